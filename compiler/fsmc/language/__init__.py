@@ -1,0 +1,1 @@
+"""The .fsm language: text to an Instance."""

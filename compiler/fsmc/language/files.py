@@ -1,0 +1,58 @@
+"""The language's entry points: from text, a path or a stream."""
+
+import io
+import os
+from pathlib import Path
+from typing import BinaryIO
+
+from fsmc.errors import FsmError
+from fsmc.language.decoding import read_text, unreadable
+from fsmc.language.meaning import Reader
+from fsmc.language.syntax import Source
+from fsmc.problem.instance import Instance
+
+MAX_SOURCE = 16 * 2**20
+
+
+def parse(text: str, folder: str | os.PathLike[str] = ".") -> Instance:
+    """Read an instance from .fsm text. `file(...)` paths are relative to `folder`.
+
+    Raises:
+        FsmError: with the line and column of the mistake.
+    """
+    _require_small(len(text), "the text")
+    return Reader(Source(text, "<string>"), Path(folder), [], []).instance()
+
+
+def load(path: str | os.PathLike[str]) -> Instance:
+    """Read an instance from an .fsm file. `file(...)` paths are relative to that file.
+
+    Raises:
+        FsmError: if the file cannot be read, or with the line and column of a mistake in it.
+    """
+    name = os.fspath(path)
+    try:
+        stream = open(path, "rb")  # noqa: SIM115 (only the opening belongs in this try)
+    except (OSError, ValueError) as error:
+        raise unreadable(path, name, error) from None
+    with stream:
+        return load_stream(stream, name, Path(path).parent, Path(path))
+
+
+def load_stream(stream: BinaryIO, name: str, folder: Path, origin: Path) -> Instance:
+    try:
+        data = stream.read(MAX_SOURCE + 1)
+    except OSError as error:
+        raise unreadable(origin, name, error) from None
+    _require_small(len(data), name)
+    notes: list[str] = []
+    text = read_text(io.BytesIO(data), name, "".join, notes)
+    return Reader(Source(text, name), folder, notes, [origin]).instance()
+
+
+def _require_small(size: int, name: str) -> None:
+    if size > MAX_SOURCE:
+        raise FsmError(
+            f"{name} is too large: the limit for a source is {MAX_SOURCE >> 20} MiB",
+            'keep long strings in files of their own, as in x = file("a.fa")',
+        )

@@ -1,0 +1,255 @@
+"""A parse tree to an Instance: what each key takes."""
+
+import os
+import re
+import unicodedata
+from pathlib import Path
+
+from lark import Token, Tree
+
+from fsmc.errors import FsmError, shorten, suggest
+from fsmc.language.sequences import Request, read_sequence
+from fsmc.language.syntax import Node, Source, span
+from fsmc.problem.alphabet import NAMED, Alphabet
+from fsmc.problem.instance import MAX_LENGTH, PROBLEMS, Input, Instance, InstanceError
+
+EXAMPLES = {
+    "problem": "sfsc",
+    "x": '"0110"',
+    "y": '"0111"',
+    "d": "3",
+    "j": "0",
+    "alphabet": "dna",
+    "expect": "true",
+}
+REQUIRED = ("problem", "x", "y", "d")
+
+
+class Reader:
+    """Reads one source. Sequence files are looked for in `folder`."""
+
+    def __init__(self, source: Source, folder: Path, notes: list[str], files: list[Path]) -> None:
+        self.source = source
+        self.error = source.error
+        self.folder = folder
+        self.notes = notes
+        self.files = files
+        self.values = self._values()
+        self.requests: dict[str, Request] = {}
+        self.from_fasta: set[str] = set()
+
+    def instance(self) -> Instance:
+        problem = self._keyword("problem", PROBLEMS)
+        d = self._d()
+        j = self._integer(self.values["j"], "j") if "j" in self.values else None
+        expect = None
+        if "expect" in self.values:
+            expect = self._keyword("expect", ("true", "false")) == "true"
+        alphabet = self._alphabet()
+        strings = {key: self._string(key) for key in ("x", "y")}
+        self._settle_case(strings, alphabet)
+        try:
+            return Instance(
+                problem,
+                strings["x"],
+                strings["y"],
+                d,
+                j,
+                alphabet,
+                expect,
+                notes=tuple(dict.fromkeys(self.notes)),
+                sources=tuple(file.absolute() for file in self.files),
+            )
+        except InstanceError as error:
+            raise self._located(error) from None
+
+    def _values(self) -> dict[str, Node]:
+        values: dict[str, Node] = {}
+        for entry in self.source.entries():
+            name, value = entry.children
+            key = str(name).lower()
+            if key not in EXAMPLES:
+                raise self.error(name, f"unknown key '{shorten(str(name))}'", suggest(key, EXAMPLES))
+            if key in values:
+                first = self.source.place(*span(values[key])).line
+                hint = f"it is already set on line {first}; remove one of the two"
+                raise self.error(name, f"the key '{key}' is given twice", hint)
+            values[key] = value
+        if missing := [key for key in REQUIRED if key not in values]:
+            names = ", ".join(f"'{key}'" for key in missing)
+            lines = "\n".join(f"{key} = {EXAMPLES[key]}" for key in missing)
+            end = len(self.source.text.rstrip())
+            raise FsmError(
+                f"missing key {names}" if len(missing) == 1 else f"missing keys {names}",
+                f"add, for example:\n{lines}",
+                self.source.place(end, end),
+            )
+        return values
+
+    def _keyword(self, key: str, choices: tuple[str, ...], advice: str = "") -> str:
+        node = self.values[key]
+        written = self._written(node)
+        if written.lower() not in choices:
+            hint = suggest(written, choices)
+            if advice and hint.startswith("use"):
+                hint += advice
+            raise self.error(node, f"unknown value {written} for {key}", hint)
+        return written.lower()
+
+    def _integer(self, node: Node, what: str, hint: str = "write it in plain digits") -> int:
+        if not isinstance(node, Token) or not re.fullmatch("[-+]?[0-9]+", node):
+            raise self.error(node, f"{what} must be an integer, not {self._written(node)}", hint)
+        if len(node) > 60:
+            hint = f"no string is longer than {MAX_LENGTH} (2^24) symbols"
+            raise self.error(node, f"{what} is far out of range", hint)
+        return int(node)
+
+    def _text(self, node: Node, what: str) -> str:
+        if not _is(node, "text"):
+            written = self._written(node)
+            hint = f'write "{written}"'
+            raise self.error(node, f"{what} must be in quotes, and {written} is not", hint)
+        return "".join(str(piece)[1:-1] for piece in _parts(node))
+
+    def _written(self, node: Node) -> str:
+        start, stop = span(node)
+        return shorten(self.source.text[start:stop])
+
+    def _alphabet(self) -> Alphabet | None:
+        if "alphabet" not in self.values:
+            return None
+        if _is(self.values["alphabet"], "text"):
+            return Alphabet(self._text(self.values["alphabet"], "the alphabet"))
+        return NAMED[self._keyword("alphabet", tuple(NAMED), "; or the symbols in quotes")]
+
+    def _d(self) -> int | Input:
+        node = self.values["d"]
+        if _is(node, "call"):
+            self._function(node, ("input",))
+            usage = "write input, or input(bits=3) to set the size of its register"
+            bits = self._arguments(node, None, ("bits",), usage).get("bits")
+            return Input(bits=None if bits is None else self._integer(bits, "bits"))
+        if str(node).lower() == "input":
+            return Input()
+        hint = suggest(self._written(node), ["input"])
+        if hint.startswith("use"):
+            hint = "write it in plain digits, or leave it open with d = input"
+        return self._integer(node, "d", hint)
+
+    def _string(self, key: str) -> str | Input:
+        node = self.values[key]
+        if _is(node, "call") and self._function(node, ("file", "input")) == "file":
+            return self._file(key, node)
+        usage = f"write {key} = input(64) for 64 open symbols"
+        if _is(node, "call"):
+            length = self._arguments(node, "length", (), usage)["length"]
+            return Input(self._integer(length, f"the length of {key}"))
+        if str(node).lower() == "input":
+            raise self.error(node, "an open string needs a length", usage)
+        return self._text(node, f"the string {key}")
+
+    def _function(self, call: Node, choices: tuple[str, ...]) -> str:
+        word, *rest = _parts(call)
+        name = str(word).lower()
+        if name not in choices:
+            raise self.error(word, f"unknown function '{shorten(name)}'", suggest(name, choices))
+        if name != "file" and rest and _is(rest[-1], "slice"):
+            raise self.error(rest[-1], "only file(...) takes a slice", "remove the slice")
+        return name
+
+    def _arguments(
+        self, call: Node, first: str | None, named: tuple[str, ...], usage: str
+    ) -> dict[str, Node]:
+        """A call's arguments by name. `first` names the one that is required, and has no name."""
+        found: dict[str, Node] = {}
+        for argument in _parts(call):
+            if _is(argument, "argument"):
+                word, value = _parts(argument)
+                name = str(word).lower() if word else first
+                if word and named and name not in named:
+                    hint = suggest(str(word), named)
+                    raise self.error(word, f"unknown argument '{shorten(str(word))}'", hint)
+                if name is None or name in found or (word and not named):
+                    raise self.error(argument, "unexpected argument", usage)
+                found[name] = value
+        if first and first not in found:
+            raise self.error(call, f"the {first} is missing", usage)
+        return found
+
+    def _file(self, key: str, call: Node) -> str:
+        usage = 'write file("a.fa") or file("a.fa", record="id")'
+        arguments = self._arguments(call, "path", ("record",), usage)
+        name = self._text(arguments["path"], "the path")
+        if not name:
+            raise self.error(arguments["path"], "the path is an empty string", usage)
+        record = self._text(arguments["record"], "the record") if "record" in arguments else None
+        request = self.requests[key] = Request(name, record, *self._slice(_parts(call)[-1]))
+        self.files.append(path := self._find(name))
+        try:
+            sequence = read_sequence(path, request, self.notes)
+        except FsmError as error:
+            hint = error.hint
+            if error.message.endswith("no such file"):
+                hint = "check its spelling; a path is relative to the .fsm file"
+            raise self.error(call, error.message, hint) from None
+        if sequence.is_fasta:
+            self.from_fasta.add(key)
+        return sequence.symbols
+
+    def _find(self, name: str) -> Path:
+        """The file, also where its name has Windows separators or decomposed accents on disk."""
+        forms = (name, unicodedata.normalize("NFD", name), name.replace("\\", "/"))
+        paths = [self.folder / form for form in forms]
+        return next(filter(os.path.exists, paths), paths[0])
+
+    def _slice(self, node: Node) -> tuple[int, int | None]:
+        if not _is(node, "slice"):
+            return 0, None
+        first, last = (bound and self._integer(bound, "a slice's bound") for bound in _parts(node))
+        start, stop = int(first or 0), None if last is None else int(last)
+        if start < 0 or (stop or 0) < 0:
+            raise self.error(node, "a slice's bounds cannot be negative", "count from 0 upwards")
+        if stop is not None and stop <= start:
+            raise self.error(node, "the slice is empty", "its stop must be past its start")
+        if stop is not None and stop - start > MAX_LENGTH:
+            message = f"the slice is longer than the limit of {MAX_LENGTH} (2^24) symbols"
+            raise self.error(node, message, "take a shorter one")
+        return start, stop
+
+    def _settle_case(self, strings: dict[str, str | Input], alphabet: Alphabet | None) -> None:
+        """FASTA is read in upper case. Fit that to a listed alphabet, or warn of a clash."""
+        for key, string in strings.items():
+            if not isinstance(string, str):
+                continue
+            if key in self.from_fasta and alphabet:
+                cased = {s.upper(): s for s in alphabet.symbols} | {s: s for s in alphabet.symbols}
+                strings[key] = string.translate({ord(s): cased.get(s, s) for s in set(string)})
+            elif self.from_fasta and not alphabet and key not in self.from_fasta:
+                if string != string.upper():
+                    self.notes.append(
+                        f"the lower-case letters of {key} cannot match FASTA, which is read in "
+                        "upper case; name an alphabet, such as alphabet = dna, to ignore case"
+                    )
+
+    def _located(self, error: InstanceError) -> FsmError:
+        """`error`, pointing at its value, or at the very symbol where that is in the source."""
+        node, position, message = self.values[error.key], error.position, error.message
+        if position is not None and _is(node, "text"):
+            for piece in _parts(node):
+                start, stop = span(piece)
+                if position < stop - start - 2:
+                    at = start + 1 + position
+                    return FsmError(message, error.hint, self.source.place(at, at + 1))
+                position -= stop - start - 2
+        request = self.requests.get(error.key)
+        if position is not None and request and request.start:
+            message += f"; before slicing, it is at position {request.start + position}"
+        return self.error(node, message, error.hint)
+
+
+def _is(node: Node, rule: str) -> bool:
+    return isinstance(node, Tree) and node.data == rule
+
+
+def _parts(node: Node) -> list[Node]:
+    return node.children if isinstance(node, Tree) else []

@@ -1,0 +1,117 @@
+"""Text to a parse tree, with syntax errors put in the user's terms."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
+from lark.lark import PostLex
+
+from fsmc.errors import FsmError, Place, shorten
+
+Node = Tree[Token] | Token
+
+_QUOTES = "\"'“”„‘’‚"
+_EXPECTED = {
+    "WORD": "a name",
+    "NUMBER": "a number",
+    "STRING": "a string in quotes",
+    "EQUAL": "'='",
+    "COLON": "':'",
+    "COMMA": "','",
+    "RPAR": "')'",
+    "RSQB": "']'",
+    "_NEWLINE": "the end of the line",
+}
+
+
+class Source:
+    """The text of an .fsm file, under the name that errors give it."""
+
+    def __init__(self, text: str, name: str) -> None:
+        text = re.sub("\r\n?", "\n", text.removeprefix("\ufeff"))
+        self.text = unicodedata.normalize("NFC", text) + "\n"
+        self.name = name
+
+    def place(self, start: int, stop: int) -> Place:
+        line_start = self.text.rfind("\n", 0, start) + 1
+        line_stop = self.text.index("\n", start)
+        line = self.text.count("\n", 0, start) + 1
+        text = self.text[line_start:line_stop]
+        return Place(self.name, line, start - line_start + 1, text, min(stop, line_stop) - start)
+
+    def error(self, node: Node, message: str, hint: str | None = None) -> FsmError:
+        start, stop = span(node)
+        return FsmError(message, hint, self.place(start, stop))
+
+    def entries(self) -> list[Tree[Token]]:
+        try:
+            return list(_parser().parse(self.text).find_data("entry"))
+        except UnexpectedCharacters as error:
+            raise self._stray_character(error.pos_in_stream or 0) from None
+        except UnexpectedToken as error:
+            raise self._stray_token(error) from None
+
+    def _stray_character(self, at: int) -> FsmError:
+        character = self.text[at]
+        if character in _QUOTES:
+            hint = (
+                "close it on the same line with the same kind of quote; "
+                "to go on, start another string on the next line"
+            )
+            return FsmError("unclosed string: a quote is missing", hint, self.place(at, 2**62))
+        hint = "each line is key = value; text goes in quotes, and comments start with # or //"
+        if character == ">":
+            hint = 'this looks like FASTA: name it in an .fsm file, as in x = file("a.fa")'
+        return FsmError(f"unexpected character {character!r}", hint, self.place(at, at + 1))
+
+    def _stray_token(self, error: UnexpectedToken) -> FsmError:
+        token = error.token
+        accepted = error.accepts or error.expected
+        wanted = [words for kind, words in _EXPECTED.items() if kind in accepted]
+        hint = "write one key = value on each line, with text in quotes"
+        if {"WORD", "NUMBER", "STRING"} <= accepted:
+            wanted = ["a value"]
+        elif "_NEWLINE" in accepted:
+            wanted = ["a key"] if "WORD" in accepted else ["the end of the line"]
+            if token.type == "LSQB":
+                hint = "only file(...) takes a slice"
+        elif "RSQB" in accepted or "COLON" in accepted:
+            hint = "a slice is [start:stop], and either number may be left out"
+        found = "the end of the line" if token.type == "_NEWLINE" else f"'{shorten(token)}'"
+        return self.error(token, f"expected {' or '.join(wanted)}, found {found}", hint)
+
+
+def span(node: Node) -> tuple[int, int]:
+    if isinstance(node, Token):
+        return node.start_pos or 0, node.end_pos or 0
+    return node.meta.start_pos, node.meta.end_pos
+
+
+class _Continuations(PostLex):
+    """Drops the line ends that end nothing: before a string, and around a call's arguments."""
+
+    always_accept = ()
+
+    def process(self, stream: Iterator[Token]) -> Iterator[Token]:
+        held: list[Token] = []
+        previous = ""
+        for token in stream:
+            if token.type == "_NEWLINE":
+                held.append(token)
+                continue
+            if token.type not in ("STRING", "RPAR") and previous not in ("LPAR", "COMMA"):
+                yield from held
+            yield token
+            held, previous = [], token.type
+        yield from held
+
+
+@cache
+def _parser() -> Lark:
+    grammar = Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8")
+    return Lark(
+        grammar, parser="lalr", lexer="basic", postlex=_Continuations(), propagate_positions=True
+    )

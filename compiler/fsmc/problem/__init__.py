@@ -1,0 +1,1 @@
+"""What is asked: the instance, its alphabet and the classical definition of the answer."""

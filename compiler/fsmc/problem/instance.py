@@ -1,0 +1,248 @@
+"""A problem instance, validated once so that nothing later has to."""
+
+import os
+import unicodedata
+from dataclasses import dataclass, field
+
+from fsmc.errors import FsmError, shorten, suggest
+from fsmc.problem.alphabet import NAMED, Alphabet
+
+PROBLEMS = ("fpm", "ffm", "sfsc")
+MAX_LENGTH = 2**24
+
+
+class InstanceError(FsmError):
+    """A bad value for `key`. `position` is the symbol at fault, if one is."""
+
+    def __init__(
+        self, key: str, message: str, hint: str | None = None, position: int | None = None
+    ) -> None:
+        super().__init__(message, hint)
+        self.args = (key, message, hint, position)
+        self.key = key
+        self.position = position
+
+
+@dataclass(frozen=True)
+class Input:
+    """A value left open: `Input(64)` for a string, `Input()` or `Input(bits=3)` for `d`."""
+
+    length: int | None = None
+    bits: int | None = field(default=None, kw_only=True)
+
+
+@dataclass(frozen=True, init=False)
+class Instance:
+    """A Fixed Substring Matching problem.
+
+    Args:
+        problem: "fpm", "ffm" or "sfsc".
+        x, y: the strings, or `Input(length)` to leave one open. The longer is cut to the shorter.
+        d: the window's length, or `Input()` to leave it open.
+        j: the window's start, for "ffm" only.
+        alphabet: "binary", "dna", "rna", "protein", or the symbols in the order of their codes.
+            By default it is inferred from the strings.
+        expect: an answer for checks to insist on.
+
+    Attributes:
+        n: the length of the strings.
+        notes: what the command would print as notes, such as that a string was cut.
+
+    Raises:
+        FsmError: if a value is out of range or does not fit the others.
+    """
+
+    problem: str
+    x: str | Input
+    y: str | Input
+    d: int | Input
+    j: int | None
+    alphabet: Alphabet
+    expect: bool | None
+    notes: tuple[str, ...] = field(compare=False, repr=False)
+    # The files that the instance was read from, which no output may replace.
+    sources: tuple[str | os.PathLike[str], ...] = field(compare=False, repr=False)
+
+    def __init__(
+        self,
+        problem: str,
+        x: str | Input,
+        y: str | Input,
+        d: int | Input,
+        j: int | None = None,
+        alphabet: str | Alphabet | None = None,
+        expect: bool | None = None,
+        *,
+        notes: tuple[str, ...] = (),
+        sources: tuple[str | os.PathLike[str], ...] = (),
+    ) -> None:
+        problem = _problem(problem)
+        x, y = _string("x", x), _string("y", y)
+        alphabet = _alphabet(alphabet, x, y)
+        sizes = _length(x), _length(y)
+        n = min(sizes)
+        x, y = _fit("x", x, alphabet, n), _fit("y", y, alphabet, n)
+        d = _window(d, n)
+        j = _start(j, problem, d, n)
+        if expect is not None and not isinstance(expect, bool):
+            raise InstanceError("expect", "expect must be true or false")
+        if sizes[0] != sizes[1]:
+            notes += (
+                f"the lengths differ (x has {sizes[0]} symbols, y has {sizes[1]}); "
+                f"n is the shorter, {n}",
+            )
+        self.__dict__.update(problem=problem, x=x, y=y, d=d, j=j, alphabet=alphabet)
+        self.__dict__.update(expect=expect, notes=notes, sources=sources)
+
+    @property
+    def n(self) -> int:
+        return _length(self.x)
+
+    @property
+    def start(self) -> int:
+        """Where the window of `fpm` or `ffm` starts."""
+        return self.j or 0
+
+    @property
+    def d_bits(self) -> int:
+        """The size of a register that holds `d`."""
+        if isinstance(self.d, int):
+            return self.d.bit_length()
+        return self.d.bits or self.n.bit_length()
+
+    @property
+    def is_open(self) -> bool:
+        return any(isinstance(value, Input) for value in (self.x, self.y, self.d))
+
+    def with_open_strings(self) -> "Instance":
+        """The instance of the same shape in which neither string is given."""
+        return Instance(self.problem, Input(self.n), Input(self.n), self.d, self.j, self.alphabet)
+
+
+def _length(string: str | Input) -> int:
+    return len(string) if isinstance(string, str) else string.length or 0
+
+
+def _integer(key: str, what: str, value: object) -> int:
+    # __index__ admits NumPy's integers; a bool here is surely a mistake.
+    if isinstance(value, bool) or not hasattr(value, "__index__"):
+        raise InstanceError(key, f"{what} must be an integer, not {shorten(repr(value))}")
+    number = int(value.__index__())
+    if number.bit_length() > 256:
+        raise InstanceError(key, f"{what} is far out of range")
+    return number
+
+
+def _problem(problem: object) -> str:
+    name = str(problem).lower()
+    if name not in PROBLEMS:
+        message = f"unknown problem '{shorten(str(problem))}'"
+        raise InstanceError("problem", message, suggest(name, PROBLEMS))
+    return name
+
+
+def _string(key: str, value: object) -> str | Input:
+    string: str | Input
+    if isinstance(value, str):
+        string = unicodedata.normalize("NFC", value)
+        if not string:
+            hint = "give it at least one symbol, or leave it open with input(length)"
+            raise InstanceError(key, f"{key} is an empty string", hint)
+    elif isinstance(value, Input) and value.length is not None and value.bits is None:
+        string = Input(_integer(key, f"the length of {key}", value.length))
+        if _length(string) < 1:
+            message = f"{key} has length {string.length}"
+            raise InstanceError(key, message, "a string has at least one symbol")
+    else:
+        message = f"{key} must be a string, or an input with a length"
+        raise InstanceError(key, message, f'for example {key} = "0110" or {key} = input(64)')
+    if _length(string) > MAX_LENGTH:
+        message = f"{key} has {_length(string)} symbols, past the limit of {MAX_LENGTH} (2^24)"
+        raise InstanceError(key, message, "use a shorter string")
+    return string
+
+
+def _alphabet(given: object, x: str | Input, y: str | Input) -> Alphabet:
+    if given is None:
+        return _inferred(x, y)
+    if isinstance(given, str):
+        given = NAMED.get(given.lower()) or Alphabet(given)
+    if not isinstance(given, Alphabet):
+        raise InstanceError("alphabet", "alphabet must be a name or a string of symbols")
+    symbols = unicodedata.normalize("NFC", given.symbols)
+    if not symbols:
+        raise InstanceError("alphabet", "the alphabet is empty", 'list its symbols, as in "abc"')
+    seen: set[str] = set()
+    for position, symbol in enumerate(symbols):
+        if symbol in seen:
+            message = f"the symbol {symbol!r} is repeated in the alphabet"
+            hint = "list each symbol once: its place is its code"
+            raise InstanceError("alphabet", message, hint, position)
+        seen.add(symbol)
+    return Alphabet(symbols, given.name)
+
+
+def _inferred(x: str | Input, y: str | Input) -> Alphabet:
+    symbols = set().union(*(string for string in (x, y) if isinstance(string, str)))
+    if symbols <= {"0", "1"}:
+        return NAMED["binary"]
+    for key, string in (("x", x), ("y", y)):
+        if isinstance(string, Input):
+            message = f"{key} is open and the other string is not binary, so an alphabet is needed"
+            raise InstanceError(key, message, 'add a line such as alphabet = dna or alphabet = "ab"')
+    return Alphabet("".join(sorted(symbols)))
+
+
+def _fit(key: str, string: str | Input, alphabet: Alphabet, n: int) -> str | Input:
+    """`string` in the alphabet's case, cut to `n` symbols."""
+    if isinstance(string, Input):
+        return Input(n)
+    folded = alphabet.fold(string)
+    if strangers := set(folded) - set(alphabet.symbols):
+        position = next(at for at, symbol in enumerate(folded) if symbol in strangers)
+        name = f"{alphabet.name} " if alphabet.name else ""
+        wider = shorten(alphabet.symbols + "".join(sorted(strangers)))
+        raise InstanceError(
+            key,
+            f"{string[position]!r} at position {position} of {key} is not in the alphabet "
+            f"{name}({shorten(alphabet.symbols)})",
+            f'positions count from 0. Mend the string, or allow the symbol: alphabet = "{wider}"',
+            position,
+        )
+    return folded[:n]
+
+
+def _window(d: object, n: int) -> int | Input:
+    if not isinstance(d, Input):
+        length = _integer("d", "d", d)
+        if not 1 <= length <= n:
+            hint = f"the strings have {n} symbols, so d must be from 1 to {n}"
+            raise InstanceError("d", f"d = {length} is out of range", hint)
+        return length
+    if d.length is not None:
+        hint = "write input, or input(bits=3) to set the size of its register"
+        raise InstanceError("d", "an open d takes no length", hint)
+    if d.bits is None:
+        return d
+    bits = _integer("d", "bits", d.bits)
+    if not 1 <= bits <= n.bit_length():
+        hint = f"the strings have {n} symbols, so bits must be from 1 to {n.bit_length()}"
+        raise InstanceError("d", f"bits = {bits} is out of range", hint)
+    return Input(bits=bits)
+
+
+def _start(j: object, problem: str, d: int | Input, n: int) -> int | None:
+    if problem != "ffm":
+        if j is not None:
+            message = f"j is only for ffm, and the problem is {problem}"
+            raise InstanceError("j", message, "remove j, or set problem = ffm")
+        return None
+    if j is None:
+        hint = "add the position where the window starts, such as j = 0"
+        raise InstanceError("problem", "ffm needs j, which is missing", hint)
+    start = _integer("j", "j", j)
+    last = n - d if isinstance(d, int) else n
+    if not 0 <= start <= last:
+        hint = f"the window must lie within the {n} symbols, so j must be from 0 to {last}"
+        raise InstanceError("j", f"j = {start} is out of range", hint)
+    return start
