@@ -1,0 +1,88 @@
+"""Loops and layers, unrolled into batches: the gates in file order, as arithmetic progressions.
+
+Text and depth both come from these, in time that grows with the gates and constant memory.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from fsmc.emit.layers import Comment, Gate, Layer, Loop, Statement, weighted
+
+# The most gates in the body of a loop that is made into one batch.
+MAX_BODY = 2048
+
+# An operand on pass `p` of its batch is `register[start + p * stride]`.
+Operand = tuple[str, int, int]
+
+
+class Batch(NamedTuple):
+    """The gates, in order, `passes` times. The passes of a `parallel` batch share no qubit."""
+
+    passes: int
+    gates: list[tuple[Gate, list[Operand]]]
+    parallel: bool
+    mask: str | None = None
+
+
+def unroll(statements: list[Statement], wide: int) -> Iterator[Batch | Comment]:
+    """A layer of at least `wide` gates is always a parallel batch of its own.
+
+    A loop of narrower layers is one batch, as it would be slow to take them one at a time.
+    """
+    serial: dict[int, bool] = {}
+
+    def is_serial(loop: Loop) -> bool:
+        if id(loop) not in serial:
+            layers = list(weighted(loop.body))
+            serial[id(loop)] = all(layer.lanes < wide and not layer.mask for layer, _ in layers) and (
+                sum(layer.lanes * passes for layer, passes in layers) <= MAX_BODY
+            )
+        return serial[id(loop)]
+
+    def visit(some: list[Statement], at: dict[str, int]) -> Iterator[Batch | Comment]:
+        for statement in some:
+            if isinstance(statement, Comment):
+                yield statement
+            elif isinstance(statement, Layer):
+                operands = [
+                    (q.register, q.start + sum(at[name] * by for name, by in q.drift), q.step)
+                    for q in statement.operands
+                ]
+                yield Batch(statement.lanes, [(statement.gate, operands)], True, statement.mask)
+            elif is_serial(statement):
+                name = statement.over.name
+                first = at | {name: _values(statement)[0]}
+                gates = list(_singles(statement.body, first, name, _values(statement).step))
+                yield Batch(statement.over.passes, gates, False)
+            else:
+                for value in _values(statement):
+                    yield from visit(statement.body, at | {statement.over.name: value})
+
+    return visit(statements, {})
+
+
+def _values(loop: Loop) -> range:
+    return range(loop.over.passes)[:: -1 if loop.backwards else 1]
+
+
+def _singles(
+    statements: list[Statement], at: dict[str, int], moving: str, direction: int
+) -> Iterator[tuple[Gate, list[Operand]]]:
+    """The gates of one pass, each with the stride by which the index `moving` moves it."""
+    for statement in statements:
+        if isinstance(statement, Loop):
+            for value in _values(statement):
+                inner = at | {statement.over.name: value}
+                yield from _singles(statement.body, inner, moving, direction)
+        elif isinstance(statement, Layer):
+            placed = [
+                (
+                    q,
+                    q.start + sum(at[name] * by for name, by in q.drift),
+                    direction * sum(by for name, by in q.drift if name == moving),
+                )
+                for q in statement.operands
+            ]
+            for lane in range(statement.lanes):
+                operands = [(q.register, start + lane * q.step, by) for q, start, by in placed]
+                yield statement.gate, operands

@@ -1,0 +1,97 @@
+"""IR to layers, through one template for each operator."""
+
+import itertools
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+
+import jinja2
+
+from fsmc.emit.layers import Comment, Statement, parse, repeat, undo
+from fsmc.ir.operators import Operator
+from fsmc.ir.printer import Printer
+from fsmc.ir.program import Program, Repeat, Step, Undo
+from fsmc.ir.qubits import Index, Qubits
+
+TEMPLATES = Path(import_module("fsmc.templates").__path__[0])
+
+_serial = itertools.count()
+
+
+def lower(program: Program) -> list[Statement]:
+    """The program's layers, with a comment ahead of each operator's."""
+    printer = Printer(program)
+    rendered: dict[Operator, list[Statement]] = {}
+
+    def steps(some: tuple[Step, ...], undone: bool, headed: bool) -> list[Statement]:
+        statements: list[Statement] = []
+        prefix = "undo " if undone else ""
+        for step in reversed(some) if undone else some:
+            if isinstance(step, Undo):
+                statements += steps(step.steps, not undone, headed)
+            elif isinstance(step, Repeat):
+                if headed:
+                    statements.append(Comment(prefix + printer.loop(step)))
+                loop = repeat(step.over, steps(step.steps, False, False))
+                statements += undo(loop) if undone else loop
+            else:
+                if step not in rendered:
+                    rendered[step] = parse(render(step))
+                if headed:
+                    statements.append(Comment(prefix + printer.operator(step, brief=True)))
+                statements += undo(rendered[step]) if undone else rendered[step]
+        return statements
+
+    return steps(program.steps, False, True)
+
+
+def render(operator: Operator) -> str:
+    return _environment().get_template(f"{operator.name}.qasm.j2").render(vars(operator))
+
+
+def index(passes: int) -> Index:
+    """A loop index that no enclosing template uses."""
+    return Index(f"i{next(_serial)}", passes)
+
+
+class Grid:
+    """Gates in rows and columns. A layer has one dimension, so a loop takes the shorter one."""
+
+    def __init__(self, rows: int, columns: int) -> None:
+        self.rows = rows
+        self.columns = columns
+        self.index = index(min(rows, columns))
+
+    def __call__(self, qubits: Qubits, pitch: int, step: int = 1) -> Qubits:
+        """The operand that is `qubits[row * pitch + column * step]`."""
+        if self.rows <= self.columns:
+            return qubits.window(self.index, pitch, self.columns, step)
+        return qubits.window(self.index, step, self.rows, pitch)
+
+
+def rounds(width: int) -> list[tuple[int, int]]:
+    """(first node, how many) for each layer of a tree over `width` leaves, as in and_tree."""
+    found = []
+    first = 0
+    while first < width - 1:
+        # A layer reads from one register, so it stops where the leaves do.
+        leaves = width - 2 * first
+        count = max(1, leaves // 2) if leaves > 0 else (width - first) // 2
+        found.append((first, count))
+        first += count
+    return found
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(TEMPLATES),
+        undefined=jinja2.StrictUndefined,
+        auto_reload=False,
+        optimized=False,  # each template is rendered too few times to repay it
+        # An operator that a template prints is lowered in its turn.
+        finalize=lambda value: render(value) if isinstance(value, Operator) else value,
+    )
+    environment.globals.update({kind.__name__: kind for kind in Operator.__subclasses__()})
+    environment.globals.update(index=index, grid=Grid, rounds=rounds)
+    return environment

@@ -1,0 +1,1 @@
+"""The register-level IR: operators on slices of registers, with no object per gate."""

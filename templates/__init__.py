@@ -1,0 +1,1 @@
+"""The operator templates and the gate sets, installed as package data."""
