@@ -1,0 +1,16 @@
+"""Compile Fixed Substring Matching problems to OpenQASM.
+
+    instance = fsmc.Instance(problem="sfsc", x="0110", y="0111", d=3)
+    circuit = fsmc.compile(instance, optimize="depth")
+    circuit.write("out.qasm")
+    assert fsmc.check(circuit).ok
+
+The names in `__all__` are the public interface. The submodules are not.
+"""
+
+from fsmc.circuit import Circuit, compile
+from fsmc.errors import FsmError
+from fsmc.language.files import load, parse
+from fsmc.problem.instance import Input, Instance
+
+__version__ = "0.1.0"

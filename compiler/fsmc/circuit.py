@@ -1,0 +1,146 @@
+"""A compiled circuit: the pipeline from an Instance to text, wired together."""
+
+import os
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from fsmc.emit.counts import count_gates
+from fsmc.emit.lowering import lower
+from fsmc.emit.targets import TARGETS
+from fsmc.emit.text import Writer
+from fsmc.errors import FsmError
+from fsmc.heading import heading
+from fsmc.ir.printer import Printer
+from fsmc.options import MAX_GATES, Options
+from fsmc.output import write_file
+from fsmc.problem.instance import Instance
+from fsmc.progress import Task
+from fsmc.selection import choose
+from fsmc.strategies.forms import build
+
+if TYPE_CHECKING:
+    from qiskit import QuantumCircuit
+
+    from fsmc.stats import Stats
+
+
+class Circuit:
+    """What `fsmc.compile` returns. It is small at any size: gates are made as they are asked for.
+
+    Attributes:
+        instance: the problem that it answers.
+        options: the `optimize`, `form`, `gates` and `target` that it was compiled with.
+    """
+
+    def __init__(self, instance: Instance, options: Options, max_gates: int | None) -> None:
+        self.instance = instance
+        self.options = options
+        self._max_gates = max_gates
+        construction = choose(instance, options.optimize, options.form, options.gates)
+        self._program = build(instance, construction, options.form)
+        self._statements = lower(self._program)
+        if max_gates is not None:
+            self._admit()
+
+    def __repr__(self) -> str:
+        settings = " ".join(self.options)
+        return f"<fsmc.Circuit {self.instance.problem}, {self._program.qubits} qubits, {settings}>"
+
+    def qasm(self) -> str:
+        """The OpenQASM text. For a large circuit, `write` needs far less memory."""
+        return "".join(self._pieces())
+
+    def write(self, path: str | os.PathLike[str]) -> None:
+        """Stream the OpenQASM text to a file, which is replaced only once the text is whole.
+
+        Raises:
+            FsmError: if the file cannot be written, or is one that the instance was read from.
+        """
+        write_file(path, map(str.encode, self._pieces()), self.instance.sources)
+
+    def ir(self) -> str:
+        """The register-level program, for people to read. Its wording is no interface."""
+        comments = "".join(f"# {line}\n" for line in heading(self.instance, self.options))
+        return f"{comments}\n{Printer(self._program).text()}"
+
+    def stats(self) -> "Stats":
+        """The exact costs of the `portable` text, worked out without writing it."""
+        from fsmc.stats import measure
+
+        return measure(self._program, self._statements, self.options.gates)
+
+    def to_qiskit(self) -> "QuantumCircuit":
+        """The circuit that Qiskit would import from the `portable` text, but built directly."""
+        from fsmc.emit.to_qiskit import to_qiskit
+
+        self._admit()
+        return to_qiskit(self._program, self._statements, self.options.gates)
+
+    def draw(self, path: str | os.PathLike[str] | None = None) -> str | None:
+        """Draw a wire for each register and a box for each operator.
+
+        Returns the drawing as text, or with a `path` that ends in .svg or .png, writes it there.
+        """
+        from fsmc import drawing
+
+        if path is None:
+            return drawing.as_text(self._program)
+        write_file(path, [drawing.as_picture(self._program, path)], self.instance.sources)
+        return None
+
+    def _admit(self) -> int:
+        """The number of gates in the text, if that is within the limit."""
+        tables = TARGETS[self.options.target].tables
+        gates = count_gates(self._statements, self.options.gates, *tables).total()
+        limit = MAX_GATES if self._max_gates is None else self._max_gates
+        if gates > limit:
+            raise FsmError(
+                f"the circuit has {gates:,} gates, past the limit of {limit:,}",
+                "raise --max-gates, or pick a smaller circuit: -O toffoli has the fewest gates",
+            )
+        return gates
+
+    def _pieces(self) -> Iterator[str]:
+        """The text in pieces. Too large a circuit is refused here, before the first is asked for."""
+        gates = self._admit()
+        writer = Writer(self._program, self.options.gates, TARGETS[self.options.target])
+
+        def pieces() -> Iterator[str]:
+            task = Task("writing gates", gates)
+            for piece in writer.pieces(heading(self.instance, self.options), self._statements):
+                yield piece
+                if task.listener:
+                    task.advance(piece.count(";"))
+
+        return pieces()
+
+
+def compile(
+    instance: Instance,
+    optimize: str = "paper",
+    form: str = "circuit",
+    gates: str = "toffoli",
+    target: str = "portable",
+    max_gates: int | None = None,
+) -> Circuit:
+    """Compile an instance. The arguments are the command's options.
+
+    Args:
+        optimize: "paper", "depth", "toffoli" or "qubits".
+        form: "circuit", "oracle" or "phase".
+        gates: "toffoli" or "clifford+t".
+        target: "portable", "compact", "braket", "pennylane" or "qasm2".
+        max_gates: refuse a larger circuit. By default any circuit compiles, so that its `stats`
+            can be had, but more than 100 million gates are not written.
+
+    Raises:
+        FsmError: for an unknown option, or a circuit past `max_gates`.
+    """
+    if not isinstance(instance, Instance):
+        message = f"compile takes an Instance, not {type(instance).__name__}"
+        raise FsmError(message, "make one with fsmc.load, fsmc.parse or fsmc.Instance")
+    if max_gates is not None and (not isinstance(max_gates, int) or max_gates < 0):
+        raise FsmError(f"max_gates must be a whole number, not {max_gates!r}")
+    options = Options(optimize, form, gates, target)
+    options.validate()
+    return Circuit(instance, options, max_gates)

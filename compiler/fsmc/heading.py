@@ -1,0 +1,44 @@
+"""The parameters that a generated file opens with."""
+
+from fsmc.errors import shorten
+from fsmc.options import Options
+from fsmc.problem.instance import Input, Instance
+
+_QUESTIONS = {
+    "fpm": "do x and y share a window of length d at the start?",
+    "ffm": "do x and y share a window of length d at position j?",
+    "sfsc": "do x and y share a window of length d at any position?",
+}
+
+
+def heading(instance: Instance, options: Options) -> list[str]:
+    """Lines of ASCII. They name no file, time or version, so the bytes depend on nothing else."""
+    alphabet, d = instance.alphabet, instance.d
+    symbols = " ".join(filter(None, [alphabet.name, _quoted(alphabet.symbols)]))
+    qubits = "1 qubit" if alphabet.width == 1 else f"{alphabet.width} qubits"
+    parameters = {
+        "problem": instance.problem,
+        "n": instance.n,
+        "d": f"input(bits={instance.d_bits})" if isinstance(d, Input) else d,
+        "j": instance.j,
+        "alphabet": f"{symbols}, {qubits} a symbol",
+        "x": _string(instance.x),
+        "y": _string(instance.y),
+    }
+    return [
+        f"Fixed Substring Matching: {_QUESTIONS[instance.problem]}",
+        *(f"  {key} = {value}" for key, value in parameters.items() if value is not None),
+        "Compiled by fsmc " + " ".join(f"--{k} {v}" for k, v in options._asdict().items()),
+    ]
+
+
+def _string(value: str | Input) -> str:
+    return f"input({value.length})" if isinstance(value, Input) else _quoted(value)
+
+
+def _quoted(text: str) -> str:
+    # Some consumers split on these or search for them before they strip comments.
+    escaped = (
+        ascii(c)[1:-1] if c not in "\"'{};/*" else f"\\x{ord(c):02x}" for c in shorten(text, 64)
+    )
+    return f'"{"".join(escaped)}"'

@@ -1,0 +1,77 @@
+"""Writes a file so that nothing is lost: the old one stays until the new one is whole."""
+
+import contextlib
+import os
+import stat
+from collections.abc import Iterable, Sequence
+
+from fsmc.errors import FsmError
+
+PathLike = str | os.PathLike[str]
+
+
+def write_file(path: PathLike, pieces: Iterable[bytes], inputs: Sequence[PathLike] = ()) -> None:
+    """Write `pieces` to `path`, unless it is one of `inputs`."""
+    name = os.fspath(path)
+    try:
+        old = _status(name)
+        if name.endswith(os.sep) or not name or (old and stat.S_ISDIR(old.st_mode)):
+            raise FsmError(f"cannot write '{name}': it names a directory", "name a file inside it")
+        if old and stat.S_ISREG(old.st_mode):
+            _refuse_input(name, old, inputs)
+        if old and (_is_descriptor(name) or not stat.S_ISREG(old.st_mode)):
+            # A device, a pipe or a descriptor that the shell opened can only be written through.
+            with open(name, "ab") as stream:
+                stream.writelines(pieces)
+        else:
+            _replace(os.path.realpath(name), pieces, old)
+    except BrokenPipeError:
+        raise
+    except (OSError, ValueError) as error:
+        hint = "create its folder first" if isinstance(error, FileNotFoundError) else None
+        reason = getattr(error, "strerror", None) or error
+        raise FsmError(f"cannot write {name}: {reason}", hint) from None
+
+
+def _status(path: PathLike) -> os.stat_result | None:
+    try:
+        return os.stat(path)
+    except FileNotFoundError:
+        return None
+
+
+def _refuse_input(name: str, old: os.stat_result, inputs: Sequence[PathLike]) -> None:
+    for status in map(_status, inputs):
+        if status and os.path.samestat(status, old):
+            message = f"refusing to overwrite {name}: it is an input of this instance"
+            raise FsmError(message, "choose another name for the output")
+
+
+def _is_descriptor(name: str) -> bool:
+    """Whether `name` leads to an open descriptor, as /dev/stdout and /dev/fd/3 do."""
+    while True:
+        folder = os.path.realpath(os.path.dirname(name))
+        if folder == "/dev/fd" or (folder.startswith("/proc/") and folder.endswith("/fd")):
+            return True
+        if not os.path.islink(name):
+            return False
+        name = os.path.join(folder, os.readlink(name))
+
+
+def _replace(name: str, pieces: Iterable[bytes], old: os.stat_result | None) -> None:
+    if old and not os.access(name, os.W_OK):
+        raise PermissionError(0, "it is read-only")
+    # In the same folder, as a rename is only atomic within one file system.
+    draft = os.path.join(os.path.dirname(name), f".fsmc-{os.urandom(6).hex()}.tmp")
+    try:
+        with open(draft, "xb") as stream:
+            if old:
+                os.chmod(draft, stat.S_IMODE(old.st_mode))
+            stream.writelines(pieces)
+            stream.flush()
+            os.fsync(stream.fileno())
+        os.replace(draft, name)
+    except BaseException:
+        with contextlib.suppress(OSError):
+            os.unlink(draft)
+        raise

@@ -1,0 +1,57 @@
+"""A circuit's costs."""
+
+from dataclasses import dataclass
+
+from fsmc.emit.counts import T_GATES, TOFFOLIS, count_gates
+from fsmc.emit.layers import Statement, weighted
+from fsmc.ir.program import INTERFACE, Program
+from fsmc.progress import Task
+from fsmc.record import Record
+
+
+@dataclass(frozen=True, eq=False)
+class Stats(Record):
+    """The costs of the `portable` file, with loading and without the measurement.
+
+    Attributes:
+        qubits: all that are declared.
+        workspace: those outside `str_x`, `str_y`, `len_d` and `result`.
+        gates, depth: as Qiskit's `size()` and `depth()` give them.
+        toffoli_count, toffoli_depth: of `ccx` and `cswap`, so 0 in Clifford+T.
+        t_count, t_depth: of `t` and `tdg`, so 0 unless in Clifford+T.
+        counts: the gates by name.
+    """
+
+    qubits: int
+    workspace: int
+    gates: int
+    depth: int
+    toffoli_count: int
+    toffoli_depth: int
+    t_count: int
+    t_depth: int
+    counts: dict[str, int]
+
+
+def measure(program: Program, statements: list[Statement], gates: str) -> Stats:
+    from fsmc.emit.depth import depth
+
+    counts = count_gates(statements, gates)
+    toffolis, ts = (sum(counts[name] for name in names) for names in (TOFFOLIS, T_GATES))
+    each_pass = sum(layer.lanes * passes for layer, passes in weighted(statements))
+    task = Task("measuring depth", each_pass * (1 + bool(toffolis) + bool(ts)))
+
+    def longest(counted: frozenset[str] | None) -> int:
+        return depth(program, statements, gates, counted, task.advance)
+
+    return Stats(
+        qubits=program.qubits,
+        workspace=sum(r.size for r in program.registers if r.name not in INTERFACE),
+        gates=counts.total(),
+        depth=longest(None),
+        toffoli_count=toffolis,
+        toffoli_depth=longest(TOFFOLIS) if toffolis else 0,
+        t_count=ts,
+        t_depth=longest(T_GATES) if ts else 0,
+        counts=dict(sorted(counts.items())),
+    )

@@ -1,0 +1,96 @@
+"""What every construction starts from: the interface registers, and a list of steps to add to."""
+
+from fsmc.ir.operators import AndTree, Disjunction, Equal, Load
+from fsmc.ir.program import Register, Step
+from fsmc.ir.qubits import NOTHING, Qubits
+from fsmc.problem.instance import Instance
+
+
+class Builder:
+    """A construction adds steps that leave the answer in `out`, which starts at zero.
+
+    It may leave anything in any other qubit: the oracle forms undo it all.
+    """
+
+    def __init__(self, instance: Instance, out: Qubits) -> None:
+        self.registers: list[Register] = []
+        self.steps: list[Step] = []
+        self.out = out
+        self.n = instance.n
+        self.width = instance.alphabet.width
+        self.d = instance.d if isinstance(instance.d, int) else None
+        self.d_bits = instance.d_bits
+        self.problem = instance.problem
+        self.start = instance.start
+        # Constructions get the instance's shape and never its strings, so no gate can depend on
+        # them.
+        self.x = self._string("x", instance.x, instance)
+        self.y = self._string("y", instance.y, instance)
+        self.len_d = self.length_register() if self.d is None else NOTHING
+
+    def _string(self, name: str, value: object, instance: Instance) -> Qubits:
+        role = f"the string {name}: bit t of symbol k at index k*{self.width} + t"
+        qubits = self.register(f"str_{name}", self.n * self.width, role)
+        if isinstance(value, str):
+            self.add(Load(qubits, instance.alphabet.bits(value)))
+        return qubits
+
+    def length_register(self) -> Qubits:
+        return self.register("len_d", self.d_bits, "the length d: bit i at index i")
+
+    def register(self, name: str, size: int, role: str, scratch: bool = False) -> Qubits:
+        if size <= 0:
+            return NOTHING
+        self.registers.append(Register(name, size, role, scratch))
+        return Qubits(name, size)
+
+    def add(self, *steps: Step) -> None:
+        self.steps += steps
+
+    @property
+    def one_window(self) -> bool:
+        """Whether only one position can match."""
+        return self.problem != "sfsc" or self.n == (self.d or 1)
+
+    def equal_bits(self) -> tuple[Qubits, Qubits]:
+        """Compare the part of the strings that matters, in place.
+
+        Returns that part of `x`, unchanged, and of `y`, now 1 where the bits were equal.
+        """
+        length = (self.d or 2**self.d_bits - 1) if self.one_window else self.n
+        part = slice(self.start * self.width, (self.start + length) * self.width)
+        x, y = self.x[part], self.y[part]
+        if x.size:
+            self.add(Equal(x, y))
+        return x, y
+
+    def equal_symbols(self) -> Qubits:
+        """A qubit for each symbol that matters, 1 where the strings agree."""
+        _, bits = self.equal_bits()
+        if self.width == 1 or not bits.size:
+            return bits
+        same = self.register("same", bits.size // self.width, "1 where the symbols agree")
+        self.all_of(bits, same, "same", self.width, self.width)
+        return same
+
+    def all_of(
+        self,
+        source: Qubits,
+        out: Qubits,
+        name: str,
+        width: int | None = None,
+        pitch: int | None = None,
+        negate: bool = False,
+    ) -> None:
+        """Add an AndTree, with a new register for its nodes. By default it has one row."""
+        width = width or source.size
+        pitch = max(width, pitch or 0)
+        nodes = self._nodes(name, out.size * (width - 2))
+        rows = source[: (out.size - 1) * pitch + width]
+        self.add(AndTree(rows, out, nodes, width, pitch, negate))
+
+    def any_of(self, source: Qubits, out: Qubits) -> None:
+        self.add(Disjunction(source, out, self._nodes("or", source.size - 2), restore=False))
+
+    def _nodes(self, name: str, size: int) -> Qubits:
+        return self.register(f"{name}_nodes", size, "the inner nodes of a tree", scratch=True)

@@ -1,0 +1,103 @@
+"""Constructions with little or no workspace. docs/circuits.md says why each is right.
+
+Once `y` holds which bits agree, `x` is not needed. It cannot be cleared, but it can be borrowed:
+what it holds cancels out of a value that is read before and after it is toggled.
+"""
+
+from collections.abc import Callable
+
+from fsmc.ir.operators import Add, AndTree, BorrowedScan, Copy, FallsShort, Flip, RunLength, Toggle
+from fsmc.ir.program import Repeat, Step, Undo
+from fsmc.ir.qubits import NOTHING, Index, Qubits
+from fsmc.strategies.builder import Builder
+from fsmc.strategies.toffoli import measure_prefix
+
+# Given the bits from a test's start on, a control (or NOTHING) and a target: steps that toggle the
+# target where the control is set and the test fails.
+Test = Callable[[Qubits, Qubits, Qubits], list[Step]]
+
+
+def construct(b: Builder) -> None:
+    if b.d is not None:
+        _scan(b, b.d)
+    elif b.one_window:
+        measure_prefix(b, borrow=True)
+    else:
+        _seams(b)
+
+
+def _scan(b: Builder, d: int) -> None:
+    """Groups of d + 1 windows, one after another, with no workspace at all."""
+    x, bits = b.equal_bits()
+    span = 2 * d * b.width
+    if bits.size <= span:
+        b.add(BorrowedScan(bits, x, b.out, d, b.width))
+        return
+
+    def test(rest: Qubits, control: Qubits, target: Qubits) -> list[Step]:
+        group = rest[:span]
+        return [BorrowedScan(group, x[: group.size], target, d, b.width, control, negate=True)]
+
+    groups = (b.n - d) // (d + 1) + 1
+    b.add(*_all_fail(test, groups, bits, (d + 1) * b.width, x[span:], b.out), Flip(b.out))
+
+
+def _seams(b: Builder) -> None:
+    """For each seam between two symbols, measure the runs on both sides and compare with d.
+
+    A seam at an odd multiple of 2^i looks 2^i symbols each way. That is enough: every run lies
+    within the reach of the highest seam that it crosses.
+    """
+    x, bits = b.equal_bits()
+    size = b.d_bits
+    tail = b.register("tail", size, "the run before a seam")
+    head = b.register("head", size, "the run after a seam")
+    carry = b.register("carry", size, "the carries of their sum")
+    pad = b.register("pad", 1, "a zero above the top bit of d")
+    short = b.register("short", 1, "1 if the run across the seam is below d")
+    levels = min(size + 1, (b.n - 1).bit_length())
+    miss = b.register("miss", levels, "1 where no run across a level's seams reaches d")
+
+    for level in range(levels):
+        # No d is as large as 2^size, so that level stands in for all above it.
+        block, top = 2**level, level == size
+        reach = (block - top) * b.width
+        used = min(size, level + 1)
+
+        def test(
+            rest: Qubits, control: Qubits, target: Qubits, reach: int = reach, used: int = used
+        ) -> list[Step]:
+            before, after = rest[:reach][::-1], rest[reach : 2 * reach]
+            tails, heads, carries = tail.planes(size), head.planes(size), carry.planes(size)
+            total = (*heads[:used], carries[used - 1], *heads[used:])
+            compare = (
+                RunLength(before, tail, x[:reach], b.width, borrowed=True),
+                RunLength(after, head, x[: after.size], b.width, borrowed=True),
+                Add(tails[:used], heads[:used], carries[:used]),
+                FallsShort(total, (*b.len_d.planes(size), pad), short),
+            )
+            record = Toggle(control, short, target) if control.size else Copy(short, target)
+            return [*compare, record, Undo(compare)]
+
+        pitch = block if top else 2 * block
+        seams = len(range(block, b.n, pitch))
+        first = bits[block * b.width - reach :]
+        b.add(*_all_fail(test, seams, first, pitch * b.width, x[reach:], miss[level]))
+    b.add(AndTree(miss, b.out, tail[: max(0, levels - 2)], levels, levels, negate=True))
+
+
+def _all_fail(
+    test: Test, count: int, bits: Qubits, pitch: int, rungs: Qubits, out: Qubits
+) -> list[Step]:
+    """out ^= every one of `count` tests fails. Test g starts at bits[g * pitch].
+
+    It is a ladder on borrowed `rungs`, down and up, with a test in place of each control.
+    """
+    if count == 1:
+        return test(bits, NOTHING, out)
+    climb = test(bits[(count - 1) * pitch :], rungs[count - 2], out)
+    if count > 2:
+        g = Index("g", count - 2)
+        middle = test(bits[pitch:].window(g, pitch, bits.size), rungs[g], rungs[1:][g])
+        climb.insert(0, Repeat(g, tuple(middle)))
+    return [Undo(tuple(climb)), *test(bits, NOTHING, rungs[0]), *climb]
