@@ -8,9 +8,24 @@
 The names in `__all__` are the public interface. The submodules are not.
 """
 
+from fsmc.checker.report import Report
+from fsmc.checking import check
 from fsmc.circuit import Circuit, compile
 from fsmc.errors import FsmError
 from fsmc.language.files import load, parse
 from fsmc.problem.instance import Input, Instance
+from fsmc.stats import Stats
 
 __version__ = "0.1.0"
+__all__ = [
+    "Circuit",
+    "FsmError",
+    "Input",
+    "Instance",
+    "Report",
+    "Stats",
+    "check",
+    "compile",
+    "load",
+    "parse",
+]

@@ -16,12 +16,11 @@ from fsmc.output import write_file
 from fsmc.problem.instance import Instance
 from fsmc.progress import Task
 from fsmc.selection import choose
+from fsmc.stats import Stats, measure
 from fsmc.strategies.forms import build
 
 if TYPE_CHECKING:
     from qiskit import QuantumCircuit
-
-    from fsmc.stats import Stats
 
 
 class Circuit:
@@ -63,10 +62,8 @@ class Circuit:
         comments = "".join(f"# {line}\n" for line in heading(self.instance, self.options))
         return f"{comments}\n{Printer(self._program).text()}"
 
-    def stats(self) -> "Stats":
+    def stats(self) -> Stats:
         """The exact costs of the `portable` text, worked out without writing it."""
-        from fsmc.stats import measure
-
         return measure(self._program, self._statements, self.options.gates)
 
     def to_qiskit(self) -> "QuantumCircuit":
@@ -100,13 +97,13 @@ class Circuit:
             )
         return gates
 
-    def _pieces(self) -> Iterator[str]:
+    def _pieces(self, activity: str = "writing gates") -> Iterator[str]:
         """The text in pieces. Too large a circuit is refused here, before the first is asked for."""
         gates = self._admit()
         writer = Writer(self._program, self.options.gates, TARGETS[self.options.target])
 
         def pieces() -> Iterator[str]:
-            task = Task("writing gates", gates)
+            task = Task(activity, gates)
             for piece in writer.pieces(heading(self.instance, self.options), self._statements):
                 yield piece
                 if task.listener:

@@ -33,6 +33,13 @@ def write_file(path: PathLike, pieces: Iterable[bytes], inputs: Sequence[PathLik
         raise FsmError(f"cannot write {name}: {reason}", hint) from None
 
 
+def is_standard_output(path: PathLike) -> bool:
+    try:
+        return os.path.samestat(os.stat(path), os.fstat(1))
+    except (OSError, ValueError):
+        return False
+
+
 def _status(path: PathLike) -> os.stat_result | None:
     try:
         return os.stat(path)

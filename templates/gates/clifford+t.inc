@@ -8,13 +8,12 @@ gate and a, b, c {
 gate nand a, b, c { and a, b, c; x c; }
 
 // Between the Hadamards, each of the seven parities of a, b and c takes a T or its inverse.
+// Read from either end, a and b meet c before each other, which lets a checker take it as one block.
 gate ccx a, b, c {
   h c;
-  t a; t b; t c;
-  cx b, a; cx c, b; cx a, c;
-  tdg b; cx a, b;
-  tdg a; tdg b; t c;
-  cx c, b; cx a, c; cx b, a;
+  cx b, c; tdg c; t b; cx a, c; t c;
+  cx a, b; t a; tdg b; cx a, b;
+  cx b, c; tdg c; cx a, c; t c;
   h c;
 }
 gate swap a, b { cx a, b; cx b, a; cx a, b; }

@@ -34,9 +34,9 @@ def unroll(statements: list[Statement], wide: int) -> Iterator[Batch | Comment]:
     def is_serial(loop: Loop) -> bool:
         if id(loop) not in serial:
             layers = list(weighted(loop.body))
-            serial[id(loop)] = all(layer.lanes < wide and not layer.mask for layer, _ in layers) and (
-                sum(layer.lanes * passes for layer, passes in layers) <= MAX_BODY
-            )
+            serial[id(loop)] = all(
+                layer.lanes < wide and not layer.mask for layer, _ in layers
+            ) and (sum(layer.lanes * passes for layer, passes in layers) <= MAX_BODY)
         return serial[id(loop)]
 
     def visit(some: list[Statement], at: dict[str, int]) -> Iterator[Batch | Comment]:

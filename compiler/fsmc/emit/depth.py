@@ -33,7 +33,9 @@ def depth(
     # No path takes two gates of a layer. The narrowest type that holds this bound is the fastest.
     bound = sum(passes * max(map(max, delays[layer.gate])) for layer, passes in layers)
     kind = np.min_scalar_type(bound)
-    levels: Levels = {register.name: np.zeros(register.size, kind) for register in program.registers}
+    levels: Levels = {
+        register.name: np.zeros(register.size, kind) for register in program.registers
+    }
     views = {name: array.data for name, array in levels.items()}
     for batch in unroll(statements, WIDE):
         if isinstance(batch, Batch):
@@ -71,7 +73,9 @@ def _layer(levels: Levels, batch: Batch, delays: Delays) -> None:
     after = {}
     for row in set(delays):
         least = min(row)
-        first, *rest = (p + (w - least) if w > least else p for p, w in zip(parts, row, strict=True))
+        first, *rest = (
+            p + (w - least) if w > least else p for p, w in zip(parts, row, strict=True)
+        )
         after[row] = level = np.maximum(first, rest[0])
         for other in rest[1:]:
             np.maximum(level, other, out=level)

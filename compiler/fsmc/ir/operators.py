@@ -403,8 +403,10 @@ class Add(Operator):
     carries: Planes
 
     def fits(self) -> bool:
-        return 0 <= len(self.a) - len(self.carries) <= 1 and len(self.a) == len(self.b) and (
-            super().fits()
+        return (
+            0 <= len(self.a) - len(self.carries) <= 1
+            and len(self.a) == len(self.b)
+            and (super().fits())
         )
 
 

@@ -26,9 +26,7 @@ class Stream(Protocol):
     def seek(self, offset: int, /) -> int: ...
 
 
-def read_text(
-    stream: Stream, name: str, use: Callable[[Iterator[str]], T], notes: list[str]
-) -> T:
+def read_text(stream: Stream, name: str, use: Callable[[Iterator[str]], T], notes: list[str]) -> T:
     """Call `use` on the stream's text, in chunks, with every line end as a newline.
 
     Text that proves not to be UTF-8 is read again as Windows-1252. Nothing in a file says which

@@ -69,7 +69,9 @@ class Reader:
             name, value = entry.children
             key = str(name).lower()
             if key not in EXAMPLES:
-                raise self.error(name, f"unknown key '{shorten(str(name))}'", suggest(key, EXAMPLES))
+                raise self.error(
+                    name, f"unknown key '{shorten(str(name))}'", suggest(key, EXAMPLES)
+                )
             if key in values:
                 first = self.source.place(*span(values[key])).line
                 hint = f"it is already set on line {first}; remove one of the two"

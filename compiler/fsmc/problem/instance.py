@@ -189,7 +189,9 @@ def _inferred(x: str | Input, y: str | Input) -> Alphabet:
     for key, string in (("x", x), ("y", y)):
         if isinstance(string, Input):
             message = f"{key} is open and the other string is not binary, so an alphabet is needed"
-            raise InstanceError(key, message, 'add a line such as alphabet = dna or alphabet = "ab"')
+            raise InstanceError(
+                key, message, 'add a line such as alphabet = dna or alphabet = "ab"'
+            )
     return Alphabet("".join(sorted(symbols)))
 
 

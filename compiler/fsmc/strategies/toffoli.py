@@ -104,7 +104,10 @@ def _run_tree(b: Builder) -> None:
     if topped:
         again = b.register("whole_again", blocks, "a copy, as each block is now at two seams")
         b.add(Copy(tails[-1], again))
-        left_tails, right_heads = _part((*tails[:-1], again), 0, blocks - 1), _part(heads, 1, blocks)
+        left_tails, right_heads = (
+            _part((*tails[:-1], again), 0, blocks - 1),
+            _part(heads, 1, blocks),
+        )
         b.all_of(_seams(b, bits, left_tails, right_heads, wraps=False), miss[-1], "short_top")
     b.all_of(miss, b.out, "or", negate=True)
 

@@ -1,0 +1,3 @@
+from fsmc.cli.main import main
+
+raise SystemExit(main())

@@ -1,0 +1,149 @@
+"""The Aer engine: Qiskit imports the text and runs it as a matrix product state.
+
+It shares neither the reader nor the simulator with the bits engine, and runs any gate.
+"""
+
+import re
+import warnings
+from typing import Any
+
+import numpy as np
+import openqasm3
+import qiskit_qasm3_import
+from qiskit import QuantumCircuit, qasm2, transpile
+from qiskit_aer import AerSimulator
+
+from fsmc.checker.cases import Cases, Failure, failure
+from fsmc.checker.interface import Subject
+from fsmc.checker.reference import BRAKET_NAMES
+from fsmc.errors import shorten
+
+TOLERANCE = 1e-6
+# A right file stays close to a product state. The cap keeps a wrong one from taking for ever.
+MAX_BOND = 32
+_NATIVE = ["x", "y", "z", "h", "s", "sdg", "t", "tdg", "sx", "p", "rz", "u", "cx", "cz"]
+_NATIVE += ["swap", "ccx", "cswap"]
+
+
+class ImportFailed(Exception):
+    pass
+
+
+class Aer:
+    def __init__(self, subject: Subject, text: str) -> None:
+        self.subject = subject
+        self.body = _import(subject, text)
+        self.simulator = AerSimulator(
+            method="matrix_product_state",
+            matrix_product_state_max_bond_dimension=MAX_BOND,
+            enable_truncation=False,
+            max_parallel_threads=1,
+        )
+        # Exporters drop the global phase that rotations need. So with those, the first input
+        # sets the phase and the others must agree with it.
+        self.phase: complex | None = None if subject.netlist.foreign else 1
+
+    def simulate(self, case: Cases) -> tuple[bool | None, Failure | None]:
+        """The circuit's answer on the one input in `case`, and its failure if it has one."""
+        subject = self.subject
+        before = np.zeros(subject.netlist.qubits, int)
+        for qubits, bits in case.settings(subject):
+            before[list(qubits)] = bits[0]
+        data = self._run(before)
+        truth = bool(case.truths(subject.instance)[0])
+        ones = np.array([data[f"q{qubit}"][1] for qubit in self._watched()])
+        if np.abs(ones - ones.round()).max() > TOLERANCE:
+            return None, failure(subject, case, "superposition")
+        after = dict(zip(self._watched(), ones.round().astype(int).tolist(), strict=True))
+
+        answer = None
+        if subject.result is not None:
+            answer = bool(after[subject.result] != before[subject.result])
+            if answer != truth:
+                return answer, failure(subject, case, "answer")
+        if subject.form == "circuit":
+            return answer, None
+        for qubit, bit in after.items():
+            if bit != before[qubit] and qubit != subject.result:
+                return answer, failure(subject, case, "qubit", qubit)
+
+        sign = -1 if truth and subject.form == "phase" else 1
+        phase = sign * _amplitude(data["state"], list(after.values()))
+        if self.phase is None:
+            self.phase = phase
+        if abs(phase - self.phase) < TOLERANCE**0.5:
+            return truth, None
+        if subject.form == "phase" and abs(phase + self.phase) < TOLERANCE**0.5:
+            return not truth, failure(subject, case, "answer")
+        return answer, failure(subject, case, "phase")
+
+    def _watched(self) -> list[int]:
+        subject = self.subject
+        if subject.form == "circuit" and subject.result is not None:
+            return [subject.result]
+        return list(range(subject.netlist.qubits))
+
+    def _run(self, before: Any) -> Any:
+        circuit = QuantumCircuit(self.body.num_qubits)
+        for qubit in np.flatnonzero(before).tolist():
+            circuit.x(qubit)
+        circuit.compose(self.body, inplace=True)
+        for qubit in self._watched():
+            circuit.save_probabilities([qubit], label=f"q{qubit}")
+        if self.subject.form != "circuit":
+            circuit.save_matrix_product_state(label="state")
+        # Not transpiled for the backend, which would refuse more than 63 qubits.
+        result = self.simulator.run(circuit, shots=1).result()
+        if not result.success:
+            raise ImportFailed(f"Aer cannot run it: {shorten(str(result.status), 200)}")
+        return result.data()
+
+
+def _amplitude(state: Any, bits: list[int]) -> complex:
+    """The amplitude of one basis state, from a matrix product state."""
+    gammas, lambdas = state
+    row = np.ones(1)
+    for gamma, bond, bit in zip(gammas, [*lambdas, 1], bits, strict=True):
+        row = (row @ gamma[bit]) * bond
+    return complex(row[0])
+
+
+def _import(subject: Subject, text: str) -> QuantumCircuit:
+    """The file's gates, in terms of ones that Aer has, without its measurements."""
+    netlist = subject.netlist
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            if netlist.version == "2":
+                circuit = qasm2.loads(text, custom_instructions=qasm2.LEGACY_CUSTOM_INSTRUCTIONS)
+            else:
+                program = openqasm3.parse(text)
+                if not netlist.includes_gates:
+                    program.statements[:0] = openqasm3.parse(_prelude(text)).statements
+                circuit = qiskit_qasm3_import.convert(program)
+            # The reader has made sure that no gate follows a measurement of its qubit.
+            body = QuantumCircuit(circuit.qubits)
+            for instruction in circuit.data:
+                if instruction.name not in ("measure", "barrier"):
+                    body._append(instruction)
+            body.global_phase = circuit.global_phase
+            if not set(body.count_ops()) <= set(_NATIVE):
+                body = transpile(
+                    body, basis_gates=_NATIVE, optimization_level=0, qubits_initially_zero=False
+                )
+    except Exception as error:  # Qiskit's importers raise many kinds
+        raise ImportFailed(f"Qiskit cannot import it: {shorten(str(error), 200)}") from None
+    return body
+
+
+def _prelude(text: str) -> str:
+    """What a file without an include takes for granted, less the gates that it defines."""
+    own = set(re.findall(r"\bgate\s+(\w+)", re.sub(r"//.*", "", text)))
+    if own & set(_NATIVE):
+        return "barrier;"
+    lines = ['include "stdgates.inc";']
+    for name, standard in BRAKET_NAMES.items():
+        if name not in own:
+            on = ", ".join("abc"[: {"cx": 2, "ccx": 3}.get(standard, 1)])
+            lines.append(f"gate {name} {on} {{ {standard} {on}; }}")
+    return "\n".join(lines)

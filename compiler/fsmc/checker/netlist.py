@@ -1,0 +1,101 @@
+"""What the checker knows of a file: its registers, and its gates as operations on bits."""
+
+from array import array
+from collections.abc import Sequence
+
+from fsmc.checker.lifting import EIGHTHS, Block, Lifter, Unliftable
+
+X, CX, CCX, SWAP, CSWAP, PHASE, BLOCK = range(7)
+
+_OPERATIONS = {"x": X, "cx": CX, "ccx": CCX, "swap": SWAP, "cswap": CSWAP}
+_PADDING = [(0, 0, 0), (0, 0), (0,), ()]
+
+# The gates that a netlist takes, with the number of qubits of each.
+ARITY = dict.fromkeys(["x", "h", *EIGHTHS], 1) | {"cx": 2, "swap": 2, "ccx": 3, "cswap": 3}
+
+
+class Malformed(Exception):
+    """A statement that cannot stand. The reader adds its place."""
+
+
+class Netlist:
+    """A file as read. All qubits are numbered from 0, in the order of their declarations.
+
+    `operations` holds four integers for each: a code and three operands. BLOCK's operands are an
+    index into `blocks` and an offset into `block_qubits`.
+    """
+
+    def __init__(self) -> None:
+        self.registers: dict[str, range] = {}
+        self.bits: dict[str, int] = {}
+        self.qubits = 0
+        self.gates = 0
+        self.operations = array("i")
+        self.blocks: list[Block] = []
+        self.block_qubits = array("i")
+        # Which qubit each (bit register, index) was last measured from.
+        self.measurements: dict[tuple[str, int], int] = {}
+        self.measured: set[int] = set()
+        # A gate outside Clifford+T, or why a superposition could not be followed. With either,
+        # `operations` is incomplete and only Aer can run the file.
+        self.foreign: str | None = None
+        self.unresolved: str | None = None
+        self.version = "3"
+        self.includes_gates = False
+        self.line = 0
+        self._lifter = Lifter()
+        self._open = self._lifter.open
+        self._block_numbers: dict[int, int] = {}
+
+    @property
+    def obstacle(self) -> str | None:
+        """Why the file cannot be run as operations on bits, if it cannot."""
+        return self.foreign or self.unresolved
+
+    def name(self, qubit: int) -> str:
+        name, span = next((name, span) for name, span in self.registers.items() if qubit in span)
+        return f"{name}[{qubit - span.start}]"
+
+    def admit(self, qubits: Sequence[int]) -> None:
+        """Count a gate on `qubits`, which must be distinct and not yet measured."""
+        self.gates += 1
+        if len(qubits) > 1 and len(set(qubits)) < len(qubits):
+            raise Malformed("a gate is given the same qubit twice")
+        if self.measured and not self.measured.isdisjoint(qubits):
+            raise Malformed("a gate acts on a qubit that is already measured")
+
+    def gate(self, name: str, qubits: Sequence[int]) -> None:
+        self.admit(qubits)
+        if name == "h" or (self._open and not self._open.keys().isdisjoint(qubits)):
+            self._lift(name, qubits)
+        elif name in _OPERATIONS:
+            self.operations.extend((_OPERATIONS[name], *qubits, *_PADDING[len(qubits)]))
+        else:
+            self.operations.extend((PHASE, qubits[0], EIGHTHS[name], 0))
+
+    def finish(self) -> None:
+        if self._open and not self.unresolved:
+            self._give_up(min(opened.origin for opened in self._open.values()))
+
+    def _lift(self, name: str, qubits: Sequence[int]) -> None:
+        if self.obstacle:
+            return
+        try:
+            closed = self._lifter.gate(name, qubits, self.line)
+        except Unliftable as error:
+            self._give_up(error.origin)
+            return
+        if closed:
+            block, members = closed
+            number = self._block_numbers.setdefault(id(block), len(self.blocks))
+            if number == len(self.blocks):
+                self.blocks.append(block)
+            self.operations.extend((BLOCK, number, len(self.block_qubits), 0))
+            self.block_qubits.extend(members)
+
+    def _give_up(self, origin: tuple[int, int]) -> None:
+        line, qubit = origin
+        self.unresolved = (
+            f"the h on {self.name(qubit)} at line {line} opens a superposition "
+            "that the gates after it do not close"
+        )

@@ -1,0 +1,1 @@
+"""The command: arguments in, the Python API called, results presented."""

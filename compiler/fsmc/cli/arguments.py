@@ -1,0 +1,163 @@
+"""The command line's grammar and its help."""
+
+import argparse
+from collections.abc import Callable, Iterable, Sequence
+from typing import NoReturn
+
+from fsmc import __version__
+from fsmc.checking import ENGINES, TIMEOUT
+from fsmc.errors import FsmError, suggest
+from fsmc.options import CHOICES
+
+_HELP = {
+    "optimize": "the paper's circuit (default), or the least depth, Toffolis or qubits",
+    "form": "load, compute and measure (default); XOR the answer into result; or flip the sign",
+    "gates": "x cx ccx swap cswap z (default), or exact Clifford+T",
+    "target": "the dialect: portable (default); compact, which Qiskit loads fastest; or another",
+}
+
+# For each command: what it does, and examples. "" is compiling, which needs no name.
+COMMANDS = {
+    "": (
+        "Compile a Fixed Substring Matching problem to OpenQASM.",
+        """\
+other commands, each with its own --help:
+  fsmc check    simulate or prove a circuit against the definition
+  fsmc stats    count a circuit's qubits, gates and depth
+  fsmc trace    print the paper's vectors, step by step
+  fsmc draw     draw a circuit
+
+an instance file:
+  problem = sfsc      # or fpm, or ffm with j = 2
+  x = "0110"          # or file("a.fa")[0:256], or input(64)
+  y = "0111"
+  d = 3               # or input
+
+examples:
+  fsmc instance.fsm -o out.qasm --check
+  fsmc instance.fsm -O toffoli --form phase --gates clifford+t -o oracle.qasm
+  fsmc instance.fsm --emit ir
+
+exit status: 0 done, 1 a check failed, 2 bad input or usage""",
+    ),
+    "check": (
+        "Run a circuit from its text, and hold it against the classical definition.",
+        """\
+examples:
+  fsmc check instance.fsm
+  fsmc check instance.fsm -O depth --prove
+  fsmc check instance.fsm edited.qasm --form oracle --json""",
+    ),
+    "stats": (
+        "Give a circuit's exact costs without writing it.",
+        """\
+examples:
+  fsmc stats instance.fsm --compare
+  fsmc stats instance.fsm -O toffoli --gates clifford+t --json""",
+    ),
+    "trace": (
+        "Print each lambda and D vector of the paper's circuit, as simulated.",
+        "example:\n  fsmc trace instance.fsm",
+    ),
+    "draw": (
+        "Draw a wire for each register and a box for each operator.",
+        "examples:\n  fsmc draw instance.fsm\n  fsmc draw instance.fsm -O depth -o circuit.svg",
+    ),
+}
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise FsmError(message, f"see {self.prog} --help")
+
+    def choice(self, *flags: str, of: Sequence[str], help: str) -> None:
+        def convert(word: str) -> str:
+            if word.lower() not in of:
+                raise FsmError(f"unknown value '{word}' for {flags[-1]}", suggest(word, of))
+            return word.lower()
+
+        self.add_argument(*flags, type=convert, choices=of, default=of[0], help=help)
+
+    def flag(self, name: str, help: str) -> None:
+        self.add_argument(name, action="store_true", help=help)
+
+
+def _number(kind: Callable[[str], float]) -> Callable[[str], float]:
+    def number(word: str) -> float:
+        value = kind(word)
+        if not value >= 0:
+            raise ValueError
+        return value
+
+    return number
+
+
+def parse(words: Iterable[str]) -> argparse.Namespace:
+    rest = list(words)
+    command = rest.pop(0) if rest and rest[0] in COMMANDS else ""
+    parser = _parser(command)
+    arguments, unknown = parser.parse_known_intermixed_args(rest)
+    if unknown:
+        hint = f"see {parser.prog} --help"
+        if unknown[0].startswith("-"):
+            guess = suggest(unknown[0], parser._option_string_actions)
+        else:
+            guess = suggest(arguments.instance, filter(None, COMMANDS))
+            hint = hint if command else "to name the output, use -o; a command goes first"
+        raise FsmError(f"unexpected argument '{unknown[0]}'", guess if "mean" in guess else hint)
+    arguments.command = command
+    return arguments
+
+
+def _parser(command: str) -> _Parser:
+    description, examples = COMMANDS[command]
+    name = f"fsmc {command}".strip()
+    parser = _Parser(
+        prog=name,
+        usage=f"{name} instance.fsm{' [file.qasm]' * (command == 'check')} [options]",
+        description=description,
+        epilog=examples,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        # An abbreviation that works today could clash with a flag added later.
+        allow_abbrev=False,
+    )
+    parser.add_argument("instance", help='an .fsm file, or "-" for standard input')
+    if command == "check":
+        parser.add_argument("qasm", nargs="?", help="a file to check; by default one is compiled")
+    if command in ("", "draw"):
+        what = (
+            "an .svg or .png file; by default, text" if command else "by default, standard output"
+        )
+        parser.add_argument("-o", "--output", metavar="FILE", help=what)
+    if command != "trace":
+        for option, values in CHOICES.items():
+            short = ["-O"] if option == "optimize" else []
+            parser.choice(*short, f"--{option}", of=values, help=_HELP[option])
+    parser.add_argument(
+        "--max-gates",
+        type=_number(int),
+        metavar="N",
+        help="refuse a larger circuit; by default, gates are made up to 100 million",
+    )
+    if not command:
+        parser.choice("--emit", of=("qasm", "ir"), help="OpenQASM (default), or the IR")
+        parser.flag("--check", "also check the circuit, as fsmc check does")
+    if command in ("", "check"):
+        parser.choice("--engine", of=ENGINES, help="auto runs bits, and Aer too if that is quick")
+        parser.flag("--prove", "check, and prove the circuit right for every input")
+        parser.add_argument(
+            "--timeout",
+            type=_number(float),
+            default=TIMEOUT,
+            metavar="SECONDS",
+            help=f"the time limit of the proof ({TIMEOUT:g})",
+        )
+        parser.add_argument(
+            "--seed", type=_number(int), default=0, metavar="N", help="chooses the samples (0)"
+        )
+    if command == "stats":
+        parser.flag("--compare", "set the four strategies side by side")
+    if command in ("check", "stats"):
+        parser.flag("--json", "print a JSON object")
+    parser.add_argument("--version", action="version", version=f"fsmc {__version__}")
+    return parser

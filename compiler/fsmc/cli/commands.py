@@ -1,0 +1,106 @@
+"""Each command, as a few calls of the Python API. Each returns its exit status."""
+
+import json
+import os
+import sys
+from argparse import Namespace
+from pathlib import Path
+from typing import TextIO
+
+import fsmc
+from fsmc.cli import present
+from fsmc.cli.terminal import Console
+from fsmc.errors import printable
+from fsmc.language.files import load_stream
+from fsmc.options import CHOICES
+from fsmc.output import is_standard_output, write_file
+
+
+def run(arguments: Namespace, console: Console) -> int:
+    if arguments.instance == "-":
+        if vars(arguments).get("qasm") == "-":
+            raise fsmc.FsmError("only one of the two files can be standard input")
+        instance = load_stream(sys.stdin.buffer, "<stdin>", Path(), Path("/dev/stdin"))
+    else:
+        instance = fsmc.load(arguments.instance)
+    for note in instance.notes:
+        console.note(printable(note))
+    commands = {"": _compile, "check": _check, "stats": _stats, "trace": _trace, "draw": _draw}
+    return commands[arguments.command](instance, arguments, console)
+
+
+def _circuit(instance: fsmc.Instance, arguments: Namespace, **changes: str) -> fsmc.Circuit:
+    options = {name: getattr(arguments, name) for name in CHOICES} | changes
+    return fsmc.compile(instance, max_gates=arguments.max_gates, **options)
+
+
+def _compile(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
+    circuit = _circuit(instance, arguments)
+    path = None if arguments.output == "-" else arguments.output
+    piped = path is None or is_standard_output(path)
+    # A line of progress would land in the middle of the gates.
+    console.wants_progress &= not (piped and sys.stdout.isatty())
+    pieces = map(str.encode, [circuit.ir()] if arguments.emit == "ir" else circuit._pieces())
+    if path is None:
+        # As bytes, so that no platform changes the line ends.
+        sys.stdout.buffer.writelines(pieces)
+        sys.stdout.buffer.flush()
+    else:
+        write_file(path, pieces, instance.sources)
+    if not (arguments.check or arguments.prove):
+        return 0
+    # Check the very file where it can be read back. A proof needs the open circuit instead.
+    written = (
+        not piped and arguments.emit == "qasm" and not arguments.prove and os.path.isfile(path)
+    )
+    stream = sys.stderr if piped else sys.stdout
+    return _report(circuit, path if written else None, arguments, console, stream)
+
+
+def _check(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
+    if arguments.qasm is None:
+        return _report(_circuit(instance, arguments), None, arguments, console, sys.stdout)
+    path = "/dev/stdin" if arguments.qasm == "-" else arguments.qasm
+    return _report(instance, path, arguments, console, sys.stdout)
+
+
+def _report(
+    subject: fsmc.Circuit | fsmc.Instance,
+    path: str | None,
+    arguments: Namespace,
+    console: Console,
+    stream: TextIO,
+) -> int:
+    settings = ("form", "engine", "prove", "timeout", "seed")
+    report = fsmc.check(subject, path, **{name: getattr(arguments, name) for name in settings})
+    as_json = vars(arguments).get("json")
+    console.say(json.dumps(dict(report)) if as_json else present.report(report, stream), stream)
+    return 0 if report.ok else 1
+
+
+def _stats(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
+    names = CHOICES["optimize"] if arguments.compare else [arguments.optimize]
+    columns = {name: _circuit(instance, arguments, optimize=name).stats() for name in names}
+    if arguments.json:
+        objects = {name: dict(stats) for name, stats in columns.items()}
+        text = json.dumps(objects if arguments.compare else objects[arguments.optimize])
+    else:
+        text = present.costs(columns, sys.stdout)
+    console.say(text, sys.stdout)
+    return 0
+
+
+def _trace(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
+    from fsmc.tracing import trace
+
+    for line in trace(instance, arguments.max_gates):
+        console.say(line, sys.stdout)
+    return 0
+
+
+def _draw(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
+    if text := _circuit(instance, arguments).draw(
+        None if arguments.output == "-" else arguments.output
+    ):
+        console.say(text, sys.stdout)
+    return 0

@@ -1,0 +1,66 @@
+"""The command's entry point: turns every way of ending into an exit status."""
+
+import contextlib
+import io
+import os
+import signal
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+from fsmc import progress
+from fsmc.cli import arguments, commands
+from fsmc.cli.terminal import Console
+from fsmc.errors import FsmError
+
+BAD_INPUT = 2
+# A shell reports death by a signal as this plus its number.
+SIGNALLED = 128
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    _prepare_streams()
+    console = Console()
+    listening = progress.listener.set(console.progress if console.wants_progress else None)
+    # As an exception, so that a half-written output is removed on the way out.
+    previous = signal.signal(signal.SIGTERM, _terminate)
+    try:
+        return commands.run(arguments.parse(sys.argv[1:] if words is None else words), console)
+    except FsmError as error:
+        console.error(str(error))
+    except BrokenPipeError:
+        # The reader has all that it wants, as in `fsmc a.fsm | head`.
+        _drop_output()
+        return SIGNALLED + 13
+    except OSError as error:
+        _drop_output()
+        console.error(f"error: {error.filename or 'input or output failed'}: {error.strerror}")
+    except MemoryError:
+        console.error("error: out of memory; try a smaller n, or -O toffoli")
+    except KeyboardInterrupt:
+        console.say("interrupted", sys.stderr)
+        return SIGNALLED + signal.SIGINT
+    finally:
+        console.clear()
+        signal.signal(signal.SIGTERM, previous)
+        progress.listener.reset(listening)
+    return BAD_INPUT
+
+
+def _prepare_streams() -> None:
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        stream = getattr(sys, name)
+        if stream is None:  # closed by the caller
+            setattr(sys, name, open(os.devnull, mode))  # noqa: SIM115
+        elif mode == "w" and isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+
+def _terminate(number: int, frame: object) -> NoReturn:
+    raise SystemExit(SIGNALLED + number)
+
+
+def _drop_output() -> None:
+    """Python flushes standard output as it exits, which would fail a second time."""
+    with contextlib.suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,90 @@
+"""The IR as a picture, by Qiskit's drawer: a wire for each register, a box for each operator."""
+
+import io
+import os
+import shutil
+
+from qiskit import ClassicalRegister, QuantumCircuit, QuantumRegister
+from qiskit.circuit import ControlledGate, Gate
+
+from fsmc.errors import FsmError
+from fsmc.ir.operators import Operator, ReverseCopy
+from fsmc.ir.program import Program, walk
+
+# Pictures fold after this many columns, and are scaled down to at most this many pixels.
+COLUMNS = 30
+MAX_PIXELS = 16e6
+_INK, _FILL = "#1b2a41", "#dbe7f6"
+
+
+def as_text(program: Program) -> str:
+    circuit = _sketch(program)
+    width = max(60, shutil.get_terminal_size((120, 0)).columns)
+    drawn = circuit.draw("text", fold=width, cregbundle=False)
+    drawn.encoding = "utf-8"
+    return str(drawn.single_string())
+
+
+def as_picture(program: Program, path: str | os.PathLike[str]) -> bytes:
+    kind = os.path.splitext(path)[1].lower()[1:]
+    if kind not in ("svg", "png"):
+        message = f"cannot tell what to draw from the name {os.fspath(path)}"
+        raise FsmError(message, "end it in .svg or .png, or leave out -o for text")
+    import matplotlib
+    from matplotlib import pyplot
+
+    circuit = _sketch(program)
+    style = {"name": "bw", "linecolor": _INK, "gatefacecolor": _FILL, "subfontsize": 8}
+    # Text stays text, and ids and dates are left out, so that an SVG is the same every time.
+    with matplotlib.rc_context({"svg.hashsalt": "fsmc", "svg.fonttype": "none"}), pyplot.ioff():
+        figure = circuit.draw("mpl", style=style, fold=COLUMNS, cregbundle=False)
+        # The drawer numbers the wires inside a tall box, which says nothing here.
+        for text in figure.axes[0].texts:
+            if text.get_text().isdigit():
+                text.set_visible(False)
+        width, height = figure.get_size_inches()
+        dpi = min(100, (MAX_PIXELS / (width * height)) ** 0.5, 60000 / height)
+        metadata = {"Date": None} if kind == "svg" else {}
+        picture = io.BytesIO()
+        figure.savefig(picture, format=kind, dpi=dpi, bbox_inches="tight", metadata=metadata)
+        pyplot.close(figure)
+    return picture.getvalue()
+
+
+def _sketch(program: Program) -> QuantumCircuit:
+    """A circuit in which a qubit stands for a register, or for one bit of d."""
+    wires: dict[str, QuantumRegister] = {
+        name: QuantumRegister(size if name == "len_d" else 1, name)
+        for name, size, _, scratch in program.registers
+        if not scratch
+    }
+    # The answer goes last, as in the paper.
+    circuit = QuantumCircuit(*sorted(wires.values(), key=lambda wire: wire.name == "result"))
+    for operator, loops, undone in walk(program.steps):
+        written = _wires(operator, wires, reads=False)
+        read = [wire for wire in _wires(operator, wires, reads=True) if wire not in written]
+        label = operator.label() + "†" * undone + "".join(f" ×{loop.passes}" for loop in loops)
+        gate = Gate(operator.name, len(written), [], label=label)
+        if read:
+            size = len(read) + len(written)
+            # The first wire read is the control, which this one operator wants at 0.
+            state = 2 ** len(read) - 1 - isinstance(operator, ReverseCopy)
+            gate = ControlledGate(
+                "box", size, [], num_ctrl_qubits=len(read), ctrl_state=state, base_gate=gate
+            )
+        circuit.append(gate, read + written)
+    if program.measured is not None:
+        circuit.add_register(answer := ClassicalRegister(1, "answer"))
+        circuit.measure(wires[program.measured.register], answer)
+    return circuit
+
+
+def _wires(operator: Operator, wires: dict[str, QuantumRegister], reads: bool) -> list[object]:
+    found = [
+        wires[part.register][index]
+        for role, parts in operator.operands().items()
+        for part in parts
+        if (role in operator.reads) == reads and part.register in wires
+        for index in (part.indices if part.register == "len_d" else [0])
+    ]
+    return list(dict.fromkeys(found))
