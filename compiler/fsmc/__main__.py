@@ -1,3 +1,3 @@
-from fsmc.cli.main import main
+from fsmc.cli.main import program
 
-raise SystemExit(main())
+program()

@@ -35,7 +35,7 @@ class Circuit:
         self.instance = instance
         self.options = options
         self._max_gates = max_gates
-        construction = choose(instance, options.optimize, options.form, options.gates)
+        construction = choose(instance, options, max_gates)
         self._program = build(instance, construction, options.form)
         self._statements = lower(self._program)
         if max_gates is not None:
@@ -93,12 +93,12 @@ class Circuit:
         if gates > limit:
             raise FsmError(
                 f"the circuit has {gates:,} gates, past the limit of {limit:,}",
-                "raise --max-gates, or pick a smaller circuit: -O toffoli has the fewest gates",
+                "raise --max-gates, or pick a smaller circuit: fsmc stats --compare shows what each -O costs",
             )
         return gates
 
     def _pieces(self, activity: str = "writing gates") -> Iterator[str]:
-        """The text in pieces. Too large a circuit is refused here, before the first is asked for."""
+        """The text in pieces. Too large a circuit is refused at once, not at the first piece."""
         gates = self._admit()
         writer = Writer(self._program, self.options.gates, TARGETS[self.options.target])
 

@@ -3,6 +3,7 @@
 import io
 import os
 import shutil
+from typing import Any
 
 from qiskit import ClassicalRegister, QuantumCircuit, QuantumRegister
 from qiskit.circuit import ControlledGate, Gate
@@ -61,10 +62,10 @@ def _sketch(program: Program) -> QuantumCircuit:
     # The answer goes last, as in the paper.
     circuit = QuantumCircuit(*sorted(wires.values(), key=lambda wire: wire.name == "result"))
     for operator, loops, undone in walk(program.steps):
-        written = _wires(operator, wires, reads=False)
-        read = [wire for wire in _wires(operator, wires, reads=True) if wire not in written]
+        written, read = _wires(operator, wires)
         label = operator.label() + "†" * undone + "".join(f" ×{loop.passes}" for loop in loops)
-        gate = Gate(operator.name, len(written), [], label=label)
+        # The drawer sets a tall box's label off centre, to leave room for wire numbers.
+        gate = Gate(operator.name, len(written), [], label=label + "   " * (len(written) > 1))
         if read:
             size = len(read) + len(written)
             # The first wire read is the control, which this one operator wants at 0.
@@ -79,12 +80,19 @@ def _sketch(program: Program) -> QuantumCircuit:
     return circuit
 
 
-def _wires(operator: Operator, wires: dict[str, QuantumRegister], reads: bool) -> list[object]:
-    found = [
-        wires[part.register][index]
+def _wires(operator: Operator, wires: dict[str, QuantumRegister]) -> tuple[list[Any], list[Any]]:
+    """The wires under the box, which are of the register that gets the result, and the others."""
+    shown = [
+        (role, part)
         for role, parts in operator.operands().items()
         for part in parts
-        if (role in operator.reads) == reads and part.register in wires
-        for index in (part.indices if part.register == "len_d" else [0])
+        if part.register in wires
     ]
-    return list(dict.fromkeys(found))
+    written = [(role == "out", part.register) for role, part in shown if role not in operator.reads]
+    _, boxed = max(written, key=lambda pair: pair[0])
+    used = {
+        wires[part.register][index]: part.register
+        for _, part in shown
+        for index in (part.indices if part.register == "len_d" else [0])
+    }
+    return [w for w in used if used[w] == boxed], [w for w in used if used[w] != boxed]

@@ -19,9 +19,10 @@ def write_file(path: PathLike, pieces: Iterable[bytes], inputs: Sequence[PathLik
             raise FsmError(f"cannot write '{name}': it names a directory", "name a file inside it")
         if old and stat.S_ISREG(old.st_mode):
             _refuse_input(name, old, inputs)
-        if old and (_is_descriptor(name) or not stat.S_ISREG(old.st_mode)):
+        descriptor = _descriptor(name) if old else None
+        if descriptor is not None or (old and not stat.S_ISREG(old.st_mode)):
             # A device, a pipe or a descriptor that the shell opened can only be written through.
-            with open(name, "ab") as stream:
+            with open(name if descriptor is None else os.dup(descriptor), "wb") as stream:
                 stream.writelines(pieces)
         else:
             _replace(os.path.realpath(name), pieces, old)
@@ -54,14 +55,14 @@ def _refuse_input(name: str, old: os.stat_result, inputs: Sequence[PathLike]) ->
             raise FsmError(message, "choose another name for the output")
 
 
-def _is_descriptor(name: str) -> bool:
-    """Whether `name` leads to an open descriptor, as /dev/stdout and /dev/fd/3 do."""
+def _descriptor(name: str) -> int | None:
+    """The open descriptor that `name` leads to, as /dev/stdout and /dev/fd/3 do."""
     while True:
         folder = os.path.realpath(os.path.dirname(name))
-        if folder == "/dev/fd" or (folder.startswith("/proc/") and folder.endswith("/fd")):
-            return True
+        if folder == os.path.realpath("/dev/fd"):
+            return int(os.path.basename(name))
         if not os.path.islink(name):
-            return False
+            return None
         name = os.path.join(folder, os.readlink(name))
 
 

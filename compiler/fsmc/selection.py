@@ -7,22 +7,26 @@ So a strategy measures the others too, and is never beaten on the figure that it
 from functools import cached_property, lru_cache
 
 from fsmc.emit.counts import T_GATES, TOFFOLIS, count_gates
-from fsmc.emit.layers import Statement
+from fsmc.emit.layers import Statement, weighted
 from fsmc.emit.lowering import lower
+from fsmc.options import Options
 from fsmc.problem.instance import Instance
 from fsmc.strategies import paper
 from fsmc.strategies.forms import Construction, build
 
-# Depth takes time to measure, so `depth` tries only rivals of up to this many gates. Past that
-# their chains are far deeper than its trees.
+# Depth takes time to measure, so rivals with no chance are left out. More layers than this are a
+# chain, far deeper than any tree.
+MAX_RIVAL_LAYERS = 2000
+# Past this many gates a rival wins only in Clifford+T, where a CX is nearly free beside an AND.
 MAX_RIVAL_GATES = 20_000
 
 
-def choose(instance: Instance, optimize: str, form: str, gates: str) -> Construction:
+def choose(instance: Instance, options: Options, max_gates: int | None) -> Construction:
+    optimize, form, gates, _ = options
     if optimize == "paper":
         return paper.construct
     # Measured with open strings, so that the choice cannot depend on given ones.
-    return _cheapest(instance.with_open_strings(), optimize, form, gates)
+    return _cheapest(instance.with_open_strings(), optimize, form, gates, max_gates)
 
 
 class _Candidate:
@@ -34,36 +38,37 @@ class _Candidate:
     def statements(self) -> list[Statement]:
         return lower(self.program)
 
-    def count(self, gates: str, names: frozenset[str] | None = None) -> int:
-        counts = count_gates(self.statements, gates)
-        return sum(times for name, times in counts.items() if names is None or name in names)
+    def toffolis(self) -> tuple[int, int]:
+        """The Toffoli count, and then the T count."""
+        toffoli, clifford = (count_gates(self.statements, g) for g in ("toffoli", "clifford+t"))
+        return sum(toffoli[name] for name in TOFFOLIS), sum(clifford[name] for name in T_GATES)
+
+    def may_be_shallow(self, gates: str) -> bool:
+        if sum(passes for _, passes in weighted(self.statements)) > MAX_RIVAL_LAYERS:
+            return False
+        return gates != "toffoli" or count_gates(self.statements, gates).total() <= MAX_RIVAL_GATES
 
 
 @lru_cache(maxsize=64)
-def _cheapest(shape: Instance, optimize: str, form: str, gates: str) -> Construction:
+def _cheapest(
+    shape: Instance, optimize: str, form: str, gates: str, max_gates: int | None
+) -> Construction:
     from fsmc.strategies import depth, qubits, toffoli
 
-    modules = {"depth": depth, "toffoli": toffoli, "qubits": qubits}
-    own = _Candidate(shape, modules.pop(optimize).construct, form)
-    rivals = [_Candidate(shape, module.construct, form) for module in modules.values()]
-    # min() keeps the first of equals, so a strategy's own construction wins a tie.
+    # min() keeps the first of equals. With one order for all, strategies that tie agree on one
+    # circuit, which loading the strings cannot then tell apart.
+    lean, shallow, narrow = (_Candidate(shape, m.construct, form) for m in (toffoli, depth, qubits))
     if optimize == "qubits":
-        best = min(own, *rivals, key=lambda c: c.program.qubits)
-    elif optimize == "toffoli":
-        best = min(
-            own,
-            *rivals,
-            key=lambda c: (c.count("toffoli", TOFFOLIS), c.count("clifford+t", T_GATES)),
-        )
-    else:
-        best = _shallowest(own, rivals, gates)
-    return best.construction
+        return min(lean, shallow, narrow, key=lambda c: c.program.qubits).construction
+    if optimize == "toffoli":
+        return min(lean, shallow, narrow, key=_Candidate.toffolis).construction
+    field = [c for c in (lean, shallow, narrow) if c is shallow or c.may_be_shallow(gates)]
+    fewest = min(count_gates(c.statements, gates).total() for c in field)
+    # Whichever wins is refused if all are past the limit, so nothing is spent on measuring them.
+    if len(field) == 1 or (max_gates is not None and fewest > max_gates):
+        return shallow.construction
+    from fsmc.emit.depth import depth as depth_of
 
-
-def _shallowest(own: _Candidate, rivals: list[_Candidate], gates: str) -> _Candidate:
-    if own.count("toffoli") > MAX_RIVAL_GATES:
-        return own
-    from fsmc.emit.depth import depth
-
-    small = [rival for rival in rivals if rival.count("toffoli") <= MAX_RIVAL_GATES]
-    return min([own, *small], key=lambda c: depth(c.program, c.statements, gates))
+    return min(
+        field, key=lambda c: (depth_of(c.program, c.statements, gates), c.toffolis())
+    ).construction

@@ -34,5 +34,9 @@ def simulate(
 
 def _signals(bits: Array) -> list[int]:
     """Each column as an integer, whose lowest bit is the first row."""
-    packed = np.packbits(bits, axis=0, bitorder="little").T.copy()
-    return [int.from_bytes(column, "little") for column in packed]
+    # np.packbits is slow along the first axis.
+    packed = np.zeros((-(-len(bits) // 8), bits.shape[1]), np.uint8)
+    for k in range(8):
+        rows = bits[k::8].astype(np.uint8)
+        packed[: len(rows)] |= rows << k
+    return [int.from_bytes(column, "little") for column in packed.T.copy()]

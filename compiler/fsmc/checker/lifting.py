@@ -120,9 +120,10 @@ class Lifter:
 
 def _apply(state: _State, name: str, positions: tuple[int, ...]) -> Matrix:
     front = range(len(positions))
-    tensor = np.moveaxis(state.matrix.reshape([2] * state.size + [-1]), positions, front)
+    tensor: Matrix = np.moveaxis(state.matrix.reshape([2] * state.size + [-1]), positions, front)
     tensor = (MATRICES[name] @ tensor.reshape(2 ** len(positions), -1)).reshape(tensor.shape)
-    return np.moveaxis(tensor, front, positions).reshape(state.matrix.shape)
+    tensor = np.moveaxis(tensor, front, positions)
+    return tensor.reshape(state.matrix.shape)
 
 
 def _as_block(matrix: Matrix, size: int) -> Block | None:

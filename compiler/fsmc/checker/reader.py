@@ -11,6 +11,9 @@ from fsmc.checker.netlist import ARITY, Malformed, Netlist
 from fsmc.checker.reference import Interpreter, SyntaxFault, select
 from fsmc.errors import FsmError, Place
 
+NAMES_AT_ONCE = 256
+MAX_NAMES = 4_000_000
+
 _GATE_LINE = re.compile(r"[ \t]*(\w+)[ \t]+([^;/]+);[ \t]*(?://.*)?")
 _NUMBER = "(0|[1-9][0-9]{0,17})"
 _OPERAND = re.compile(rf"[ \t]*(\w+)\[{_NUMBER}(?::(?:(-?[1-9][0-9]{{0,17}}):)?{_NUMBER})?\][ \t]*")
@@ -78,7 +81,8 @@ class _Reader:
         netlist, plain, known = self.netlist, self.plain, self.qubits.get
         pending = None
         try:
-            for netlist.line, line in enumerate(_lines(pieces), 1):  # noqa: B020
+            for number, line in enumerate(_lines(pieces), 1):
+                netlist.line = number
                 if pending is None:
                     word, _, rest = line.partition(" ")
                     if word in plain and rest[-1:] == ";":
@@ -114,12 +118,21 @@ class _Reader:
             span = self.netlist.registers[register]
             operands.append(select(register, span, int(first), int(step or 1), int(last or first)))
             if last is None:
-                self.qubits[text.strip()] = operands[-1][0]
+                self._learn(register, span, int(first))
         if len(operands) != ARITY[name] or len(set(map(len, operands))) > 1:
             return False
         for qubits in zip(*operands, strict=True):
             self.netlist.gate(name, qubits)
         return True
+
+    def _learn(self, register: str, span: range, index: int) -> None:
+        """Remember a qubit's name, and those near it, which the next lines are likely to use."""
+        start = index - index % NAMES_AT_ONCE
+        if len(self.qubits) > MAX_NAMES:
+            self.qubits.clear()
+        if f"{register}[{index}]" not in self.qubits:
+            near = enumerate(span[start : start + NAMES_AT_ONCE], start)
+            self.qubits.update({f"{register}[{at}]": qubit for at, qubit in near})
 
     def _statements(self, pending: _Pending) -> None:
         if not pending.last:

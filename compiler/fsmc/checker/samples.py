@@ -94,18 +94,19 @@ class Samples:
         base = x if x is not None else y
         if base is None:
             base = random.integers(self.symbols, size=shape, dtype=code_type(self.instance))
-        other = np.where(agree, base, self._unlike(np.broadcast_to(base, shape)))
+        other = base ^ (base ^ self._unlike(np.broadcast_to(base, shape))) * ~agree
         return self._cases([base, other] if y is None else [other, base], d, result)
 
     def _unlike(self, codes: Array) -> Array:
         """Other symbols. Most differ in one bit, which is what a faulty comparison misses."""
         width, kind = self.instance.alphabet.width, codes.dtype
-        flips = np.left_shift(
-            1, self.random.integers(width, size=codes.shape, dtype=kind), dtype=kind
-        )
+        flips = np.ones(codes.shape, kind)
         if width > 1:
+            flips <<= self.random.integers(width, size=codes.shape, dtype=kind)
             flips[::3] = self.random.integers(1, 2**width, size=flips[::3].shape, dtype=kind)
-        others = codes ^ flips
+        others: Array = codes ^ flips
+        if self.symbols == 2**width:
+            return others
         return np.where(others < self.symbols, others, (codes == 0) * kind.type(self.symbols > 1))
 
     def _next(self, stream: str, size: int) -> int:

@@ -7,7 +7,7 @@ from typing import NoReturn
 from fsmc import __version__
 from fsmc.checking import ENGINES, TIMEOUT
 from fsmc.errors import FsmError, suggest
-from fsmc.options import CHOICES
+from fsmc.options import CHOICES, MAX_GATES
 
 _HELP = {
     "optimize": "the paper's circuit (default), or the least depth, Toffolis or qubits",
@@ -136,8 +136,10 @@ def _parser(command: str) -> _Parser:
     parser.add_argument(
         "--max-gates",
         type=_number(int),
+        # stats and draw make no gates, so by default they take a circuit of any size.
+        default=None if command in ("stats", "draw") else MAX_GATES,
         metavar="N",
-        help="refuse a larger circuit; by default, gates are made up to 100 million",
+        help="refuse a larger circuit" + " (100 million)" * (command not in ("stats", "draw")),
     )
     if not command:
         parser.choice("--emit", of=("qasm", "ir"), help="OpenQASM (default), or the IR")

@@ -49,12 +49,11 @@ def _compile(instance: fsmc.Instance, arguments: Namespace, console: Console) ->
         write_file(path, pieces, instance.sources)
     if not (arguments.check or arguments.prove):
         return 0
+    if path is None or piped:
+        return _report(circuit, None, arguments, console, sys.stderr)
     # Check the very file where it can be read back. A proof needs the open circuit instead.
-    written = (
-        not piped and arguments.emit == "qasm" and not arguments.prove and os.path.isfile(path)
-    )
-    stream = sys.stderr if piped else sys.stdout
-    return _report(circuit, path if written else None, arguments, console, stream)
+    written = arguments.emit == "qasm" and not arguments.prove and os.path.isfile(path)
+    return _report(circuit, path if written else None, arguments, console, sys.stdout)
 
 
 def _check(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:

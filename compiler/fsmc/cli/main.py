@@ -1,6 +1,7 @@
 """The command's entry point: turns every way of ending into an exit status."""
 
 import contextlib
+import gc
 import io
 import os
 import signal
@@ -18,12 +19,21 @@ BAD_INPUT = 2
 SIGNALLED = 128
 
 
+def program() -> NoReturn:
+    """`main`, as a process of its own."""
+    # What the imports made lives until the exit, so the collector need never walk it.
+    gc.freeze()
+    # As exceptions, so that a half-written output is removed on the way out.
+    for number in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
+        if signal.getsignal(number) == signal.SIG_DFL:
+            signal.signal(number, _terminate)
+    sys.exit(main())
+
+
 def main(words: Sequence[str] | None = None) -> int:
     _prepare_streams()
     console = Console()
     listening = progress.listener.set(console.progress if console.wants_progress else None)
-    # As an exception, so that a half-written output is removed on the way out.
-    previous = signal.signal(signal.SIGTERM, _terminate)
     try:
         return commands.run(arguments.parse(sys.argv[1:] if words is None else words), console)
     except FsmError as error:
@@ -42,7 +52,6 @@ def main(words: Sequence[str] | None = None) -> int:
         return SIGNALLED + signal.SIGINT
     finally:
         console.clear()
-        signal.signal(signal.SIGTERM, previous)
         progress.listener.reset(listening)
     return BAD_INPUT
 

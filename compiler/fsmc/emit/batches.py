@@ -3,9 +3,10 @@
 Text and depth both come from these, in time that grows with the gates and constant memory.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from fsmc.emit.gatesets import Spelling
 from fsmc.emit.layers import Comment, Gate, Layer, Loop, Statement, weighted
 
 # The most gates in the body of a loop that is made into one batch.
@@ -13,6 +14,8 @@ MAX_BODY = 2048
 
 # An operand on pass `p` of its batch is `register[start + p * stride]`.
 Operand = tuple[str, int, int]
+# One pass of a batch, in the gates of a gate set.
+Row = list[tuple[str, list[Operand]]]
 
 
 class Batch(NamedTuple):
@@ -22,6 +25,21 @@ class Batch(NamedTuple):
     gates: list[tuple[Gate, list[Operand]]]
     parallel: bool
     mask: str | None = None
+
+    def rows(self, spelling: Callable[[Gate], Spelling]) -> list[Row]:
+        """The spelled gates. Each row makes all its passes before the next begins.
+
+        A layer is spelled a gate at a time, in the order that slices would give. But an `h` stays
+        with the gates that undo its superposition, or no sparse simulator could follow.
+        """
+        row = [
+            (name, [operands[k] for k in on])
+            for gate, operands in self.gates
+            for name, on in spelling(gate)
+        ]
+        if self.parallel and all(name != "h" for name, _ in row):
+            return [[gate] for gate in row]
+        return [row]
 
 
 def unroll(statements: list[Statement], wide: int) -> Iterator[Batch | Comment]:

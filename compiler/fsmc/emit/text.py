@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress
 
-from fsmc.emit.batches import Batch, Operand, unroll
+from fsmc.emit.batches import Batch, Operand, Row, unroll
 from fsmc.emit.gatesets import Spelling, spell
 from fsmc.emit.layers import Comment, Gate, Statement
 from fsmc.emit.targets import Target
@@ -36,7 +36,8 @@ class Writer:
             elif slices and batch.parallel and batch.passes > 1:
                 yield self._on_slices(*batch.gates[0], batch.passes)
             else:
-                yield from self._lines(batch)
+                for row in batch.rows(self._spelling):
+                    yield from self._lines(row, batch.passes)
         if self.program.measured is not None:
             yield f"\n{self.target.measure.format(name=self.program.measured.register)}\n"
 
@@ -57,33 +58,29 @@ class Writer:
             self.spellings[gate] = tuple((names.get(name, name), on) for name, on in spelling)
         return self.spellings[gate]
 
-    def _lines(self, batch: Batch) -> Iterator[str]:
+    def _lines(self, gates: Row, passes: int) -> Iterator[str]:
         """A gate a line: one pass is a row of fixed text and indices, filled in by columns."""
         row: list[str] = []
         columns: list[tuple[int, int]] = []
         fixed = ""
-        lines = 0
-        for gate, operands in batch.gates:
-            for name, on in self._spelling(gate):
-                lines += 1
-                for place, k in enumerate(on):
-                    register, start, stride = operands[k]
-                    fixed += f"{', ' if place else name + ' '}{register}["
-                    if stride and batch.passes > 1:
-                        row += (fixed, "")
-                        columns.append((start, stride))
-                        fixed = "]"
-                    else:
-                        fixed += f"{start}]"
-                fixed += ";\n"
+        for name, operands in gates:
+            for place, (register, start, stride) in enumerate(operands):
+                fixed += f"{', ' if place else name + ' '}{register}["
+                if stride and passes > 1:
+                    row += (fixed, "")
+                    columns.append((start, stride))
+                    fixed = "]"
+                else:
+                    fixed += f"{start}]"
+            fixed += ";\n"
         row.append(fixed)
-        most = max(1, LINES_PER_PIECE // lines)
-        for done in range(0, batch.passes, most):
-            passes = min(most, batch.passes - done)
-            cells = row * passes
+        most = max(1, LINES_PER_PIECE // len(gates))
+        for done in range(0, passes, most):
+            count = min(most, passes - done)
+            cells = row * count
             for column, (start, stride) in enumerate(columns):
                 first = start + done * stride
-                cells[2 * column + 1 :: len(row)] = self._indices(first, stride, passes)
+                cells[2 * column + 1 :: len(row)] = self._indices(first, stride, count)
             yield "".join(cells)
 
     def _indices(self, first: int, stride: int, count: int) -> Sequence[str]:

@@ -18,17 +18,12 @@ def to_qiskit(program: Program, statements: list[Statement], gates: str) -> Quan
     for batch in unroll(statements, wide=32):
         if not isinstance(batch, Batch):
             continue
-        row = [
-            (standard[name], [operands[k] for k in on])
-            for gate, operands in batch.gates
-            for name, on in spell(gate, gates)
-        ]
-        for p in range(batch.passes):
-            if not batch.mask or batch.mask[p] == "1":
-                for gate, operands in row:
+        for row in batch.rows(lambda gate: spell(gate, gates)):
+            for p in range(batch.passes):
+                for name, operands in row if not batch.mask or batch.mask[p] == "1" else ():
                     on = [qubits[register][start + p * by] for register, start, by in operands]
-                    # Qiskit documents _append as the way to add gates that are known to be valid.
-                    circuit._append(CircuitInstruction(gate, on))
+                    # The gates are known to be valid, and _append skips Qiskit's slow checks.
+                    circuit._append(CircuitInstruction(standard[name], on))
     if program.measured is not None:
         circuit.add_register(answer := ClassicalRegister(1, "answer"))
         circuit.measure(qubits[program.measured.register][0], answer[0])

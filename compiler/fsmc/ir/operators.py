@@ -5,7 +5,6 @@ An operator names its operands by role. It leaves what it `reads` as it was, and
 """
 
 import re
-from dataclasses import dataclass
 from typing import ClassVar, dataclass_transform
 
 from fsmc.ir.qubits import NOTHING, Qubits
@@ -14,18 +13,25 @@ from fsmc.ir.qubits import NOTHING, Qubits
 Planes = tuple[Qubits, ...]
 
 
-@dataclass_transform(frozen_default=False, eq_default=False)
+@dataclass_transform(eq_default=False)
 class Operator:
-    """The base of all operators. Subclasses are dataclasses."""
+    """The base of all operators, whose annotations are their arguments, as in a dataclass.
+
+    Real dataclasses take long to define, and every start of the command would pay for it.
+    """
 
     name: ClassVar[str]
     reads: ClassVar[tuple[str, ...]] = ()
     scratch: ClassVar[tuple[str, ...]] = ()
 
     def __init_subclass__(cls) -> None:
-        # No generated __eq__, __repr__ or frozen __setattr__: they would slow every start-up.
-        dataclass(cls, eq=False, repr=False)
         cls.name = re.sub("(?<=.)([A-Z])", r"_\1", cls.__name__).lower()
+
+    def __init__(self, *values: object, **named: object) -> None:
+        roles = type(self).__annotations__
+        named.update(zip(roles, values, strict=False))
+        for role in roles:
+            setattr(self, role, named[role] if role in named else getattr(self, role))
 
     def operands(self) -> dict[str, Planes]:
         """The qubits by role, without those that are not needed."""

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from fsmc.ir.operators import Operator
 from fsmc.ir.qubits import Index, Qubits
 
-
 # The registers that users may rely on, in the order that they are declared.
 INTERFACE = ("str_x", "str_y", "len_d", "result")
 
@@ -51,7 +50,7 @@ class Program(NamedTuple):
 def walk(
     steps: tuple[Step, ...], loops: tuple[Index, ...] = (), undone: bool = False
 ) -> Iterator[tuple[Operator, tuple[Index, ...], bool]]:
-    """Each operator in the order that it runs, with the loops around it and whether it is undone."""
+    """Each operator in running order, with the loops around it and whether it is undone."""
     for step in reversed(steps) if undone else steps:
         if isinstance(step, Repeat):
             yield from walk(step.steps, (*loops, step.over), undone)

@@ -20,6 +20,8 @@ def parse(text: str, folder: str | os.PathLike[str] = ".") -> Instance:
     Raises:
         FsmError: with the line and column of the mistake.
     """
+    if not isinstance(text, str):
+        raise FsmError(f"parse takes text, not {type(text).__name__}", "for a file, use fsmc.load")
     _require_small(len(text), "the text")
     return Reader(Source(text, "<string>"), Path(folder), [], []).instance()
 

@@ -207,8 +207,9 @@ class Reader:
     def _slice(self, node: Node) -> tuple[int, int | None]:
         if not _is(node, "slice"):
             return 0, None
-        first, last = (bound and self._integer(bound, "a slice's bound") for bound in _parts(node))
-        start, stop = int(first or 0), None if last is None else int(last)
+        first, last = _parts(node)
+        start = self._integer(first, "a slice's start") if first else 0
+        stop = self._integer(last, "a slice's stop") if last else None
         if start < 0 or (stop or 0) < 0:
             raise self.error(node, "a slice's bounds cannot be negative", "count from 0 upwards")
         if stop is not None and stop <= start:
@@ -226,12 +227,11 @@ class Reader:
             if key in self.from_fasta and alphabet:
                 cased = {s.upper(): s for s in alphabet.symbols} | {s: s for s in alphabet.symbols}
                 strings[key] = string.translate({ord(s): cased.get(s, s) for s in set(string)})
-            elif self.from_fasta and not alphabet and key not in self.from_fasta:
-                if string != string.upper():
-                    self.notes.append(
-                        f"the lower-case letters of {key} cannot match FASTA, which is read in "
-                        "upper case; name an alphabet, such as alphabet = dna, to ignore case"
-                    )
+            elif self.from_fasta - {key} and not alphabet and string != string.upper():
+                self.notes.append(
+                    f"the lower-case letters of {key} cannot match FASTA, which is read in "
+                    "upper case; name an alphabet, such as alphabet = dna, to ignore case"
+                )
 
     def _located(self, error: InstanceError) -> FsmError:
         """`error`, pointing at its value, or at the very symbol where that is in the source."""

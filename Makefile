@@ -1,0 +1,43 @@
+# Each target installs what it needs into an environment in this folder.
+PYTHON ?= python3
+VENV ?= .venv
+CONSUMERS ?= .venv-consumers
+BIN := $(VENV)/bin
+
+.PHONY: example test lint test-consumers test-install golden benchmark
+
+example: $(VENV)/.ready
+	$(BIN)/fsmc examples/paper.fsm -o out.qasm --check
+
+test: $(VENV)/.ready
+	$(BIN)/python -m pytest -q -n auto --dist worksteal
+
+lint: $(VENV)/.ready
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+test-consumers: $(CONSUMERS)/.ready
+	$(CONSUMERS)/bin/python -m pytest -q -n auto tests/consumers
+
+test-install: $(VENV)/.ready
+	PYTHON=$(BIN)/python bash .ci/install
+
+# Rewrites qasm_out/ and the snapshots of error messages.
+golden: $(VENV)/.ready
+	$(BIN)/python tests/golden.py
+
+benchmark: $(VENV)/.ready
+	$(BIN)/python benchmarks/speed.py
+	$(BIN)/python benchmarks/checking.py
+	$(BIN)/python benchmarks/costs.py
+
+$(VENV)/.ready: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet -e ".[dev]"
+	touch $@
+
+$(CONSUMERS)/.ready: pyproject.toml tests/consumers/requirements.txt
+	$(PYTHON) -m venv $(CONSUMERS)
+	$(CONSUMERS)/bin/python -m pip install --quiet -e . -r tests/consumers/requirements.txt
+	touch $@

@@ -1,0 +1,199 @@
+OPENQASM 3.0;
+
+// Fixed Substring Matching: do x and y share a window of length d at any position?
+//   problem = sfsc
+//   n = 16
+//   d = 5
+//   alphabet = dna "ACGT", 2 qubits a symbol
+//   x = "AGCCATGCCAATGCAT"
+//   y = "CGCGATACCAATTCAT"
+// Compiled by fsmc --optimize toffoli --form circuit --gates toffoli --target braket
+//
+// Registers:
+//   str_x   the string x: bit t of symbol k at index k*2 + t
+//   str_y   the string y: bit t of symbol k at index k*2 + t
+//   result  the answer
+//   same    1 where the symbols agree
+//   hit     1 where a window of a group matches
+//   run     run lengths, one-hot
+//   found   steps of Horner's rule
+
+qubit[32] str_x;
+qubit[32] str_y;
+qubit[1] result;
+qubit[16] same;
+qubit[2] hit;
+qubit[12] run;
+qubit[10] found;
+bit[1] answer;
+
+// load target=str_x
+x str_x[3];
+x str_x[4];
+x str_x[6];
+x str_x[10];
+x str_x[11];
+x str_x[13];
+x str_x[14];
+x str_x[16];
+x str_x[22];
+x str_x[23];
+x str_x[25];
+x str_x[26];
+x str_x[30];
+x str_x[31];
+
+// load target=str_y
+x str_y[0];
+x str_y[3];
+x str_y[4];
+x str_y[7];
+x str_y[10];
+x str_y[11];
+x str_y[14];
+x str_y[16];
+x str_y[22];
+x str_y[23];
+x str_y[24];
+x str_y[25];
+x str_y[26];
+x str_y[30];
+x str_y[31];
+
+// equal x=str_x, y=str_y
+cnot str_x[0], str_y[0];
+cnot str_x[1], str_y[1];
+cnot str_x[2], str_y[2];
+cnot str_x[3], str_y[3];
+cnot str_x[4], str_y[4];
+cnot str_x[5], str_y[5];
+cnot str_x[6], str_y[6];
+cnot str_x[7], str_y[7];
+cnot str_x[8], str_y[8];
+cnot str_x[9], str_y[9];
+cnot str_x[10], str_y[10];
+cnot str_x[11], str_y[11];
+cnot str_x[12], str_y[12];
+cnot str_x[13], str_y[13];
+cnot str_x[14], str_y[14];
+cnot str_x[15], str_y[15];
+cnot str_x[16], str_y[16];
+cnot str_x[17], str_y[17];
+cnot str_x[18], str_y[18];
+cnot str_x[19], str_y[19];
+cnot str_x[20], str_y[20];
+cnot str_x[21], str_y[21];
+cnot str_x[22], str_y[22];
+cnot str_x[23], str_y[23];
+cnot str_x[24], str_y[24];
+cnot str_x[25], str_y[25];
+cnot str_x[26], str_y[26];
+cnot str_x[27], str_y[27];
+cnot str_x[28], str_y[28];
+cnot str_x[29], str_y[29];
+cnot str_x[30], str_y[30];
+cnot str_x[31], str_y[31];
+x str_y[0];
+x str_y[1];
+x str_y[2];
+x str_y[3];
+x str_y[4];
+x str_y[5];
+x str_y[6];
+x str_y[7];
+x str_y[8];
+x str_y[9];
+x str_y[10];
+x str_y[11];
+x str_y[12];
+x str_y[13];
+x str_y[14];
+x str_y[15];
+x str_y[16];
+x str_y[17];
+x str_y[18];
+x str_y[19];
+x str_y[20];
+x str_y[21];
+x str_y[22];
+x str_y[23];
+x str_y[24];
+x str_y[25];
+x str_y[26];
+x str_y[27];
+x str_y[28];
+x str_y[29];
+x str_y[30];
+x str_y[31];
+
+// and_tree source=str_y, out=same, width=2, pitch=2
+ccnot str_y[0], str_y[1], same[0];
+ccnot str_y[2], str_y[3], same[1];
+ccnot str_y[4], str_y[5], same[2];
+ccnot str_y[6], str_y[7], same[3];
+ccnot str_y[8], str_y[9], same[4];
+ccnot str_y[10], str_y[11], same[5];
+ccnot str_y[12], str_y[13], same[6];
+ccnot str_y[14], str_y[15], same[7];
+ccnot str_y[16], str_y[17], same[8];
+ccnot str_y[18], str_y[19], same[9];
+ccnot str_y[20], str_y[21], same[10];
+ccnot str_y[22], str_y[23], same[11];
+ccnot str_y[24], str_y[25], same[12];
+ccnot str_y[26], str_y[27], same[13];
+ccnot str_y[28], str_y[29], same[14];
+ccnot str_y[30], str_y[31], same[15];
+
+// window_scan source=same, out=hit, d=5, steps=5
+x run[0];
+x run[1];
+cnot same[5], run[2];
+cnot same[11], run[3];
+ccnot run[2], same[6], run[4];
+ccnot run[3], same[12], run[5];
+ccnot run[4], same[7], run[6];
+ccnot run[5], same[13], run[7];
+ccnot run[6], same[8], run[8];
+ccnot run[7], same[14], run[9];
+ccnot run[8], same[9], run[10];
+ccnot run[9], same[15], run[11];
+cnot run[2], run[0];
+cnot run[3], run[1];
+cnot run[4], run[2];
+cnot run[5], run[3];
+cnot run[6], run[4];
+cnot run[7], run[5];
+cnot run[8], run[6];
+cnot run[9], run[7];
+cnot run[10], run[8];
+cnot run[11], run[9];
+cnot run[0], found[0];
+cnot run[1], found[1];
+ccnot found[0], same[0], found[2];
+ccnot found[1], same[6], found[3];
+cnot run[2], found[2];
+cnot run[3], found[3];
+ccnot found[2], same[1], found[4];
+ccnot found[3], same[7], found[5];
+cnot run[4], found[4];
+cnot run[5], found[5];
+ccnot found[4], same[2], found[6];
+ccnot found[5], same[8], found[7];
+cnot run[6], found[6];
+cnot run[7], found[7];
+ccnot found[6], same[3], found[8];
+ccnot found[7], same[9], found[9];
+cnot run[8], found[8];
+cnot run[9], found[9];
+ccnot found[8], same[4], hit[0];
+ccnot found[9], same[10], hit[1];
+cnot run[10], hit[0];
+cnot run[11], hit[1];
+
+// disjunction source=hit, out=result
+x hit[0];
+x hit[1];
+x result[0];
+ccnot hit[0], hit[1], result[0];
+
+answer[0] = measure result[0];

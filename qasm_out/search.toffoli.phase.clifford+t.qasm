@@ -1,0 +1,191 @@
+OPENQASM 3.0;
+include "stdgates.inc";
+
+// Fixed Substring Matching: do x and y share a window of length d at any position?
+//   problem = sfsc
+//   n = 6
+//   d = 5
+//   alphabet = binary "01", 1 qubit a symbol
+//   x = "101100"
+//   y = input(6)
+// Compiled by fsmc --optimize toffoli --form phase --gates clifford+t --target portable
+//
+// Registers:
+//   str_x       the string x: bit t of symbol k at index k*1 + t
+//   str_y       the string y: bit t of symbol k at index k*1 + t
+//   last        the last group: its windows' own symbols, and the shared
+//   last_run    run lengths, one-hot
+//   last_found  steps of Horner's rule
+//   core_nodes  the inner nodes of a tree
+//   flag        the answer, until it is undone
+
+qubit[6] str_x;
+qubit[6] str_y;
+qubit[2] last;
+qubit[2] last_run;
+qubit[1] last_found;
+qubit[2] core_nodes;
+qubit[1] flag;
+
+// load target=str_x
+x str_x[0];
+x str_x[2];
+x str_x[3];
+
+// equal x=str_x, y=str_y
+cx str_x[0], str_y[0];
+cx str_x[1], str_y[1];
+cx str_x[2], str_y[2];
+cx str_x[3], str_y[3];
+cx str_x[4], str_y[4];
+cx str_x[5], str_y[5];
+x str_y[0];
+x str_y[1];
+x str_y[2];
+x str_y[3];
+x str_y[4];
+x str_y[5];
+
+// window_scan source=str_y, out=last[0], d=5, steps=1
+x last_run[0];
+cx str_y[5], last_run[1];
+cx last_run[1], last_run[0];
+cx last_run[0], last_found[0];
+h last[0];
+t last[0];
+cx str_y[0], last[0];
+tdg last[0];
+cx last_found[0], last[0];
+t last[0];
+cx str_y[0], last[0];
+tdg last[0];
+h last[0];
+sdg last[0];
+cx last_run[1], last[0];
+
+// and_tree source=str_y[1:5], out=last[1], width=4, pitch=4
+h core_nodes[0];
+t core_nodes[0];
+cx str_y[2], core_nodes[0];
+tdg core_nodes[0];
+cx str_y[1], core_nodes[0];
+t core_nodes[0];
+cx str_y[2], core_nodes[0];
+tdg core_nodes[0];
+h core_nodes[0];
+sdg core_nodes[0];
+h core_nodes[1];
+t core_nodes[1];
+cx str_y[4], core_nodes[1];
+tdg core_nodes[1];
+cx str_y[3], core_nodes[1];
+t core_nodes[1];
+cx str_y[4], core_nodes[1];
+tdg core_nodes[1];
+h core_nodes[1];
+sdg core_nodes[1];
+h last[1];
+t last[1];
+cx core_nodes[1], last[1];
+tdg last[1];
+cx core_nodes[0], last[1];
+t last[1];
+cx core_nodes[1], last[1];
+tdg last[1];
+h last[1];
+sdg last[1];
+
+// product a=last[0], b=last[1], out=flag
+h flag[0];
+t flag[0];
+cx last[1], flag[0];
+tdg flag[0];
+cx last[0], flag[0];
+t flag[0];
+cx last[1], flag[0];
+tdg flag[0];
+h flag[0];
+sdg flag[0];
+
+// sign target=flag
+z flag[0];
+
+// undo product a=last[0], b=last[1], out=flag
+s flag[0];
+h flag[0];
+t flag[0];
+cx last[1], flag[0];
+tdg flag[0];
+cx last[0], flag[0];
+t flag[0];
+cx last[1], flag[0];
+tdg flag[0];
+h flag[0];
+
+// undo and_tree source=str_y[1:5], out=last[1], width=4, pitch=4
+s last[1];
+h last[1];
+t last[1];
+cx core_nodes[1], last[1];
+tdg last[1];
+cx core_nodes[0], last[1];
+t last[1];
+cx core_nodes[1], last[1];
+tdg last[1];
+h last[1];
+s core_nodes[0];
+h core_nodes[0];
+t core_nodes[0];
+cx str_y[2], core_nodes[0];
+tdg core_nodes[0];
+cx str_y[1], core_nodes[0];
+t core_nodes[0];
+cx str_y[2], core_nodes[0];
+tdg core_nodes[0];
+h core_nodes[0];
+s core_nodes[1];
+h core_nodes[1];
+t core_nodes[1];
+cx str_y[4], core_nodes[1];
+tdg core_nodes[1];
+cx str_y[3], core_nodes[1];
+t core_nodes[1];
+cx str_y[4], core_nodes[1];
+tdg core_nodes[1];
+h core_nodes[1];
+
+// undo window_scan source=str_y, out=last[0], d=5, steps=1
+cx last_run[1], last[0];
+s last[0];
+h last[0];
+t last[0];
+cx str_y[0], last[0];
+tdg last[0];
+cx last_found[0], last[0];
+t last[0];
+cx str_y[0], last[0];
+tdg last[0];
+h last[0];
+cx last_run[0], last_found[0];
+cx last_run[1], last_run[0];
+cx str_y[5], last_run[1];
+x last_run[0];
+
+// undo equal x=str_x, y=str_y
+x str_y[0];
+x str_y[1];
+x str_y[2];
+x str_y[3];
+x str_y[4];
+x str_y[5];
+cx str_x[0], str_y[0];
+cx str_x[1], str_y[1];
+cx str_x[2], str_y[2];
+cx str_x[3], str_y[3];
+cx str_x[4], str_y[4];
+cx str_x[5], str_y[5];
+
+// undo load target=str_x
+x str_x[0];
+x str_x[2];
+x str_x[3];

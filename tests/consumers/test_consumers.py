@@ -1,0 +1,161 @@
+"""Real toolchains on unedited output, by the lines in docs/toolchains.md."""
+
+import contextlib
+import io
+import itertools
+import random
+import shlex
+from pathlib import Path
+
+import pytest
+from manual import blocks, sections
+
+import fsmc
+from fsmc.cli.main import main
+
+RECIPES = {
+    name: dict(blocks(text))
+    for name, text in sections("docs/toolchains.md").items()
+    if blocks(text)
+}
+SIMULATORS = [name for name in RECIPES if name != "pyqasm"]
+STRATEGIES = ["paper", "depth", "toffoli", "qubits"]
+FORMS = ["circuit", "oracle", "phase"]
+GATES = ["toffoli", "clifford+t"]
+
+
+@pytest.fixture(autouse=True)
+def in_a_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def follow(name, source, *options, only_load=False):
+    """What the recipe prints, and its variables. Later options override the recipe's own."""
+    Path("instance.fsm").write_text(source, encoding="utf-8")
+    assert main([*shlex.split(RECIPES[name]["sh"])[1:], *options]) == 0
+    code = RECIPES[name]["python"]
+    if only_load:
+        code = code[: code.index("\n", code.index("\ncircuit = ") + 1)]
+    variables = {}
+    with contextlib.redirect_stdout(io.StringIO()) as printed:
+        exec(code, variables)
+    return printed.getvalue().strip(), variables
+
+
+def source(x, y, d, problem="sfsc"):
+    return f"problem = {problem}\nx = {x!r}\ny = {y!r}\nd = {d}\n"
+
+
+def test_every_toolchain_has_a_recipe():
+    wanted = {"Qiskit", "Cirq", "Braket", "pyqasm", "pytket", "MQT", "QDK", "PennyLane"}
+    assert wanted <= set(RECIPES)
+
+
+@pytest.mark.parametrize("name", SIMULATORS)
+@pytest.mark.parametrize("gates", GATES)
+@pytest.mark.parametrize(("y", "answer"), [("00010", "1"), ("11100", "0")])
+def test_true_and_false(name, gates, y, answer):
+    assert follow(name, source("10110", y, 2), "--gates", gates)[0] == answer
+
+
+@pytest.mark.parametrize("name", [name for name in SIMULATORS if name != "pytket"])
+@pytest.mark.parametrize("gates", GATES)
+@pytest.mark.parametrize(("y", "answer"), [("11", "1"), ("10", "0")])
+def test_the_papers_circuit(name, gates, y, answer):
+    assert follow(name, source("01", y, 1), "-O", "paper", "--gates", gates)[0] == answer
+
+
+@pytest.mark.parametrize("optimize", STRATEGIES)
+@pytest.mark.parametrize("gates", GATES)
+def test_what_pytket_writes_back_is_still_right(optimize, gates):
+    # Its simulator stops at 11 qubits, so larger circuits make the round trip instead.
+    from pytket.qasm import circuit_to_qasm_str
+
+    text = "problem = sfsc\nx = input(6)\ny = input(6)\nd = input"
+    _, variables = follow("pytket", text, "-O", optimize, "--gates", gates, only_load=True)
+    rewritten = circuit_to_qasm_str(variables["circuit"])
+    assert fsmc.check(fsmc.parse(text), qasm=rewritten, engine="bits", prove=True).proved
+
+
+def gate_count(name, circuit):
+    """Gates and measurements, as each toolchain counts them."""
+    if name == "Cirq":
+        return len(list(circuit.all_operations()))
+    if name == "Braket":
+        return len(circuit.instructions)
+    if name == "PennyLane":
+        return len(circuit.operations)
+    if name == "pytket":
+        return circuit.n_gates
+    return circuit.num_ops if name == "MQT" else circuit.size()
+
+
+@pytest.mark.parametrize("name", [name for name in SIMULATORS if name != "QDK"])
+@pytest.mark.parametrize("optimize", STRATEGIES)
+def test_every_combination_loads_whole(name, optimize):
+    # Symbols that would end a comment, a statement or a block, if they could.
+    text = "problem = sfsc\nx = '*/;}é'\ny = '*/;{é'\nd = 2\nalphabet = '*/;}{é'"
+    text = text if optimize != "paper" else source("011", "111", 2)
+    for form, gates in itertools.product(FORMS, GATES):
+        options = ["-O", optimize, "--form", form, "--gates", gates]
+        circuit = follow(name, text, *options, only_load=True)[1]["circuit"]
+        target = "qasm2" if "qasm2" in RECIPES[name]["sh"] else "portable"
+        lines = fsmc.compile(fsmc.parse(text), optimize, form, gates, target).qasm().splitlines()
+        statements = [line for line in lines[2:] if line.endswith(";")]
+        declared = [
+            line for line in statements if line.startswith(("qubit", "bit", "qreg", "creg"))
+        ]
+        assert gate_count(name, circuit) == len(statements) - len(declared)
+
+
+@pytest.mark.parametrize("target", ["portable", "compact"])
+@pytest.mark.parametrize("optimize", STRATEGIES)
+@pytest.mark.parametrize("form", FORMS)
+def test_what_pyqasm_unrolls_is_still_right(target, optimize, form):
+    text = "problem = sfsc\nx = input(6)\ny = input(6)\nd = input"
+    unrolled, _ = follow("pyqasm", text, "-O", optimize, "--form", form, "--target", target)
+    report = fsmc.check(fsmc.parse(text), qasm=unrolled, form=form, engine="bits", prove=True)
+    assert report.proved
+
+
+@pytest.mark.filterwarnings("ignore:This is an experimental")
+@pytest.mark.parametrize("optimize", STRATEGIES)
+def test_qiskits_rust_importer(optimize):
+    from qiskit import qasm3
+
+    for form, gates in itertools.product(FORMS, GATES):
+        circuit = fsmc.compile(fsmc.parse(source("01101", "11100", 3)), optimize, form, gates)
+        assert qasm3.loads_experimental(circuit.qasm()) == circuit.to_qiskit()
+
+
+def long_instance(d):
+    """128 symbols, which agree on exactly 41 in a row."""
+    x = "".join(random.Random(1).choices("01", k=128))
+    y = "".join(s if 50 <= k < 91 else "10"[int(s)] for k, s in enumerate(x))
+    return fsmc.Instance("sfsc", x, y, d)
+
+
+@pytest.mark.parametrize("target", ["portable", "compact"])
+@pytest.mark.parametrize(("d", "answer"), [(41, "1"), (42, "0")])
+def test_qdk_at_thousands_of_qubits(target, d, answer):
+    from qdk import openqasm
+
+    circuit = fsmc.compile(long_instance(d), target=target)
+    assert circuit.stats().qubits > 2000
+    assert openqasm.run(circuit.qasm(), shots=1, as_bitstring=True) == [answer]
+
+
+@pytest.mark.filterwarnings("ignore:This version of QRE")
+@pytest.mark.parametrize("optimize", STRATEGIES)
+@pytest.mark.parametrize("gates", GATES)
+@pytest.mark.parametrize("form", FORMS)
+def test_qdk_counts_agree(optimize, gates, form):
+    from qdk import openqasm
+
+    large = (gates, form) == ("toffoli", "circuit")
+    instance = long_instance(41) if large else fsmc.parse(source("0110101", "1110001", 3))
+    circuit = fsmc.compile(instance, optimize, form, gates)
+    stats, counts = circuit.stats(), openqasm.estimate(circuit.qasm()).logical_counts
+    assert counts["numQubits"] == stats.qubits
+    assert (counts["cczCount"], counts["tCount"]) == (stats.toffoli_count, stats.t_count)
+    assert counts["rotationCount"] == 0

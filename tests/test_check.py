@@ -1,0 +1,195 @@
+"""The engines: they pass what is right, and fail what is wrong."""
+
+import re
+
+import pytest
+from qiskit import qasm3, transpile
+from support import FORMS, PAPER, TARGETS, defined, shape
+
+import fsmc
+from fsmc import Input, Instance
+from fsmc.checker.interface import bind
+from fsmc.checker.reader import read
+from fsmc.checker.samples import Samples
+
+HALF_OPEN = Instance("sfsc", "0110", Input(4), 3)
+
+
+def insert(text, gates):
+    """`text` with gates added after all of its own."""
+    body, measure, rest = text.partition("answer[0] = measure")
+    return f"{body}{gates}\n{measure}{rest}"
+
+
+def test_the_papers_example():
+    report = fsmc.check(fsmc.compile(fsmc.load(PAPER)))
+    assert (report.ok, report.answer, report.proved) == (True, True, False)
+    assert report.engines == {"bits": 1, "aer": 1}
+
+
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize("target", TARGETS)
+@pytest.mark.parametrize(("y", "answer"), [("0111", True), ("0010", False)])
+def test_aer_reads_every_target_and_form(form, target, y, answer):
+    circuit = fsmc.compile(Instance("sfsc", "0110", y, 3), "toffoli", form, "clifford+t", target)
+    report = fsmc.check(circuit, engine="aer")
+    assert (report.ok, report.answer, list(report.engines)) == (True, answer, ["aer"])
+
+
+@pytest.mark.parametrize("engine", ["bits", "aer"])
+@pytest.mark.parametrize(
+    ("form", "gates", "cause"),
+    [
+        ("circuit", "x result[0];", "the circuit answers"),
+        ("oracle", "x result[0];", "the circuit answers"),
+        ("oracle", "x flag[0];", r"flag\[0\] does not come back"),
+        ("oracle", "x str_x[1];", r"str_x\[1\] does not come back"),
+        ("oracle", "swap str_y[0], str_y[1];", r"str_y\[0\] does not come back"),
+        ("oracle", "z str_y[2];", "wrong phase"),
+        ("oracle", "t result[0];", "wrong phase"),
+        ("phase", "z str_y[2];", "the circuit answers"),
+        ("phase", "x flag[0];\nz flag[0];\nx flag[0];", "the circuit answers"),
+        ("phase", "s str_y[0];", "wrong phase"),
+    ],
+)
+def test_each_broken_promise_is_found(engine, form, gates, cause):
+    text = insert(fsmc.compile(HALF_OPEN, "depth", form).qasm(), gates)
+    report = fsmc.check(HALF_OPEN, qasm=text, form=form, engine=engine)
+    assert not report.ok
+    assert re.search(cause, report.reason)
+    assert (report.counterexample["x"], report.counterexample["d"]) == ("0110", 3)
+
+
+def test_the_circuit_form_promises_only_its_result():
+    text = insert(fsmc.compile(HALF_OPEN).qasm(), "x str_y[0];\nt result[0];")
+    assert fsmc.check(HALF_OPEN, qasm=text, prove=True).proved
+
+
+def test_comments_and_workspace_names_do_not_matter():
+    text = re.sub("//.*", "// d = 1", fsmc.compile(HALF_OPEN).qasm())
+    text = text.replace("lambda_", "w").replace("len_d", "other")
+    assert fsmc.check(HALF_OPEN, qasm=text, engine="bits").ok
+
+
+def test_expect():
+    right, wrong = (fsmc.check(Instance("fpm", "01", "11", 1, expect=e)) for e in (False, True))
+    assert (right.ok, right.answer, wrong.ok, wrong.answer) == (True, False, False, False)
+    assert "expect = true" in wrong.reason
+    assert (
+        "expect is not used" in fsmc.check(Instance("fpm", "0", Input(1), 1, expect=True)).notes[0]
+    )
+
+
+def test_a_four_t_and_on_a_used_qubit_is_found():
+    circuit = fsmc.compile(HALF_OPEN, "toffoli", "oracle", "clifford+t")
+    four_t = "h C; t C; cx B, C; tdg C; cx A, C; t C; cx B, C; tdg C; h C; sdg C;"
+    gates = four_t.replace("A", "str_y[0]").replace("B", "flag[0]").replace("C", "str_y[1]")
+    report = fsmc.check(circuit, qasm=insert(circuit.qasm(), gates), engine="bits")
+    assert "wrong phase" in report.reason
+
+
+@pytest.mark.parametrize(
+    ("n", "engine", "cause"),
+    [(4, "auto", "superposition|answers"), (4, "bits", "do not close"), (2000, "auto", "verified")],
+)
+def test_a_lost_t_gate_never_passes(n, engine, cause):
+    circuit = fsmc.compile(shape(n, n, "fpm"), "depth", gates="clifford+t")
+    report = fsmc.check(
+        circuit, qasm=circuit.qasm().replace("\nt result[0];", "", 1), engine=engine
+    )
+    assert not report.ok
+    assert re.search(cause, report.reason)
+
+
+def transpiled(circuit, basis):
+    options = {"optimization_level": 1, "qubits_initially_zero": False}
+    return qasm3.dumps(transpile(circuit.to_qiskit(), basis_gates=basis, **options))
+
+
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize("basis", [["cx", "u"], ["cz", "rz", "sx", "x"], ["ecr", "rz", "sx", "x"]])
+def test_a_transpiled_file_checks_on_aer(form, basis):
+    circuit = fsmc.compile(HALF_OPEN, "toffoli", form)
+    text = transpiled(circuit, basis)
+    report = fsmc.check(circuit, qasm=text)
+    assert report.ok and report.exhaustive and list(report.engines) == ["aer"]
+    assert not fsmc.check(Instance("sfsc", "0110", Input(4), 2), qasm=text, form=form).ok
+
+
+def test_what_cannot_be_done_with_rotations_is_said():
+    circuit = fsmc.compile(HALF_OPEN, "toffoli")
+    text = transpiled(circuit, ["cx", "u"])
+    assert fsmc.check(circuit, qasm=text, prove=True).reason.startswith("not proved")
+    with pytest.raises(fsmc.FsmError, match="not a Clifford"):
+        fsmc.check(circuit, qasm=text, engine="bits")
+    large = fsmc.compile(shape(300, 100))
+    with pytest.raises(fsmc.FsmError, match="too long"):
+        fsmc.check(large, qasm=insert(large.qasm(), "rx(0.1) result[0];"))
+
+
+def test_qiskits_own_clifford_t_is_proved():
+    circuit = fsmc.compile(shape(6, 3), "toffoli", "oracle")
+    text = qasm3.dumps(circuit.to_qiskit().decompose("ccx"))
+    assert fsmc.check(circuit, qasm=text, engine="bits", prove=True).proved
+
+
+def test_a_large_circuit_skips_aer_and_says_so():
+    circuit = fsmc.compile(shape(600, 200))
+    report = fsmc.check(circuit)
+    assert (report.ok, report.answer, report.engines) == (True, None, {"bits": 4096})
+    assert "Aer did not run" in report.notes[0]
+    with pytest.raises(fsmc.FsmError, match="--engine bits"):
+        fsmc.check(circuit, engine="aer")
+
+
+@pytest.mark.parametrize(
+    ("instance", "form", "edit", "cause"),
+    [
+        (shape(5, 3), "circuit", ("", ""), "'str_x' of 4 qubits, not 5"),
+        (shape(4, Input()), "circuit", ("", ""), "'len_d' of 2 qubits, not 3"),
+        (HALF_OPEN, "circuit", ("str_y", "why"), "no qubit register 'str_y'"),
+        (HALF_OPEN, "circuit", ("answer[0] =", "//"), "does not measure"),
+        (HALF_OPEN, "circuit", ("measure result", "measure fan"), r"measures fan\[0\]"),
+        (HALF_OPEN, "oracle", ("", ""), "measures nothing"),
+    ],
+)
+def test_wrong_registers(instance, form, edit, cause):
+    with pytest.raises(fsmc.FsmError, match=cause):
+        fsmc.check(instance, qasm=fsmc.compile(HALF_OPEN).qasm().replace(*edit), form=form)
+
+
+def samples(instance, seed=0):
+    netlist = read([fsmc.compile(instance, "depth").qasm()], "")
+    for cases in Samples(bind(netlist, instance, "circuit", ""), seed):
+        for x, y, d in zip(cases.x.tolist(), cases.y.tolist(), cases.d.tolist(), strict=True):
+            yield "".join("01"[a == b] for a, b in zip(x, y, strict=True)), d
+
+
+@pytest.mark.parametrize("x", [Input(200), "ACGTT" * 40])
+def test_samples_plant_runs_at_every_position(x):
+    instance = Instance("sfsc", x, Input(200), 60, alphabet="ACGTN")
+    patterns = [pattern for pattern, _ in samples(instance)]
+    only, near = set(), set()
+    for pattern in patterns:
+        runs = [(len(run[0]), run.start()) for run in re.finditer("1{59,}", pattern)]
+        long = [run for run in runs if run[0] >= 60]
+        only |= {start for length, start in long if length == 60 and len(long) == 1}
+        near |= {start for _, start in runs if not long}
+    assert (only, near) == (set(range(141)), set(range(142)))
+    assert any("1" * 60 not in p and "1" * 60 in p + p for p in patterns)
+    assert patterns == [p for p, _ in samples(instance)] != [p for p, _ in samples(instance, 1)]
+
+
+@pytest.mark.parametrize(("problem", "j"), [("sfsc", None), ("ffm", 10)])
+def test_samples_try_every_d_both_ways(problem, j):
+    found = {
+        (d, defined(problem, p, "1" * 40, d, j)) for p, d in samples(shape(40, Input(), problem, j))
+    }
+    assert found == {(d, True) for d in range(41 - (j or 0))} | {(d, False) for d in range(1, 64)}
+
+
+def test_only_d_open_on_long_strings(monkeypatch):
+    monkeypatch.setattr("fsmc.checker.samples.ALL_UP_TO", 16)
+    instance = Instance("sfsc", "0" * 100, "1" + "0" * 70 + "1" * 29, Input())
+    assert {70, 71} <= {d for _, d in samples(instance)}
+    assert fsmc.check(fsmc.compile(instance, "toffoli"), engine="bits").ok

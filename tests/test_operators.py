@@ -1,0 +1,285 @@
+"""Each operator, from its emitted text, against the mapping that it states."""
+
+import itertools
+import random
+
+import pytest
+from support import simulate
+
+from fsmc.emit.layers import weighted
+from fsmc.emit.lowering import TEMPLATES, lower
+from fsmc.emit.targets import TARGETS
+from fsmc.emit.text import Writer
+from fsmc.ir import operators as op
+from fsmc.ir.program import Program, Register, Undo
+from fsmc.ir.qubits import Qubits
+from fsmc.ir.verifier import verify
+
+
+def registers(**sizes):
+    return [Qubits(name, max(0, size)) for name, size in sizes.items()]
+
+
+def bits(value, size):
+    return [value >> k & 1 for k in range(size)]
+
+
+def number(digits):
+    return sum(int(digit) << k for k, digit in enumerate(digits))
+
+
+def holds(operator, free, mapping, dirty=()):
+    """For all values of the `free` registers, the operator changes what `mapping` says, and
+    nothing else but the `dirty` ones. Followed by its inverse, it changes nothing."""
+    sizes = {}
+    for part in itertools.chain(*operator.operands().values()):
+        sizes[part.register] = max(sizes.get(part.register, 0), max(part.indices) + 1)
+    declared = tuple(Register(name, size, "") for name, size in sizes.items())
+
+    def text(*steps):
+        program = Program(declared, steps)
+        verify(program)
+        statements = lower(program)
+        for layer, _ in weighted(statements):
+            touched = [(q.register, k) for q in layer.operands for k in q.indices]
+            assert len(set(touched)) == len(touched), "a layer's gates share a qubit"
+        return "".join(Writer(program, "toffoli", TARGETS["portable"]).pieces([], statements))
+
+    free = [q for q in free if q.size]
+    if sum(q.size for q in free) <= 12:
+        values = list(itertools.product(*(range(2**q.size) for q in free)))
+    else:
+        # Mostly ones, or a wide AND would never be true.
+        rng = random.Random(0)
+        values = [
+            [number(rng.random() < p for _ in range(q.size)) for q in free]
+            for p in (0.1, 0.5, 0.8, 0.95) * 250
+        ]
+    inputs = [{q.register: v for q, v in zip(free, row, strict=True)} for row in values]
+    once = simulate(text(operator), inputs)
+    undone = simulate(text(operator, Undo((operator,))), inputs)
+    for before, after, restored in zip(inputs, once, undone, strict=True):
+        start = dict.fromkeys(after, 0) | before
+        assert after == start | {name: after[name] for name in dirty if name in after} | mapping(
+            **before
+        )
+        assert restored == start
+
+
+def test_every_operator_has_a_template_and_a_test():
+    names = {kind.name for kind in op.Operator.__subclasses__()}
+    assert names == {path.name.split(".")[0] for path in TEMPLATES.glob("*.j2")}
+    assert {f"test_{name}" for name in names} <= set(globals())
+
+
+def test_load():
+    [q] = registers(aa=5)
+    holds(op.Load(q, "11010"), [q], lambda aa: {"aa": aa ^ 0b01011})
+
+
+def test_flip():
+    [q] = registers(aa=3)
+    holds(op.Flip(q), [q], lambda aa: {"aa": aa ^ 7})
+
+
+def test_sign():
+    [q] = registers(aa=1)
+    holds(op.Sign(q), [q], lambda aa: {"sign": aa})
+
+
+@pytest.mark.parametrize("negate", [False, True])
+def test_copy(negate):
+    a, b = registers(aa=3, bb=3)
+    holds(op.Copy(a, b, negate), [a, b], lambda aa, bb: {"bb": aa ^ bb ^ 7 * negate})
+
+
+@pytest.mark.parametrize("negate", [False, True])
+def test_product(negate):
+    a, b, out = registers(aa=3, bb=3, out=3)
+    holds(op.Product(a, b, out, negate), [a, b], lambda aa, bb: {"out": aa & bb ^ 7 * negate})
+
+
+def test_toggle():
+    a, b, c = registers(aa=2, bb=2, out=2)
+    holds(op.Toggle(a, b, c), [a, b, c], lambda aa, bb, out: {"out": out ^ aa & bb})
+
+
+def test_exchange():
+    c, a, b = free = registers(on=2, aa=2, bb=2)
+    holds(
+        op.Exchange(c, a, b),
+        free,
+        lambda on, aa, bb: {"aa": aa & ~on | bb & on, "bb": bb & ~on | aa & on},
+    )
+
+
+def test_equal():
+    a, b = registers(aa=3, bb=3)
+    holds(op.Equal(a, b), [a, b], lambda aa, bb: {"bb": aa ^ bb ^ 7})
+
+
+@pytest.mark.parametrize("size", [1, 2, 3, 4, 7, 8, 100])
+def test_fan_out(size):
+    c, out = registers(on=1, out=size)
+    holds(op.FanOut(c, out), [c], lambda on: {"out": on * (2**size - 1)})
+
+
+@pytest.mark.parametrize(
+    ("rows", "width"), [(1, w) for w in range(1, 12)] + [(5, 3), (2, 7), (3, 1)]
+)
+@pytest.mark.parametrize(("negate", "restore"), [(False, True), (True, False)])
+def test_and_tree(rows, width, negate, restore):
+    pitch = width + 1
+    size = (rows - 1) * pitch + width
+    a, out, nodes = registers(aa=size, out=rows, nodes=rows * (width - 2))
+
+    def mapping(aa):
+        found = (all(bits(aa, size)[r * pitch :][:width]) != negate for r in range(rows))
+        return {"out": number(found)}
+
+    operator = op.AndTree(a, out, nodes, width, pitch, negate, restore)
+    holds(operator, [a], mapping, dirty=[] if restore else ["nodes"])
+
+
+@pytest.mark.parametrize(("n", "width"), [(1, 1), (5, 1), (3, 2), (2, 3), (1, 5)])
+def test_match(n, width):
+    size = n * width
+    x, y, out, same, nodes = registers(
+        aa=size, bb=size, out=n, same=size * (width > 1), nodes=n * (width - 2)
+    )
+
+    def mapping(aa, bb):
+        return {"out": number((aa ^ bb) >> k * width & 2**width - 1 == 0 for k in range(n))}
+
+    holds(op.Match(x, y, out, width, same, nodes), [x, y], mapping)
+
+
+@pytest.mark.parametrize(
+    ("size", "shift"), [(n, s) for n in (2, 3, 7, 8, 11, 12, 40) for s in (1, 2, 4, 8) if s < n]
+)
+def test_extension(size, shift):
+    a, out = registers(aa=size, out=size - shift)
+    holds(op.Extension(a, out, shift), [a], lambda aa: {"out": aa & aa >> shift})
+
+
+@pytest.mark.parametrize("size", range(1, 7))
+def test_reversal(size):
+    [a] = registers(aa=size)
+    holds(op.Reversal(a), [a], lambda aa: {"aa": number(bits(aa, size)[::-1])})
+
+
+@pytest.mark.parametrize(("size", "shift"), [(n, s) for n in (2, 3, 6, 9) for s in range(1, n)])
+def test_rotation(size, shift):
+    c, a, fan = registers(on=1, aa=size, fan=size // 2)
+
+    def mapping(on, aa):
+        return {"aa": number(bits(aa, size)[(k - shift * on) % size] for k in range(size))}
+
+    holds(op.Rotation(c, a, shift, fan), [c, a], mapping)
+
+
+@pytest.mark.parametrize("n", [1, 2, 5])
+def test_conjunction(n):
+    c, a, b, *rest = registers(on=1, aa=n, bb=n, out=n, fan=n, both=n)
+    holds(op.Conjunction(c, a, b, *rest), [c, a, b], lambda on, aa, bb: {"out": on * (aa & bb)})
+
+
+@pytest.mark.parametrize("n", [1, 2, 5])
+def test_reverse_copy(n):
+    c, a, out, fan = registers(on=1, aa=n, out=n, fan=n)
+    operator = op.ReverseCopy(c, a, out, fan)
+    holds(operator, [c, a, out], lambda on, aa, out: {"out": out if on else out ^ aa})
+
+
+@pytest.mark.parametrize("n", range(1, 10))
+def test_disjunction(n):
+    a, out, nodes = registers(aa=n, out=1, nodes=n - 2)
+    holds(op.Disjunction(a, out, nodes), [a], lambda aa: {"out": int(aa > 0)})
+
+
+@pytest.mark.parametrize("n", [1, 2, 5])
+@pytest.mark.parametrize("borrowed", [False, True])
+def test_ladder(n, borrowed):
+    a, out = registers(aa=n, out=n)
+
+    def mapping(aa, out=0):
+        return {"out": out ^ number(all(bits(aa, k + 1)) for k in range(n))}
+
+    holds(op.Ladder(a, out, borrowed), [a, out] if borrowed else [a], mapping)
+
+
+@pytest.mark.parametrize(("groups", "d", "steps"), [(1, 1, 1), (1, 4, 4), (1, 5, 2), (2, 3, 3)])
+def test_window_scan(groups, d, steps):
+    size = (groups - 1) * (d + 1) + d + steps
+    a, out, run, found = registers(
+        aa=size, out=groups, run=groups * (steps + 1), found=groups * steps
+    )
+
+    def hit(row):
+        return any(all(row[i:steps] + row[d : d + i]) for i in range(steps + 1))
+
+    def mapping(aa):
+        return {"out": number(hit(bits(aa, size)[g * (d + 1) :]) for g in range(groups))}
+
+    holds(op.WindowScan(a, out, d, steps, run, found), [a], mapping, dirty=["run", "found"])
+
+
+@pytest.mark.parametrize(
+    ("d", "symbols", "width"), [(1, 1, 1), (1, 2, 1), (3, 3, 1), (3, 5, 1), (4, 8, 1), (2, 4, 2)]
+)
+@pytest.mark.parametrize(("controls", "negate"), [(0, False), (0, True), (1, True)])
+def test_borrowed_scan(d, symbols, width, controls, negate):
+    size = symbols * width
+    a, lent, out, c = free = registers(aa=size, lent=size, out=1, on=controls)
+
+    def mapping(aa, lent, out, on=1):
+        found = any(all(bits(aa >> k * width, d * width)) for k in range(symbols - d + 1))
+        return {"out": out ^ (on and found != negate)}
+
+    holds(op.BorrowedScan(a, lent, out, d, width, c, negate), free, mapping, dirty=["lent"])
+
+
+@pytest.mark.parametrize(("symbols", "width"), [(1, 1), (5, 1), (7, 1), (3, 2)])
+@pytest.mark.parametrize("borrowed", [False, True])
+def test_run_length(symbols, width, borrowed):
+    a, out, rungs = registers(aa=symbols * width, out=3, rungs=symbols * width)
+    holds(
+        op.RunLength(a, out, rungs, width, borrowed),
+        [a, rungs] if borrowed else [a],
+        lambda aa, rungs=0: {"out": bits(aa, a.size + 1).index(0) // width},
+        dirty=["rungs"],
+    )
+
+
+def test_join():
+    near, far, whole, out = registers(near=3, far=3, whole=1, out=3)
+    operator = op.Join(near.planes(3), far.planes(3), whole, out.planes(3))
+    declared = tuple(Register(q.register, q.size, "") for q in (near, far, whole, out))
+    program = Program(declared, (operator,))
+    text = "".join(Writer(program, "toffoli", TARGETS["portable"]).pieces([], lower(program)))
+    runs = list(itertools.product(range(5), repeat=2))
+    inputs = [{"near": a, "far": b, "whole": int(a == b == 4)} for a, b in runs]
+    joined = [after["out"] + 8 * after["whole"] for after in simulate(text, inputs)]
+    assert joined == [a + b if a == 4 else a for a, b in runs]
+
+
+@pytest.mark.parametrize("size", [1, 2, 4])
+@pytest.mark.parametrize("wraps", [False, True])
+def test_add(size, wraps):
+    a, b, carry = registers(aa=size, bb=size, carry=size - wraps)
+
+    def mapping(aa, bb):
+        carries = ((aa + bb) ^ aa ^ bb) >> 1
+        return {"bb": (aa + bb) % 2**size} | (
+            {"carry": carries % 2**carry.size} if carry.size else {}
+        )
+
+    planes = carry.planes(carry.size) if carry.size else ()
+    holds(op.Add(a.planes(size), b.planes(size), planes), [a, b], mapping, dirty=["aa"])
+
+
+@pytest.mark.parametrize("size", [1, 2, 4])
+def test_falls_short(size):
+    a, b, out = registers(aa=size, bb=size, out=1)
+    operator = op.FallsShort(a.planes(size), b.planes(size), out)
+    holds(operator, [a, b], lambda aa, bb: {"out": int(aa < bb)}, dirty=["aa", "bb"])
