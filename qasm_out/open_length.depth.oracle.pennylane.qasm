@@ -10,8 +10,8 @@ OPENQASM 3.0;
 // Compiled by fsmc --optimize depth --form oracle --gates toffoli --target pennylane
 //
 // Registers:
-//   str_x     the string x: bit t of symbol k at index k*1 + t
-//   str_y     the string y: bit t of symbol k at index k*1 + t
+//   str_x     the string x: symbol k at index k
+//   str_y     the string y: symbol k at index k
 //   len_d     the length d: bit i at index i
 //   result    the answer is XORed into it
 //   lambda_1  1 where a shared window of 2 starts

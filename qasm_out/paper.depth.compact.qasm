@@ -11,8 +11,8 @@ include "stdgates.inc";
 // Compiled by fsmc --optimize depth --form circuit --gates toffoli --target compact
 //
 // Registers:
-//   str_x     the string x: bit t of symbol k at index k*2 + t
-//   str_y     the string y: bit t of symbol k at index k*2 + t
+//   str_x     the string x: bit t of symbol k at index 2k + t
+//   str_y     the string y: bit t of symbol k at index 2k + t
 //   result    the answer
 //   same      1 where the symbols agree
 //   miss_0    1 where a group of 1 windows is out

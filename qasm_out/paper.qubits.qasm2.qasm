@@ -11,8 +11,8 @@ include "qelib1.inc";
 // Compiled by fsmc --optimize qubits --form circuit --gates toffoli --target qasm2
 //
 // Registers:
-//   str_x   the string x: bit t of symbol k at index k*2 + t
-//   str_y   the string y: bit t of symbol k at index k*2 + t
+//   str_x   the string x: bit t of symbol k at index 2k + t
+//   str_y   the string y: bit t of symbol k at index 2k + t
 //   result  the answer
 
 qreg str_x[32];

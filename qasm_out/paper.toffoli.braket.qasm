@@ -10,8 +10,8 @@ OPENQASM 3.0;
 // Compiled by fsmc --optimize toffoli --form circuit --gates toffoli --target braket
 //
 // Registers:
-//   str_x   the string x: bit t of symbol k at index k*2 + t
-//   str_y   the string y: bit t of symbol k at index k*2 + t
+//   str_x   the string x: bit t of symbol k at index 2k + t
+//   str_y   the string y: bit t of symbol k at index 2k + t
 //   result  the answer
 //   same    1 where the symbols agree
 //   hit     1 where a window of a group matches

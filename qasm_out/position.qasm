@@ -12,8 +12,8 @@ include "stdgates.inc";
 // Compiled by fsmc --optimize paper --form circuit --gates toffoli --target portable
 //
 // Registers:
-//   str_x     the string x: bit t of symbol k at index k*2 + t
-//   str_y     the string y: bit t of symbol k at index k*2 + t
+//   str_x     the string x: bit t of symbol k at index 2k + t
+//   str_y     the string y: bit t of symbol k at index 2k + t
 //   len_d     the length d: bit i at index i
 //   result    the answer
 //   lambda_0  lambda^0: 1 where a shared window of 1 starts

@@ -11,8 +11,8 @@ include "stdgates.inc";
 // Compiled by fsmc --optimize toffoli --form phase --gates clifford+t --target portable
 //
 // Registers:
-//   str_x       the string x: bit t of symbol k at index k*1 + t
-//   str_y       the string y: bit t of symbol k at index k*1 + t
+//   str_x       the string x: symbol k at index k
+//   str_y       the string y: symbol k at index k
 //   last        the last group: its windows' own symbols, and the shared
 //   last_run    run lengths, one-hot
 //   last_found  steps of Horner's rule

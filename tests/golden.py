@@ -2,9 +2,8 @@
 
 import contextlib
 
-from support import ROOT
-
 import fsmc
+from support import ROOT
 
 EXAMPLES = sorted((ROOT / "examples").glob("*.fsm"))
 MISTAKES = sorted((ROOT / "tests" / "errors").glob("*.fsm"))

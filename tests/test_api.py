@@ -3,10 +3,10 @@ import pickle
 
 import numpy as np
 import pytest
-from support import PAPER, shape
 
 import fsmc
 from fsmc import Input, Instance
+from support import PAPER, shape
 
 
 def test_the_public_names_are_documented():

@@ -4,13 +4,14 @@ import re
 
 import pytest
 from qiskit import qasm3, transpile
-from support import FORMS, PAPER, TARGETS, defined, shape
+from qiskit.circuit.library import CCXGate
 
 import fsmc
 from fsmc import Input, Instance
 from fsmc.checker.interface import bind
 from fsmc.checker.reader import read
 from fsmc.checker.samples import Samples
+from support import FORMS, PAPER, TARGETS, defined, shape
 
 HALF_OPEN = Instance("sfsc", "0110", Input(4), 3)
 
@@ -127,10 +128,20 @@ def test_what_cannot_be_done_with_rotations_is_said():
         fsmc.check(large, qasm=insert(large.qasm(), "rx(0.1) result[0];"))
 
 
-def test_qiskits_own_clifford_t_is_proved():
+def test_another_spelling_of_the_toffoli_is_proved():
     circuit = fsmc.compile(shape(6, 3), "toffoli", "oracle")
-    text = qasm3.dumps(circuit.to_qiskit().decompose("ccx"))
+    spelled = qasm3.dumps(CCXGate().definition).split("q;")[1].replace("q[", "w").replace("]", "")
+    text = circuit.qasm().replace("\nccx", "\nmine")
+    text = text.replace("\nqubit", f"\ngate mine w0, w1, w2 {{{spelled}}}\nqubit", 1)
+    assert "tdg" in text
     assert fsmc.check(circuit, qasm=text, engine="bits", prove=True).proved
+
+
+def test_toffolis_that_are_shuffled_together_fall_to_aer():
+    circuit = fsmc.compile(shape(6, 3), "toffoli", "oracle")
+    report = fsmc.check(circuit, qasm=qasm3.dumps(circuit.to_qiskit().decompose("ccx")))
+    assert report.ok and list(report.engines) == ["aer"]
+    assert "the bits engine did not run" in report.notes[0]
 
 
 def test_a_large_circuit_skips_aer_and_says_so():

@@ -5,11 +5,11 @@ import itertools
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import FORMS, STRATEGIES, defined, gate_lines, shape, simulate, wrong_cases
 
 import fsmc
 from fsmc import Input, Instance
 from fsmc.strategies import depth, qubits, toffoli
+from support import FORMS, STRATEGIES, defined, gate_lines, shape, simulate, wrong_cases
 
 
 def every_input(instance):

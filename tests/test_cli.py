@@ -6,10 +6,10 @@ import sys
 from xml.etree import ElementTree
 
 import pytest
-from manual import shell
-from support import FORMS, PAPER, ROOT, STRATEGIES
 
 import fsmc
+from manual import shell
+from support import FORMS, PAPER, ROOT, STRATEGIES
 
 GOLDEN = (ROOT / "qasm_out" / "paper.qasm").read_text()
 

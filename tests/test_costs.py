@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from qiskit import qasm3
-from support import FORMS, GATE_SETS, STRATEGIES, shape
 
 import fsmc
 from fsmc import Input, Instance
+from support import FORMS, GATE_SETS, STRATEGIES, shape
 
 
 def stats(instance, *options, **named):

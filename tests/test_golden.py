@@ -1,10 +1,10 @@
 """`make golden` rewrites what these tests compare with."""
 
-import golden
 import pytest
-from support import ROOT
 
 import fsmc
+import golden
+from support import ROOT
 
 
 @pytest.mark.parametrize("name", golden.CIRCUITS)

@@ -1,7 +1,6 @@
 import ast
 
 import pytest
-from support import PAPER, ROOT, STRATEGIES, shape
 
 import fsmc
 from fsmc.emit.layers import parse
@@ -9,6 +8,7 @@ from fsmc.ir.operators import Copy, Flip
 from fsmc.ir.program import Program, Register, Repeat
 from fsmc.ir.qubits import Index, Qubits
 from fsmc.ir.verifier import InvalidProgram, verify
+from support import PAPER, ROOT, STRATEGIES, shape
 
 A = Qubits("aa", 8)
 LOOP = Index("i", 5)

@@ -4,10 +4,10 @@ import unicodedata
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import ROOT
 
 import fsmc
 from fsmc import Input, Instance
+from support import ROOT
 
 CLEAN = '# Café, naïve\nproblem = ffm\nx = "déjà vu"\ny = "déjà lu"\nd = 3\nj = 1\nexpect = true\n'
 

@@ -4,7 +4,6 @@ import itertools
 import random
 
 import pytest
-from support import simulate
 
 from fsmc.emit.layers import weighted
 from fsmc.emit.lowering import TEMPLATES, lower
@@ -14,6 +13,7 @@ from fsmc.ir import operators as op
 from fsmc.ir.program import Program, Register, Undo
 from fsmc.ir.qubits import Qubits
 from fsmc.ir.verifier import verify
+from support import simulate
 
 
 def registers(**sizes):

@@ -7,6 +7,7 @@ import sys
 import time
 
 import pytest
+
 from manual import shell
 from support import PAPER, ROOT
 

@@ -3,11 +3,12 @@
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import TARGETS
 
 import fsmc
 from fsmc import Instance
+from fsmc.checker import reference
 from fsmc.checker.reader import read
+from support import TARGETS
 
 HEAD = 'OPENQASM 3.0;\ninclude "stdgates.inc";\nqubit[4] aa;\nqubit[4] bb;\nbit[1] m;\n'
 
@@ -86,6 +87,16 @@ def test_other_spellings(unusual, plain):
     assert meaning(HEAD + unusual) == meaning(HEAD + plain)
 
 
+def test_a_large_rewritten_file_stays_off_the_reference_parser(monkeypatch):
+    parsed = []
+    parse = reference._parse
+    monkeypatch.setattr(reference, "_parse", lambda text: parsed.append(text) or parse(text))
+    lines = [f"rz(-{k}*pi/8) aa[1];\nsx bb[2];\ng aa[0], bb[0];" for k in range(500)]
+    netlist = read([HEAD, "gate g p, q { cx p, q; }\n", "\n".join(lines)], "f.qasm")
+    assert (netlist.gates, len(parsed)) == (1500, 7)
+    assert netlist.foreign.startswith("rz, at line 7")
+
+
 def test_a_file_may_give_a_standard_name_another_meaning():
     head = "OPENQASM 3.0;\nqubit[2] aa;\n"
     assert meaning(head + "gate cnot p, q { x p; }\ncnot aa[0], aa[1];") == meaning(
@@ -118,7 +129,8 @@ def test_a_file_may_give_a_standard_name_another_meaning():
         ('include "other.inc";', 6, "does not support"),
         ("qubit[2] aa;", 6, "declared twice"),
         ("gate x p { }", 6, "standard gate"),
-        ("gate g p { g p; }\ng aa[0];", 7, "uses itself"),
+        ("gate g p { g p; }", 6, "unknown gate 'g' in the definition"),
+        ("gate rx p { rx p; }\nrx aa[0];", 7, "uses itself"),
         ("qubit[10000000000] cc;", 6, "limit"),
         ("OPENQASM 3.0;", 6, "may open with"),
     ],

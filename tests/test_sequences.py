@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import ROOT
 
 import fsmc
+from support import ROOT
 
 SHARED = ROOT.parent / "shared" / "sequences"
 FASTA = ">one the first\nACGTAC\nGT-A\n>two\nTTGA\n"
@@ -53,6 +53,7 @@ def test_slices(part, x, folder):
 
 def test_plain_text_keeps_case_and_spaces(folder):
     assert read("To be\r\nor no\u0308t\n").x == "To beor nöt"
+    assert "spaces that end its lines are symbols" in read("To be \nor").notes[0]
 
 
 def test_a_whole_title_tells_twins_apart(folder):
@@ -84,6 +85,8 @@ def test_paths_are_relative_to_the_source(folder):
         (gzip.compress(FASTA.encode())[:-9], "", "", "damaged gzip"),
         (">a\n", "", "", "is empty"),
         ("", "", "", "is empty"),
+        (">a\n\x1b[1mACGT\n", "", "", "escape codes"),
+        ("AC\x02GT", "", "", "binary"),
         ("ACGT", ', record="a"', "", "plain text"),
         ("ACGT", "", "[4:]", "past the end"),
         ("ACGT", "", "[:5]", "past the end"),

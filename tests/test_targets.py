@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 from qiskit import QuantumCircuit, qasm2, qasm3
 from qiskit.quantum_info import Operator
-from support import FORMS, GATE_SETS, STRATEGIES, TARGETS, gate_lines, shape
 
 import fsmc
 from fsmc import Input, Instance
 from fsmc.emit.gatesets import spell
 from fsmc.emit.layers import Gate
+from support import FORMS, GATE_SETS, STRATEGIES, TARGETS, gate_lines, shape
 
 
 def matrix(spelling):

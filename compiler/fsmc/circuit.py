@@ -93,7 +93,7 @@ class Circuit:
         if gates > limit:
             raise FsmError(
                 f"the circuit has {gates:,} gates, past the limit of {limit:,}",
-                "raise --max-gates, or pick a smaller circuit: fsmc stats --compare shows what each -O costs",
+                "raise --max-gates, or try another -O: fsmc stats --compare shows what each costs",
             )
         return gates
 

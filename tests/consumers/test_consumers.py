@@ -8,10 +8,10 @@ import shlex
 from pathlib import Path
 
 import pytest
-from manual import blocks, sections
 
 import fsmc
 from fsmc.cli.main import main
+from manual import blocks, sections
 
 RECIPES = {
     name: dict(blocks(text))

@@ -13,7 +13,7 @@ import qiskit_qasm3_import
 from qiskit import QuantumCircuit, qasm2, transpile
 from qiskit_aer import AerSimulator
 
-from fsmc.checker.cases import Cases, Failure, failure
+from fsmc.checker.cases import Array, Cases, Failure, failure
 from fsmc.checker.interface import Subject
 from fsmc.checker.reference import BRAKET_NAMES
 from fsmc.errors import shorten
@@ -49,12 +49,14 @@ class Aer:
         before = np.zeros(subject.netlist.qubits, int)
         for qubits, bits in case.settings(subject):
             before[list(qubits)] = bits[0]
-        data = self._run(before)
+        state = self._run(before)
         truth = bool(case.truths(subject.instance)[0])
-        ones = np.array([data[f"q{qubit}"][1] for qubit in self._watched()])
-        if np.abs(ones - ones.round()).max() > TOLERANCE:
+        ones = _chances_of_one(state)
+        # The circuit form promises nothing of any qubit but the result.
+        promised = ones[subject.result] if subject.form == "circuit" else ones
+        if np.abs(promised - promised.round()).max() > TOLERANCE:
             return None, failure(subject, case, "superposition")
-        after = dict(zip(self._watched(), ones.round().astype(int).tolist(), strict=True))
+        after = ones.round().astype(int)
 
         answer = None
         if subject.result is not None:
@@ -63,12 +65,12 @@ class Aer:
                 return answer, failure(subject, case, "answer")
         if subject.form == "circuit":
             return answer, None
-        for qubit, bit in after.items():
-            if bit != before[qubit] and qubit != subject.result:
+        for qubit in np.flatnonzero(after != before).tolist():
+            if qubit != subject.result:
                 return answer, failure(subject, case, "qubit", qubit)
 
         sign = -1 if truth and subject.form == "phase" else 1
-        phase = sign * _amplitude(data["state"], list(after.values()))
+        phase = sign * _amplitude(state, after)
         if self.phase is None:
             self.phase = phase
         if abs(phase - self.phase) < TOLERANCE**0.5:
@@ -77,29 +79,30 @@ class Aer:
             return not truth, failure(subject, case, "answer")
         return answer, failure(subject, case, "phase")
 
-    def _watched(self) -> list[int]:
-        subject = self.subject
-        if subject.form == "circuit" and subject.result is not None:
-            return [subject.result]
-        return list(range(subject.netlist.qubits))
-
-    def _run(self, before: Any) -> Any:
+    def _run(self, before: Array) -> Any:
         circuit = QuantumCircuit(self.body.num_qubits)
         for qubit in np.flatnonzero(before).tolist():
             circuit.x(qubit)
         circuit.compose(self.body, inplace=True)
-        for qubit in self._watched():
-            circuit.save_probabilities([qubit], label=f"q{qubit}")
-        if self.subject.form != "circuit":
-            circuit.save_matrix_product_state(label="state")
+        circuit.save_matrix_product_state(label="state")
         # Not transpiled for the backend, which would refuse more than 63 qubits.
         result = self.simulator.run(circuit, shots=1).result()
         if not result.success:
             raise ImportFailed(f"Aer cannot run it: {shorten(str(result.status), 200)}")
-        return result.data()
+        return result.data()["state"]
 
 
-def _amplitude(state: Any, bits: list[int]) -> complex:
+def _chances_of_one(state: Any) -> Array:
+    """For each qubit of a matrix product state in Vidal's form, the chance that it reads 1."""
+    gammas, lambdas = state
+    bonds = [np.ones(1), *lambdas, np.ones(1)]
+    sites = zip(bonds, gammas, bonds[1:], strict=False)
+    return np.array(
+        [(abs(left[:, None] * gamma[1] * right) ** 2).sum() for left, gamma, right in sites]
+    )
+
+
+def _amplitude(state: Any, bits: Array) -> complex:
     """The amplitude of one basis state, from a matrix product state."""
     gammas, lambdas = state
     row = np.ones(1)

@@ -15,15 +15,23 @@ from fsmc.errors import FsmError
 from fsmc.problem.instance import Instance
 from fsmc.progress import Task
 
-# Aer's time, in rough seconds. It is worked out from the circuit's size and never measured, so that
-# a check does the same on every machine.
-SECONDS_TO_IMPORT_GATE = 8e-4
-SECONDS_PER_GATE, SECONDS_PER_GATE_AND_QUBIT = 3e-5, 8e-7
-# What Aer may take: beside the bits engine, as the only engine that can run, and when asked for.
-BESIDE, ALONE, ASKED = 10, 45, 900
+# The seconds that Aer may take: beside the bits engine, as the only engine that can run, and when asked for.
+BESIDE, ALONE, ASKED = 10, 45, 300
 MOST_INPUTS_BESIDE, MOST_INPUTS_ALONE = 8, 256
 # Longer text is not kept for Aer, which could not run it.
 MAX_KEPT_TEXT = 1 << 25
+
+
+def _aer_seconds(gates: int, qubits: int) -> tuple[float, float]:
+    """Roughly how long Qiskit takes to import a circuit, and Aer to run it once.
+
+    A fit to measurements and not a clock, so that a check does the same on every machine. Aer
+    moves qubits next to each other for every gate, hence the product.
+    """
+    return (
+        8e-4 * gates,
+        0.01 + 3e-5 * gates + 8e-7 * gates * qubits + 2e-4 * qubits + 1e-8 * qubits** 2,
+    )
 
 
 class Checker:
@@ -97,11 +105,7 @@ class Checker:
     def _aer(self, report: Report, seed: int, budget: float) -> str | None:
         """Run Aer if it fits `budget`. Returns why it did not run, if it did not."""
         subject, netlist = self.subject, self.subject.netlist
-        once = netlist.gates * SECONDS_TO_IMPORT_GATE
-        each = 0.01 + netlist.gates * (
-            SECONDS_PER_GATE + netlist.qubits * SECONDS_PER_GATE_AND_QUBIT
-        )
-        each += netlist.qubits * 2e-4
+        once, each = _aer_seconds(netlist.gates, netlist.qubits)
         if once + each > budget or self._kept is None:
             return f"{netlist.gates:,} gates on {netlist.qubits:,} qubits would take Aer too long"
         most = MOST_INPUTS_BESIDE if report.engines else MOST_INPUTS_ALONE

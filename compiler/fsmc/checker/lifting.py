@@ -123,7 +123,7 @@ def _apply(state: _State, name: str, positions: tuple[int, ...]) -> Matrix:
     tensor: Matrix = np.moveaxis(state.matrix.reshape([2] * state.size + [-1]), positions, front)
     tensor = (MATRICES[name] @ tensor.reshape(2 ** len(positions), -1)).reshape(tensor.shape)
     tensor = np.moveaxis(tensor, front, positions)
-    return tensor.reshape(state.matrix.shape)
+    return np.reshape(tensor, state.matrix.shape)
 
 
 def _as_block(matrix: Matrix, size: int) -> Block | None:

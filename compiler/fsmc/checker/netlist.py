@@ -3,7 +3,7 @@
 from array import array
 from collections.abc import Sequence
 
-from fsmc.checker.lifting import EIGHTHS, Block, Lifter, Unliftable
+from fsmc.checker.lifting import EIGHTHS, MAX_QUBITS, Block, Lifter, Unliftable
 
 X, CX, CCX, SWAP, CSWAP, PHASE, BLOCK = range(7)
 
@@ -97,5 +97,5 @@ class Netlist:
         line, qubit = origin
         self.unresolved = (
             f"the h on {self.name(qubit)} at line {line} opens a superposition "
-            "that the gates after it do not close"
+            f"that the gates after it do not close within {MAX_QUBITS} qubits"
         )

@@ -1,6 +1,6 @@
 """QASM text to a Netlist.
 
-A line that is one plain gate on literal indices or ranges is read here, fast. Every other
+A line that is one gate on literal indices or ranges is read here, fast. Every other
 statement goes to the reference parser, and one that is not understood is an error.
 """
 
@@ -14,7 +14,7 @@ from fsmc.errors import FsmError, Place
 NAMES_AT_ONCE = 256
 MAX_NAMES = 4_000_000
 
-_GATE_LINE = re.compile(r"[ \t]*(\w+)[ \t]+([^;/]+);[ \t]*(?://.*)?")
+_GATE_LINE = re.compile(r"[ \t]*(\w+)(\([-+*/.,\w ]+\))?[ \t]+([^;/]+);[ \t]*(?://.*)?")
 _NUMBER = "(0|[1-9][0-9]{0,17})"
 _OPERAND = re.compile(rf"[ \t]*(\w+)\[{_NUMBER}(?::(?:(-?[1-9][0-9]{{0,17}}):)?{_NUMBER})?\][ \t]*")
 _TOKEN = re.compile(r"""//.*|/\*|"[^"]*"|'[^']*'|[^\s/"'{};]+|\S""")
@@ -71,6 +71,7 @@ class _Pending:
 class _Reader:
     def __init__(self, name: str, fast: bool) -> None:
         self.name = name
+        self.fast = fast
         self.netlist = Netlist()
         self.interpreter = Interpreter(self.netlist)
         self.plain = self.interpreter.plain if fast else {}
@@ -96,21 +97,27 @@ class _Reader:
                 if pending.add(line):
                     self._statements(pending)
                     pending = None
+            if pending:
+                self._last_statements(pending)
         except Malformed as error:
             raise self._error(str(error), Place(self.name, netlist.line, 1, line)) from None
-        if pending:
-            self._last_statements(pending)
+        except RecursionError:
+            message = "this is nested too deeply, or a gate uses itself"
+            raise self._error(message, Place(self.name, netlist.line, 1, line)) from None
         netlist.finish()
         return netlist
 
     def _gate_line(self, line: str) -> bool:
-        """Read a plain gate with new operands, ranges or loose spacing, if that is what it is."""
+        """Read a gate with new operands, ranges or loose spacing, if that is what the line is."""
         found = _GATE_LINE.fullmatch(line)
-        if not found or found[1] not in self.plain:
+        if not (self.fast and found and self.interpreter.knows(found[1])):
             return False
-        name = self.plain[found[1]]
+        name, angles, rest = found.groups()
+        # Angles are left for Qiskit to read, once the reference parser has met the first.
+        if angles and not self.netlist.foreign:
+            return False
         operands = []
-        for text in found[2].split(","):
+        for text in rest.split(","):
             operand = _OPERAND.fullmatch(text)
             if not operand or operand[1] not in self.netlist.registers:
                 return False
@@ -119,10 +126,13 @@ class _Reader:
             operands.append(select(register, span, int(first), int(step or 1), int(last or first)))
             if last is None:
                 self._learn(register, span, int(first))
-        if len(operands) != ARITY[name] or len(set(map(len, operands))) > 1:
+        if angles or ARITY.get(self.plain.get(name, "")) != len(operands):
+            self.interpreter.gate(name, operands, bool(angles))
+        elif len(set(map(len, operands))) > 1:
             return False
-        for qubits in zip(*operands, strict=True):
-            self.netlist.gate(name, qubits)
+        else:
+            for qubits in zip(*operands, strict=True):
+                self.netlist.gate(self.plain[name], qubits)
         return True
 
     def _learn(self, register: str, span: range, index: int) -> None:

@@ -13,7 +13,7 @@ from openqasm3.parser import QASM3ParsingError
 
 from fsmc.checker.netlist import ARITY, Malformed, Netlist
 
-MAX_QUBITS = 2**28
+MAX_QUBITS = 2**27
 # Loops and definitions let a short file stand for any number of gates.
 MAX_EXPANDED = 20_000_000
 
@@ -92,8 +92,6 @@ class Interpreter:
             line, column, detail = _position(error)
             self.netlist.line = first_line - 1 + line
             raise SyntaxFault(f"syntax error{detail}", column + 1) from None
-        except RecursionError:
-            raise Malformed("a statement is nested too deeply, or a gate uses itself") from None
 
     def _version(self, version: str) -> None:
         if self.started or version.split(".")[0] not in ("2", "3"):
@@ -163,6 +161,9 @@ class Interpreter:
 
     def _define(self, definition: ast.QuantumGateDefinition) -> None:
         name = self._new(definition.name)
+        for inner in definition.body:
+            if isinstance(inner, ast.QuantumGate) and not self.knows(inner.name.name):
+                raise Malformed(f"unknown gate '{inner.name.name}' in the definition of {name}")
         self.definitions[name] = definition
         self.plain.pop(name, None)
 
@@ -182,31 +183,40 @@ class Interpreter:
                 self.netlist.measurements[name, bit] = qubit
 
     def _call(self, call: ast.QuantumGate, scope: Scope, undone: bool) -> None:
-        """A gate statement, once for each position of its registers."""
-        name = call.name.name
         operands = [self._qubits(operand, scope) for operand in call.qubits]
+        self.gate(call.name.name, operands, bool(call.arguments), call.modifiers, undone)
+
+    def knows(self, name: str) -> bool:
+        return self._follows(name) or bool(_FOREIGN.fullmatch(name))
+
+    def _follows(self, name: str) -> bool:
+        return name in self.plain or name in self.definitions or name in _COMPOSED
+
+    def gate(
+        self,
+        name: str,
+        operands: list[Sequence[int]],
+        has_angles: bool,
+        modifiers: Sequence[ast.QuantumGateModifier] = (),
+        undone: bool = False,
+    ) -> None:
+        """A gate statement, once for each position of its registers."""
         lanes = max(map(len, operands))
         if any(len(operand) not in (1, lanes) for operand in operands):
             raise Malformed(f"the operands of {name} differ in size")
-        known = name in self.plain or name in self.definitions or name in _COMPOSED
-        if not known and not _FOREIGN.fullmatch(name):
-            raise Malformed(
-                f"unknown gate '{name}': it is neither standard nor defined in the file"
-            )
-        if known and call.arguments and name not in self.definitions:
+        if not self.knows(name):
+            raise Malformed(f"unknown gate '{name}': it is neither standard nor defined here")
+        standard = self._follows(name) and name not in self.definitions
+        if standard and has_angles:
             raise Malformed(f"{name} takes no parameters")
 
-        followed = known and not call.arguments
+        followed = self._follows(name) and not has_angles
         plain = self.plain.get(name, name)
-        for modifier in reversed(call.modifiers):
+        for modifier in modifiers:
             times = 1 if modifier.argument is None else getattr(modifier.argument, "value", 0)
             if modifier.modifier.name == "inv":
                 undone = not undone
-            elif (
-                modifier.modifier.name == "ctrl"
-                and name not in self.definitions
-                and times in (1, 2)
-            ):
+            elif modifier.modifier.name == "ctrl" and standard and times in (1, 2):
                 for _ in range(times):
                     followed &= plain in _CONTROLLED
                     plain = _CONTROLLED.get(plain, plain)
@@ -219,7 +229,7 @@ class Interpreter:
                 self._apply(plain, qubits, undone)
             else:
                 self.netlist.admit(qubits)
-                self._foreign(f"{name} with its modifiers" if known and call.modifiers else name)
+                self._foreign(f"{name} with its modifiers" if modifiers else name)
 
     def _apply(self, name: str, qubits: list[int], undone: bool) -> None:
         definition = self.definitions.get(name)

@@ -18,7 +18,6 @@ _MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 ]
-_CONTROLS = [chr(code) for code in (*range(9), *range(14, 26), *range(28, 32))]
 
 
 class Stream(Protocol):
@@ -52,6 +51,10 @@ def read_text(stream: Stream, name: str, use: Callable[[Iterator[str]], T], note
     )
 
 
+def binary(name: str) -> FsmError:
+    return FsmError(f"{name} is a binary file, not text", "save it as plain text")
+
+
 def unreadable(path: str | os.PathLike[str], name: str, error: OSError | ValueError) -> FsmError:
     """The error for a file that would not open."""
     if isinstance(error, FileNotFoundError):
@@ -79,9 +82,9 @@ def _chunks(stream: Stream, encoding: str, name: str) -> Iterator[str]:
     while True:
         data = stream.read(CHUNK)
         text = decoder.decode(data, final=not data)
-        if any(control in text for control in _CONTROLS):
-            raise FsmError(f"{name} is a binary file, not text", "save it as plain text")
-        # Files that were joined keep their marks; DOS ends a file with Ctrl-Z.
-        yield text.replace("\ufeff", "").replace("\x1a", "")
+        if "\0" in text:
+            raise binary(name)
+        # DOS ends a file with Ctrl-Z.
+        yield text.removesuffix("\x1a") if len(data) < CHUNK else text
         if not data:
             return

@@ -10,11 +10,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from fsmc.errors import FsmError, shorten
-from fsmc.language.decoding import CHUNK, read_text, unreadable
+from fsmc.language.decoding import CHUNK, binary, read_text, unreadable
 from fsmc.problem.instance import MAX_LENGTH
 
 MAX_LISTED = 50
 MAX_TITLE = 4096
+_CONTROLS = [chr(code) for code in (*range(1, 9), *range(14, 32))]
 # A header or a comment, with the newline before it.
 _MARKED_LINE = re.compile(r"\n[^\S\n]*([>;#])([^\n]*)")
 
@@ -89,11 +90,25 @@ class _Slice:
         return "".join(self.parts)
 
 
+def _cleaned(chunk: str, name: str) -> str:
+    if "\x1b" in chunk:
+        raise FsmError(f"{name} is binary, or holds terminal escape codes", "save it as plain text")
+    if any(control in chunk for control in _CONTROLS):
+        raise binary(name)
+    # Files that were joined keep their byte-order marks.
+    return chunk.replace("\ufeff", "")
+
+
 def _extract(chunks: Iterator[str], request: Request, notes: list[str]) -> Sequence:
+    chunks = (_cleaned(chunk, request.name) for chunk in chunks)
     head = next(chunks)
     chunks = itertools.chain([head], chunks)
     first_header = re.search(r"^[^\S\n]*>", head, re.MULTILINE)
     if not first_header:
+        if re.search(r"[ \t\xa0]$", head, re.MULTILINE):
+            notes.append(
+                f"{request.name} is plain text, so the spaces that end its lines are symbols"
+            )
         return Sequence(_plain(chunks, request), is_fasta=False)
     symbols = _fasta(chunks, request)
     above = _MARKED_LINE.sub("", "\n" + head[: first_header.start()]).strip()
@@ -105,7 +120,7 @@ def _extract(chunks: Iterator[str], request: Request, notes: list[str]) -> Seque
 
 def _plain(chunks: Iterable[str], request: Request) -> str:
     if request.record is not None:
-        message = f"{request.name} is plain text, which has no records"
+        message = f"{request.name} has no records: it is empty, or plain text"
         raise FsmError(message, "remove record=, or start the file with a FASTA line like >name")
     kept = _Slice(request)
     for chunk in chunks:

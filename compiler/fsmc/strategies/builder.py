@@ -29,7 +29,8 @@ class Builder:
         self.len_d = self.length_register() if self.d is None else NOTHING
 
     def _string(self, name: str, value: object, instance: Instance) -> Qubits:
-        role = f"the string {name}: bit t of symbol k at index k*{self.width} + t"
+        where = f"bit t of symbol k at index {self.width}k + t"
+        role = f"the string {name}: {where if self.width > 1 else 'symbol k at index k'}"
         qubits = self.register(f"str_{name}", self.n * self.width, role)
         if isinstance(value, str):
             self.add(Load(qubits, instance.alphabet.bits(value)))

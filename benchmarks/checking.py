@@ -1,0 +1,65 @@
+"""How fast the checker is, how far proofs reach, and what sampling alone catches."""
+
+import random
+import tempfile
+from pathlib import Path
+
+from qiskit import qasm3
+
+import fsmc
+from fsmc.options import CHOICES
+from measure import FSMC, process, shape, show, source, timed
+from mutants import mutants
+
+IMPORTED_LINES = 30_000
+MUTANTS = 150
+
+
+def against_loading(folder: Path) -> None:
+    n, path = 4096, folder / "out.qasm"
+    fsmc.compile(shape(n, n // 3)).write(path)
+    ours = process(FSMC, "check", source(folder, n, n // 3), path, repeats=3)
+    # Loading it all takes minutes, so the rate is taken on its start.
+    lines = path.read_text().splitlines()
+    theirs = timed(qasm3.loads, "\n".join(lines[:IMPORTED_LINES])) * len(lines) / IMPORTED_LINES
+    show("check at n = 4096, open strings", f"{ours.seconds:.1f} s, {ours.megabytes:.0f} MB")
+    show("  Qiskit, only loading it", f"{theirs:.0f} s: {theirs / ours.seconds:.0f} times ours")
+
+
+def genomes(folder: Path) -> None:
+    """Random strings of the length of a mitochondrial genome: the gates are the same."""
+    x, y = ("".join(random.Random(seed).choices("ACGT", k=16_499)) for seed in (1, 2))
+    path = folder / "genomes.fsm"
+    path.write_text(f'problem = sfsc\nx = "{x}"\ny = "{y}"\nd = 134\n')
+    run = process(FSMC, "check", path)
+    show("check two strings of 16,499 bases", f"{run.seconds:.1f} s, {run.megabytes:.0f} MB")
+
+
+def proofs(folder: Path) -> None:
+    for n, d in [(64, None), (256, 85), (1024, 341), (4096, 1365), (256, None)]:
+        words = [FSMC, "check", source(folder, n, d), "--engine", "bits", "--prove", "-O"]
+        names = [name for name in CHOICES["optimize"] if (n, d, name) != (256, None, "qubits")]
+        times = (f"{name} {process(*words, name).seconds:.1f} s" for name in names)
+        show(f"prove n = {n}, d = {d or 'input'}", ", ".join(times))
+
+
+def faults() -> None:
+    for optimize in CHOICES["optimize"]:
+        circuit = fsmc.compile(shape(64, 21), optimize)
+        sampled = refuted = 0
+        for mutant in mutants(circuit.qasm(), MUTANTS, seed=0):
+            if not fsmc.check(circuit, qasm=mutant, engine="bits").ok:
+                sampled += 1
+            elif not (report := fsmc.check(circuit, qasm=mutant, engine="bits", prove=True)).proved:
+                assert report.counterexample, report.reason
+                refuted += 1
+        figures = f"{sampled + refuted} wrong, of which sampling caught {sampled}"
+        show(f"{MUTANTS} mutants at n = 64, -O {optimize}", figures)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as name:
+        against_loading(Path(name))
+        genomes(Path(name))
+        proofs(Path(name))
+    faults()

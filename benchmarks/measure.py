@@ -1,0 +1,60 @@
+"""What the benchmarks share: instances, and the time and memory of calls and processes."""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from fsmc import Input, Instance
+
+ROOT = Path(__file__).parents[1]
+FSMC = str(Path(sys.executable).with_name("fsmc"))
+# A child's peak memory starts from its parent's, so a small go-between starts the command.
+_GO_BETWEEN = """
+import os, subprocess, sys, time
+began = time.perf_counter()
+child = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL)
+_, status, usage = os.wait4(child.pid, 0)
+print(time.perf_counter() - began, usage.ru_maxrss)
+sys.exit(status != 0)
+"""
+
+
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def shape(n: int, d: int | None) -> Instance:
+    """Binary sfsc with open strings. None leaves d open."""
+    return Instance("sfsc", Input(n), Input(n), d or Input())
+
+
+def source(folder: Path, n: int, d: int | None) -> Path:
+    """`shape`, as a file."""
+    path = folder / "instance.fsm"
+    path.write_text(f"problem = sfsc\nx = input({n})\ny = input({n})\nd = {d or 'input'}\n")
+    return path
+
+
+def process(*words: object, repeats: int = 1) -> Run:
+    """The quickest of some runs of a command, which must succeed."""
+    command = [sys.executable, "-S", "-c", _GO_BETWEEN, *map(str, words)]
+    # As installed: with its modules compiled.
+    environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
+    runs = [subprocess.check_output(command, env=environment).split() for _ in range(repeats)]
+    unit = 1e6 if sys.platform == "darwin" else 1e6 / 1024
+    return min(Run(float(seconds), int(peak) / unit) for seconds, peak in runs)
+
+
+def timed(call: Callable[..., object], *arguments: object) -> float:
+    began = time.perf_counter()
+    call(*arguments)
+    return time.perf_counter() - began
+
+
+def show(label: str, figures: str) -> None:
+    print(f"{label:52}{figures}", flush=True)
