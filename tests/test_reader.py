@@ -19,6 +19,13 @@ def meaning(text, fast=True, piece=10**9):
     return netlist.registers, netlist.measurements, netlist.obstacle, *map(list, parts)
 
 
+def outcome(text, fast):
+    try:
+        return meaning(text, fast)
+    except fsmc.FsmError as error:
+        return error.line
+
+
 @pytest.mark.parametrize("target", TARGETS)
 @pytest.mark.parametrize(("gates", "n"), [("toffoli", 5), ("clifford+t", 2)])
 def test_the_two_readers_agree_on_output(target, gates, n):
@@ -48,13 +55,27 @@ LINES = [
     st.text("0149-:,; []/\nx", max_size=2),
 )
 def test_the_two_readers_agree_on_edited_text(body, at, cut, added):
-    def outcome(fast):
-        try:
-            return meaning(HEAD + body[:at] + added + body[at + cut :], fast)
-        except fsmc.FsmError as error:
-            return error.line
+    text = HEAD + body[:at] + added + body[at + cut :]
+    assert outcome(text, True) == outcome(text, False)
 
-    assert outcome(True) == outcome(False)
+
+RUN = (
+    "x aa[0];\ncx aa[0], bb[1];\nswap bb[0], aa[0];\n"
+    "ccx aa[0], aa[1], bb[2];\ncswap bb[3], aa[3], aa[0];\n" * 4
+)
+
+
+@pytest.mark.parametrize(
+    "middle",
+    [
+        *["", "x aa[4];", "x aa[01];", "x cc[0];", "x m[0];", "cnot aa[0], aa[1];", "x -;"],
+        *["cx aa[0], aa[0];", "ccx aa[1], bb[0], aa[1];", "cswap aa[1], aa[1], bb[0];"],
+        *["h aa[0];", "m[0] = measure aa[1];", "/*", "let cc = aa;\nx cc[0];", "cx aa[0];"],
+    ],
+)
+def test_the_two_readers_agree_on_long_runs(middle):
+    text = f"{HEAD}{RUN}{middle}\n{RUN}".replace("\n\n", "\n") + "// */"
+    assert outcome(text, True) == outcome(text, False)
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ from fsmc.errors import FsmError
 from fsmc.problem.instance import Instance
 from fsmc.progress import Task
 
-# The seconds that Aer may take: beside the bits engine, as the only engine that can run, and when asked for.
+# Seconds that Aer may take: beside the bits engine, as the only one that can run, and if asked for.
 BESIDE, ALONE, ASKED = 10, 45, 300
 MOST_INPUTS_BESIDE, MOST_INPUTS_ALONE = 8, 256
 # Longer text is not kept for Aer, which could not run it.
@@ -30,7 +30,7 @@ def _aer_seconds(gates: int, qubits: int) -> tuple[float, float]:
     """
     return (
         8e-4 * gates,
-        0.01 + 3e-5 * gates + 8e-7 * gates * qubits + 2e-4 * qubits + 1e-8 * qubits** 2,
+        0.01 + 3e-5 * gates + 8e-7 * gates * qubits + 2e-4 * qubits + 1e-8 * qubits**2,
     )
 
 

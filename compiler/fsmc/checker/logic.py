@@ -46,20 +46,20 @@ def run(
             if code == CCX:
                 state[c] = xor(state[c], both(state[a], state[b]))
             elif code == CX:
-                state[b] = xor(state[b], state[a])
+                state[c] = xor(state[c], state[b])
             elif code == X:
-                state[a] = xor(state[a], one)
+                state[c] = xor(state[c], one)
             elif code == CSWAP:
                 change = both(state[a], xor(state[b], state[c]))
                 state[b], state[c] = xor(state[b], change), xor(state[c], change)
             elif code == SWAP:
-                state[a], state[b] = state[b], state[a]
+                state[b], state[c] = state[c], state[b]
             elif code == PHASE:
                 if phased:
-                    _turn(phases, state[a], b)
+                    _turn(phases, state[c], b)
             else:
-                block = netlist.blocks[a]
-                members = netlist.block_qubits[b : b + block.size]
+                block = netlist.blocks[b]
+                members = netlist.block_qubits[c : c + block.size]
                 bits = _block(block, logic, [state[q] for q in members], phases if phased else None)
                 for qubit, bit in zip(members, bits, strict=True):
                     state[qubit] = bit

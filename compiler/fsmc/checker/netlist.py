@@ -7,7 +7,7 @@ from fsmc.checker.lifting import EIGHTHS, MAX_QUBITS, Block, Lifter, Unliftable
 
 X, CX, CCX, SWAP, CSWAP, PHASE, BLOCK = range(7)
 
-_OPERATIONS = {"x": X, "cx": CX, "ccx": CCX, "swap": SWAP, "cswap": CSWAP}
+OPERATIONS = {"x": X, "cx": CX, "ccx": CCX, "swap": SWAP, "cswap": CSWAP}
 _PADDING = [(0, 0, 0), (0, 0), (0,), ()]
 
 # The gates that a netlist takes, with the number of qubits of each.
@@ -21,8 +21,9 @@ class Malformed(Exception):
 class Netlist:
     """A file as read. All qubits are numbered from 0, in the order of their declarations.
 
-    `operations` holds four integers for each: a code and three operands. BLOCK's operands are an
-    index into `blocks` and an offset into `block_qubits`.
+    `operations` holds four integers for each: a code, and operands that end at the last field.
+    PHASE's are eighths of a turn and a qubit. BLOCK's are an index into `blocks` and an offset into
+    `block_qubits`.
     """
 
     def __init__(self) -> None:
@@ -68,10 +69,19 @@ class Netlist:
         self.admit(qubits)
         if name == "h" or (self._open and not self._open.keys().isdisjoint(qubits)):
             self._lift(name, qubits)
-        elif name in _OPERATIONS:
-            self.operations.extend((_OPERATIONS[name], *qubits, *_PADDING[len(qubits)]))
+        elif name in OPERATIONS:
+            self.operations.extend((OPERATIONS[name], *_PADDING[len(qubits)], *qubits))
         else:
-            self.operations.extend((PHASE, qubits[0], EIGHTHS[name], 0))
+            self.operations.extend((PHASE, 0, EIGHTHS[name], qubits[0]))
+
+    @property
+    def takes_runs(self) -> bool:
+        """Whether gates on distinct qubits can be added with `extend`, with no more checks."""
+        return not self._open and not self.measured
+
+    def extend(self, operations: "array[int]") -> None:
+        self.gates += len(operations) // 4
+        self.operations += operations
 
     def finish(self) -> None:
         if self._open and not self.unresolved:
@@ -90,7 +100,7 @@ class Netlist:
             number = self._block_numbers.setdefault(id(block), len(self.blocks))
             if number == len(self.blocks):
                 self.blocks.append(block)
-            self.operations.extend((BLOCK, number, len(self.block_qubits), 0))
+            self.operations.extend((BLOCK, 0, number, len(self.block_qubits)))
             self.block_qubits.extend(members)
 
     def _give_up(self, origin: tuple[int, int]) -> None:

@@ -7,12 +7,12 @@ statement goes to the reference parser, and one that is not understood is an err
 import re
 from collections.abc import Iterable, Iterator
 
+from fsmc.checker import bulk
 from fsmc.checker.netlist import ARITY, Malformed, Netlist
 from fsmc.checker.reference import Interpreter, SyntaxFault, select
 from fsmc.errors import FsmError, Place
 
-NAMES_AT_ONCE = 256
-MAX_NAMES = 4_000_000
+PIECE = 1 << 20
 
 _GATE_LINE = re.compile(r"[ \t]*(\w+)(\([-+*/.,\w ]+\))?[ \t]+([^;/]+);[ \t]*(?://.*)?")
 _NUMBER = "(0|[1-9][0-9]{0,17})"
@@ -25,16 +25,17 @@ def read(pieces: Iterable[str], name: str, fast: bool = True) -> Netlist:
     return _Reader(name, fast).read(pieces)
 
 
-def _lines(pieces: Iterable[str]) -> Iterator[str]:
+def _whole_lines(pieces: Iterable[str]) -> Iterator[str]:
+    """The same text, in pieces that each end with a newline."""
     unfinished: list[str] = []
     for piece in pieces:
-        *whole, last = piece.split("\n")
-        if whole:
-            whole[0] = "".join(unfinished) + whole[0]
-            unfinished = []
-            yield from whole
-        unfinished.append(last)
-    yield "".join(unfinished)
+        for start in range(0, len(piece), PIECE):
+            whole, newline, rest = piece[start : start + PIECE].rpartition("\n")
+            if newline:
+                yield "".join([*unfinished, whole, newline])
+                unfinished = []
+            unfinished.append(rest)
+    yield "".join(unfinished) + "\n"
 
 
 class _Pending:
@@ -75,40 +76,48 @@ class _Reader:
         self.netlist = Netlist()
         self.interpreter = Interpreter(self.netlist)
         self.plain = self.interpreter.plain if fast else {}
-        # "name[index]" to its qubit, for the operands seen so far.
-        self.qubits: dict[str, int] = {}
+        self.operands = bulk.Operands(self.netlist)
+        self.pending: _Pending | None = None
+        self.lines_read = 0
 
     def read(self, pieces: Iterable[str]) -> Netlist:
-        netlist, plain, known = self.netlist, self.plain, self.qubits.get
-        pending = None
-        try:
-            for number, line in enumerate(_lines(pieces), 1):
-                netlist.line = number
-                if pending is None:
-                    word, _, rest = line.partition(" ")
+        for text in _whole_lines(pieces):
+            for stretch, is_run in bulk.stretches(text):
+                quick = is_run and self.pending is None
+                if not (quick and bulk.read_run(stretch, self.netlist, self.plain, self.operands)):
+                    self._line_by_line(stretch)
+                self.lines_read += stretch.count("\n")
+        if self.pending:
+            self._last_statements(self.pending)
+        self.netlist.finish()
+        return self.netlist
+
+    def _line_by_line(self, text: str) -> None:
+        netlist, plain, qubit = self.netlist, self.plain, self.operands.__getitem__
+        for number, line in enumerate(text[:-1].split("\n"), self.lines_read + 1):
+            netlist.line = number
+            if self.pending is None:
+                word, _, rest = line.partition(" ")
+                try:
                     if word in plain and rest[-1:] == ";":
-                        qubits = list(map(known, rest[:-1].split(", ")))
-                        if None not in qubits and len(qubits) == ARITY[plain[word]]:
-                            netlist.gate(plain[word], qubits)  # type: ignore[arg-type]
+                        try:
+                            qubits = list(map(qubit, rest[:-1].split(", ")))
+                        except KeyError:
+                            qubits = []
+                        if len(qubits) == ARITY[plain[word]]:
+                            netlist.gate(plain[word], qubits)
                             continue
                     if not line or word == "//" or self._gate_line(line):
                         continue
-                    pending = _Pending(netlist.line)
-                if pending.add(line):
-                    self._statements(pending)
-                    pending = None
-            if pending:
-                self._last_statements(pending)
-        except Malformed as error:
-            raise self._error(str(error), Place(self.name, netlist.line, 1, line)) from None
-        except RecursionError:
-            message = "this is nested too deeply, or a gate uses itself"
-            raise self._error(message, Place(self.name, netlist.line, 1, line)) from None
-        netlist.finish()
-        return netlist
+                except (Malformed, RecursionError) as error:
+                    raise self._refusal(error, number, line) from None
+                self.pending = _Pending(number)
+            if self.pending.add(line):
+                self._statements(self.pending)
+                self.pending = None
 
     def _gate_line(self, line: str) -> bool:
-        """Read a gate with new operands, ranges or loose spacing, if that is what the line is."""
+        """Read a gate with ranges, angles or loose spacing, if that is what the line is."""
         found = _GATE_LINE.fullmatch(line)
         if not (self.fast and found and self.interpreter.knows(found[1])):
             return False
@@ -124,8 +133,6 @@ class _Reader:
             register, first, step, last = operand.groups()
             span = self.netlist.registers[register]
             operands.append(select(register, span, int(first), int(step or 1), int(last or first)))
-            if last is None:
-                self._learn(register, span, int(first))
         if angles or ARITY.get(self.plain.get(name, "")) != len(operands):
             self.interpreter.gate(name, operands, bool(angles))
         elif len(set(map(len, operands))) > 1:
@@ -135,33 +142,26 @@ class _Reader:
                 self.netlist.gate(self.plain[name], qubits)
         return True
 
-    def _learn(self, register: str, span: range, index: int) -> None:
-        """Remember a qubit's name, and those near it, which the next lines are likely to use."""
-        start = index - index % NAMES_AT_ONCE
-        if len(self.qubits) > MAX_NAMES:
-            self.qubits.clear()
-        if f"{register}[{index}]" not in self.qubits:
-            near = enumerate(span[start : start + NAMES_AT_ONCE], start)
-            self.qubits.update({f"{register}[{at}]": qubit for at, qubit in near})
-
     def _statements(self, pending: _Pending) -> None:
         if not pending.last:
             return
         try:
             self.interpreter.run("\n".join(pending.lines), pending.first)
-        except Malformed as error:
+        except (Malformed, RecursionError) as error:
             at = min(max(0, self.netlist.line - pending.first), len(pending.lines) - 1)
-            column = error.column if isinstance(error, SyntaxFault) else 1
-            place = Place(self.name, pending.first + at, column, pending.lines[at])
-            raise self._error(str(error), place) from None
+            raise self._refusal(error, pending.first + at, pending.lines[at]) from None
 
     def _last_statements(self, pending: _Pending) -> None:
         # Caught here, as the reference parser would take long to reach the end of a large file.
         if pending.in_comment or pending.braces > 0:
             what = "comment" if pending.in_comment else "brace"
-            place = Place(self.name, pending.first, 1, pending.lines[0])
-            raise self._error(f"syntax error: a {what} is never closed", place)
+            error = Malformed(f"syntax error: a {what} is never closed")
+            raise self._refusal(error, pending.first, pending.lines[0])
         self._statements(pending)
 
-    def _error(self, message: str, place: Place) -> FsmError:
-        return FsmError(message, "the file was not checked", place)
+    def _refusal(self, error: Exception, number: int, line: str) -> FsmError:
+        message = str(error)
+        if isinstance(error, RecursionError):
+            message = "this is nested too deeply, or a gate uses itself"
+        column = error.column if isinstance(error, SyntaxFault) else 1
+        return FsmError(message, place=Place(self.name, number, column, line))

@@ -37,9 +37,17 @@ class Samples:
         open_symbols = instance.n * (bool(subject.x) + bool(subject.y))
         # The exponent is capped only to keep the number small: it is past ALL_UP_TO by then.
         inputs: int = self.symbols ** min(open_symbols, 32) * self.lengths * self.results
+        # One sample in four is of each main kind, which must visit every start and every hole.
+        places = (
+            max(instance.d, instance.n - instance.d + 2)
+            if isinstance(instance.d, int)
+            else instance.n
+        )
         most = max(64, MAX_SYMBOLS // instance.n)
         self.exhaustive = inputs <= min(ALL_UP_TO, most)
-        self.count = inputs if self.exhaustive else min(max(FEWEST, 4 * instance.n), MOST, most)
+        self.count = inputs if self.exhaustive else min(max(FEWEST, 4 * places), MOST, most)
+        # Backgrounds are cut from this, which is much quicker than drawing each afresh.
+        self.noise = self.random.random(0 if self.exhaustive else 2 * instance.n + 4096, np.float32)
         self.orders: dict[tuple[str, int], Iterator[int]] = {}
 
     @property
@@ -128,7 +136,7 @@ class Samples:
         """Where the strings agree."""
         n, random = self.instance.n, self.random
         density = (0, 0.5, 0.9, 1, 1 - 1 / (d + 1))[random.integers(5)]
-        agree: Array = random.random(n, np.float32) < density
+        agree: Array = self.noise[random.integers(n + 4096) :][:n] < density
         if kind == "free" or not 1 <= d <= n:
             return agree
         if kind == "split":
