@@ -136,6 +136,7 @@ def test_a_file_may_give_a_standard_name_another_meaning():
         ("frob aa[0];", 6, "unknown gate 'frob'"),
         ("cnot aa[0], aa[1];", 6, "unknown gate 'cnot'"),
         ("x cc[0];", 6, "'cc' is not a declared"),
+        ("x $0;", 6, "without a layout"),
         ("x aa[4];", 6, "out of range"),
         ("x aa[2:1];", 6, "empty"),
         ("cx aa[0], aa[0];", 6, "same qubit twice"),

@@ -266,6 +266,10 @@ class Interpreter:
         match node:
             case ast.Identifier(name=name):
                 value = scope.get(name)
+                if name.startswith("$"):
+                    raise Malformed(
+                        "physical qubits hide the registers: export the circuit without a layout"
+                    )
                 if value is None or isinstance(value, int):
                     raise Malformed(f"'{name}' is not a declared qubit register")
                 return value

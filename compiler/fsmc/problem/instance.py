@@ -204,11 +204,16 @@ def _fit(key: str, string: str | Input, alphabet: Alphabet, n: int) -> str | Inp
         position = next(at for at, symbol in enumerate(folded) if symbol in strangers)
         name = f"{alphabet.name} " if alphabet.name else ""
         wider = shorten(alphabet.symbols + "".join(sorted(strangers)))
+        hint = f'positions count from 0. Mend the string, or allow the symbol: alphabet = "{wider}"'
+        if alphabet.symbols.lower() in NAMED:
+            hint = (
+                f"quotes list the symbols; for the named one, write alphabet = {alphabet.symbols}"
+            )
         raise InstanceError(
             key,
             f"{string[position]!r} at position {position} of {key} is not in the alphabet "
             f"{name}({shorten(alphabet.symbols)})",
-            f'positions count from 0. Mend the string, or allow the symbol: alphabet = "{wider}"',
+            hint,
             position,
         )
     return folded[:n]

@@ -1,0 +1,50 @@
+"""The examples and tables of the manual. tests/consumers runs those of the toolchains' page."""
+
+import re
+
+import pytest
+from manual import blocks, shell
+from support import ROOT, shape
+
+import fsmc
+
+PAGES = ["README.md", *(f"docs/{path.name}" for path in sorted(ROOT.glob("docs/*.md")))]
+
+
+def read(page):
+    return (ROOT / page).read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("page", [p for p in PAGES if "```console" in read(p)])
+def test_examples(page, folder):
+    (folder / "examples").symlink_to(ROOT / "examples")
+    for kind, code in blocks(read(page)):
+        if kind.startswith("fsm "):
+            (folder / kind.split()[1]).write_text(code, encoding="utf-8")
+        elif kind == "python":
+            exec(code, {})
+        elif kind == "console":
+            for session in re.split(r"^\$ ", code, flags=re.MULTILINE)[1:]:
+                command, expected = session.split("\n", 1)
+                assert shell(command, folder)[1] == expected, command
+
+
+@pytest.mark.parametrize(("page", "count"), [("README.md", 4), ("docs/circuits.md", 8)])
+def test_cost_tables(page, count):
+    text = re.sub(r"(?<=\d),(?=\d)|\*\*", "", read(page)).split("costs.png")[0]
+    rows = re.findall(r"\| `(\w+)` \|(?: (341|open, 9 bits) \|)? (\d+) \| (\d+) \| (\d+) \|", text)
+    assert len(rows) == count
+    for optimize, d, *figures in rows:
+        stats = fsmc.compile(
+            shape(1024, fsmc.Input(bits=9) if "open" in d else 341), optimize
+        ).stats()
+        assert [stats.qubits, stats.toffoli_count, stats.depth] == list(map(int, figures))
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_links(page):
+    assert page == "README.md" or f"]({page})" in read("README.md")
+    for target, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", read(page)):
+        path = (ROOT / page).parent / target
+        assert path.exists()
+        assert not anchor or f"# {anchor.replace('-', ' ')}\n" in read(path).lower()
