@@ -3,10 +3,10 @@
 import re
 
 import pytest
-from manual import blocks, shell
-from support import ROOT, shape
 
 import fsmc
+from manual import blocks, shell
+from support import ROOT, shape
 
 PAGES = ["README.md", *(f"docs/{path.name}" for path in sorted(ROOT.glob("docs/*.md")))]
 

@@ -112,6 +112,14 @@ def test_too_large_a_source(folder):
         fsmc.load("a.fsm")
 
 
+def test_a_flood_of_tokens_is_not_read_to_its_end(monkeypatch):
+    monkeypatch.setattr("fsmc.language.syntax.MAX_TOKENS", 1000)
+    with pytest.raises(fsmc.FsmError, match="given twice"):
+        fsmc.parse("d = 1\n" * 100_000)
+    with pytest.raises(fsmc.FsmError, match="limit of 1,000 tokens"):
+        parse(x="'0'" * 100_000)
+
+
 def test_an_error_in_a_long_line_shows_only_its_neighbourhood():
     with pytest.raises(fsmc.FsmError) as caught:
         parse(x=f'"{"A" * 5000}\x1b{"A" * 5000}"', y='"ACGT"', alphabet="dna")

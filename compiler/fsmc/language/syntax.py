@@ -13,6 +13,10 @@ from fsmc.errors import FsmError, Place, shorten
 
 Node = Tree[Token] | Token
 
+# A source with more entries than this repeats or invents a key, so the rest need not be read.
+MAX_ENTRIES = 100
+MAX_TOKENS = 500_000
+
 _QUOTES = "\"'“”„‘’‚"
 _EXPECTED = {
     "WORD": "a name",
@@ -51,6 +55,9 @@ class Source:
             return list(_parser().parse(self.text).find_data("entry"))
         except UnexpectedCharacters as error:
             raise self._stray_character(error.pos_in_stream or 0) from None
+        except _TooManyTokens as error:
+            message = f"the source has more than the limit of {MAX_TOKENS:,} tokens"
+            raise self.error(error.args[0], message, "keep long strings in files") from None
         except UnexpectedToken as error:
             raise self._stray_token(error) from None
 
@@ -90,6 +97,10 @@ def span(node: Node) -> tuple[int, int]:
     return node.meta.start_pos, node.meta.end_pos
 
 
+class _TooManyTokens(Exception):
+    pass
+
+
 class _Continuations(PostLex):
     """Drops the line ends that end nothing: before a string, and around a call's arguments."""
 
@@ -98,11 +109,16 @@ class _Continuations(PostLex):
     def process(self, stream: Iterator[Token]) -> Iterator[Token]:
         held: list[Token] = []
         previous = ""
+        entries = count = 0
         for token in stream:
             if token.type == "_NEWLINE":
                 held.append(token)
                 continue
-            if token.type not in ("STRING", "RPAR") and previous not in ("LPAR", "COMMA"):
+            if (count := count + 1) > MAX_TOKENS:
+                raise _TooManyTokens(token)
+            if held and token.type not in ("STRING", "RPAR") and previous not in ("LPAR", "COMMA"):
+                if (entries := entries + 1) > MAX_ENTRIES:
+                    break
                 yield from held
             yield token
             held, previous = [], token.type
