@@ -18,7 +18,7 @@ lint: $(VENV)/.ready
 	$(BIN)/mypy
 
 test-consumers: $(CONSUMERS)/.ready
-	$(CONSUMERS)/bin/python -m pytest -q -n auto tests/consumers
+	$(CONSUMERS)/bin/python -m pytest -q -n auto --confcutdir tests/consumers tests/consumers
 
 test-install: $(VENV)/.ready
 	PYTHON=$(BIN)/python bash .ci/install

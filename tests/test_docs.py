@@ -24,8 +24,8 @@ def test_examples(page, folder):
         elif kind == "python":
             exec(code, {})
         elif kind == "console":
-            for session in re.split(r"^\$ ", code, flags=re.MULTILINE)[1:]:
-                command, expected = session.split("\n", 1)
+            for step in re.split(r"^\$ ", code, flags=re.MULTILINE)[1:]:
+                command, expected = step.split("\n", 1)
                 assert shell(command, folder)[1] == expected, command
 
 

@@ -129,8 +129,8 @@ def test_qiskits_rust_importer(optimize):
 
 
 def long_instance(d):
-    """128 symbols, which agree on exactly 41 in a row."""
-    x = "".join(random.Random(1).choices("01", k=128))
+    """200 symbols, which agree on exactly 41 in a row."""
+    x = "".join(random.Random(1).choices("01", k=200))
     y = "".join(s if 50 <= k < 91 else "10"[int(s)] for k, s in enumerate(x))
     return fsmc.Instance("sfsc", x, y, d)
 
@@ -141,7 +141,7 @@ def test_qdk_at_thousands_of_qubits(target, d, answer):
     from qdk import openqasm
 
     circuit = fsmc.compile(long_instance(d), target=target)
-    assert circuit.stats().qubits > 2000
+    assert circuit.stats().qubits > 3000
     assert openqasm.run(circuit.qasm(), shots=1, as_bitstring=True) == [answer]
 
 

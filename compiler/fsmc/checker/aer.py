@@ -143,7 +143,7 @@ def _prelude(text: str) -> str:
     """What a file without an include takes for granted, less the gates that it defines."""
     own = set(re.findall(r"\bgate\s+(\w+)", re.sub(r"//.*", "", text)))
     if own & set(_NATIVE):
-        return "barrier;"
+        return "barrier;"  # the file brings its own gates, and the parser takes no empty text
     lines = ['include "stdgates.inc";']
     for name, standard in BRAKET_NAMES.items():
         if name not in own:

@@ -2,6 +2,7 @@
 
 import os
 import sys
+import threading
 import time
 from typing import TextIO
 
@@ -24,25 +25,46 @@ class Console:
     DELAY, PERIOD = 0.5, 0.1
 
     def __init__(self) -> None:
-        self.wants_progress = _is_terminal(sys.stderr)
+        self._stream = sys.stderr
+        self.wants_progress = _is_terminal(self._stream)
         self._began = time.monotonic()
         self._due = self._began + self.DELAY
         self._shown = 0
+        self._stage: tuple[str, float | None] | None = None
+        self._lock = threading.RLock()
+        if self.wants_progress:
+            threading.Thread(target=self._keep_ticking, daemon=True).start()
 
     def progress(self, label: str, share: float | None) -> None:
-        if self.wants_progress and (now := time.monotonic()) >= self._due:
+        self._stage = (label, share)
+        self._paint()
+
+    def _keep_ticking(self) -> None:
+        # Qiskit and Aer work for seconds without a word.
+        while self.wants_progress:
+            time.sleep(self.PERIOD)
+            self._paint()
+
+    def _paint(self) -> None:
+        with self._lock:
+            now = time.monotonic()
+            if not (self.wants_progress and self._stage and now >= self._due):
+                return
             self._due = now + self.PERIOD
-            line = f"{label}{'' if share is None else f' {share:4.0%}'}, {now - self._began:.0f} s"
+            label, share = self._stage
+            line = f"{label}{'' if share is None else f' {share:.0%}'}, {now - self._began:.0f} s"
             # Spaces, not an escape code, so that NO_COLOR means no escapes at all.
-            sys.stderr.write(f"\r{line:{self._shown}}")
-            sys.stderr.flush()
+            self._stream.write(f"\r{line:{self._shown}}")
+            self._stream.flush()
             self._shown = max(self._shown, len(line))
 
     def clear(self) -> None:
-        if self._shown:
-            sys.stderr.write(f"\r{' ' * self._shown}\r")
-            sys.stderr.flush()
-            self._shown = 0
+        with self._lock:
+            self._stage = None
+            if self._shown:
+                self._stream.write(f"\r{' ' * self._shown}\r")
+                self._stream.flush()
+                self._shown = 0
 
     def say(self, text: str, stream: TextIO) -> None:
         self.clear()
