@@ -3,15 +3,17 @@
 import re
 
 import pytest
-from qiskit import qasm3, transpile
+from qiskit import qasm2, qasm3, transpile
 from qiskit.circuit.library import CCXGate
+from qiskit.converters import circuit_to_dag
+from qiskit.dagcircuit import DAGOpNode
 
 import fsmc
 from fsmc import Input, Instance
 from fsmc.checker.interface import bind
 from fsmc.checker.reader import read
 from fsmc.checker.samples import Samples
-from support import FORMS, PAPER, TARGETS, defined, shape
+from support import FORMS, PAPER, STRATEGIES, TARGETS, defined, shape
 
 HALF_OPEN = Instance("sfsc", "0110", Input(4), 3)
 
@@ -137,9 +139,31 @@ def test_another_spelling_of_the_toffoli_is_proved():
     assert fsmc.check(circuit, qasm=text, engine="bits", prove=True).proved
 
 
-def test_toffolis_that_are_shuffled_together_fall_to_aer():
-    circuit = fsmc.compile(shape(6, 3), "toffoli", "oracle")
-    report = fsmc.check(circuit, qasm=qasm3.dumps(circuit.to_qiskit().decompose("ccx")))
+@pytest.mark.parametrize("optimize", STRATEGIES)
+@pytest.mark.parametrize("form", FORMS)
+def test_clifford_t_in_another_order_is_proved(optimize, form):
+    circuit = fsmc.compile(shape(30, 7), optimize, form, "clifford+t")
+    shuffled = circuit.to_qiskit().copy_empty_like()
+    for layer in circuit_to_dag(circuit.to_qiskit()).multigraph_layers():
+        for node in layer:
+            if isinstance(node, DAGOpNode):
+                shuffled.append(node.op, node.qargs, node.cargs)
+    text = qasm2.dumps(shuffled)
+    assert fsmc.check(circuit, qasm=text, engine="bits", prove=True).proved
+    head, _, tail = text.rpartition("\ntdg ")
+    assert not fsmc.check(circuit, qasm=f"{head}\nt {tail}", engine="bits").ok
+
+
+def test_toffolis_that_qiskit_decomposed_are_proved():
+    circuit = fsmc.compile(shape(8, 3), "toffoli", "oracle")
+    text = qasm3.dumps(circuit.to_qiskit().decompose("ccx"))
+    assert fsmc.check(circuit, qasm=text, engine="bits", prove=True).proved
+
+
+def test_a_wide_superposition_falls_to_aer():
+    circuit = fsmc.compile(HALF_OPEN, form="oracle")
+    spread = ["h fan[0];", *(f"cx fan[0], {q}[{k}];" for q in ("d_0", "d_1") for k in range(4))]
+    report = fsmc.check(circuit, qasm=circuit.qasm() + "\n".join(spread + spread[::-1]))
     assert report.ok and list(report.engines) == ["aer"]
     assert "the bits engine did not run" in report.notes[0]
 

@@ -20,6 +20,8 @@ Matrix = NDArray[np.complex128]
 # Positions in a block, whose bits are multiplied.
 Monomial = tuple[int, ...]
 Polynomial = list[tuple[int, Monomial]]
+# A gate's name, qubits and line.
+Written = tuple[str, Sequence[int], int]
 
 # Phases are counted in eighths of a turn.
 EIGHTHS = {"t": 1, "s": 2, "z": 4, "sdg": 6, "tdg": 7}
@@ -70,6 +72,7 @@ class _Opened:
         self.state = state
         self.members = [qubit]
         self.origin = (line, qubit)
+        self.gates: list[Written] = []
 
 
 class Lifter:
@@ -94,10 +97,18 @@ class Lifter:
             state.after[key] = self._new(_apply(state, *key), state.gates + 1, opened)
         state = opened.state = state.after[key]
         if state.block is None:
+            opened.gates.append((name, qubits, line))
             return None
         for qubit in opened.members:
             del self.open[qubit]
         return state.block, opened.members
+
+    def release(self) -> list[Written]:
+        """Give back the gates of the open blocks, and start afresh."""
+        gates = [gate for opened in dict.fromkeys(self.open.values()) for gate in opened.gates]
+        self.open.clear()
+        self._states = 0
+        return gates
 
     def _join(self, opened: _Opened, other: _Opened) -> None:
         first, second = opened.state, other.state
@@ -108,6 +119,7 @@ class Lifter:
             first.beside[second] = self._new(matrix, first.gates + second.gates, opened)
         opened.state = first.beside[second]
         opened.members += other.members
+        opened.gates += other.gates
         for qubit in other.members:
             self.open[qubit] = opened
 

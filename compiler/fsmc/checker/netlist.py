@@ -3,7 +3,9 @@
 from array import array
 from collections.abc import Sequence
 
-from fsmc.checker.lifting import EIGHTHS, MAX_QUBITS, Block, Lifter, Unliftable
+import numpy as np
+
+from fsmc.checker.lifting import EIGHTHS, MAX_QUBITS, Block, Lifter, Unliftable, Written
 
 X, CX, CCX, SWAP, CSWAP, PHASE, BLOCK = range(7)
 
@@ -12,6 +14,7 @@ _PADDING = [(0, 0, 0), (0, 0), (0,), ()]
 
 # The gates that a netlist takes, with the number of qubits of each.
 ARITY = dict.fromkeys(["x", "h", *EIGHTHS], 1) | {"cx": 2, "swap": 2, "ccx": 3, "cswap": 3}
+_NAMES = list(ARITY)
 
 
 class Malformed(Exception):
@@ -47,6 +50,10 @@ class Netlist:
         self._lifter = Lifter()
         self._open = self._lifter.open
         self._block_numbers: dict[int, int] = {}
+        # Once blocks run into each other, gates wait here to be reordered: for each, its name's
+        # number, its line and three qubits.
+        self._tangled: array[int] | None = None
+        self._untangled = False
 
     @property
     def obstacle(self) -> str | None:
@@ -67,7 +74,12 @@ class Netlist:
 
     def gate(self, name: str, qubits: Sequence[int]) -> None:
         self.admit(qubits)
-        if name == "h" or (self._open and not self._open.keys().isdisjoint(qubits)):
+        self._add(name, qubits)
+
+    def _add(self, name: str, qubits: Sequence[int]) -> None:
+        if self._tangled is not None:
+            self._tangled.extend((_NAMES.index(name), self.line, *(*qubits, -1, -1)[:3]))
+        elif name == "h" or (self._open and not self._open.keys().isdisjoint(qubits)):
             self._lift(name, qubits)
         elif name in OPERATIONS:
             self.operations.extend((OPERATIONS[name], *_PADDING[len(qubits)], *qubits))
@@ -77,13 +89,21 @@ class Netlist:
     @property
     def takes_runs(self) -> bool:
         """Whether gates on distinct qubits can be added with `extend`, with no more checks."""
-        return not self._open and not self.measured
+        return not self._open and not self.measured and self._tangled is None
 
     def extend(self, operations: "array[int]") -> None:
         self.gates += len(operations) // 4
         self.operations += operations
 
     def finish(self) -> None:
+        if self._tangled is not None and not self.foreign:
+            from fsmc.checker.untangling import untangle
+
+            rows = np.frombuffer(self._tangled, np.intc).reshape(-1, 5)
+            self._tangled, self._untangled = None, True
+            for row in untangle(rows[:, 2:], rows[:, 0] == _NAMES.index("h")):
+                number, self.line, *qubits = rows[row].tolist()
+                self._add(_NAMES[number], qubits[: ARITY[_NAMES[number]]])
         if self._open and not self.unresolved:
             self._give_up(min(opened.origin for opened in self._open.values()))
 
@@ -93,7 +113,10 @@ class Netlist:
         try:
             closed = self._lifter.gate(name, qubits, self.line)
         except Unliftable as error:
-            self._give_up(error.origin)
+            if self._untangled:
+                self._give_up(error.origin)
+            else:
+                self._start_waiting([*self._lifter.release(), (name, qubits, self.line)])
             return
         if closed:
             block, members = closed
@@ -102,6 +125,12 @@ class Netlist:
                 self.blocks.append(block)
             self.operations.extend((BLOCK, 0, number, len(self.block_qubits)))
             self.block_qubits.extend(members)
+
+    def _start_waiting(self, gates: list[Written]) -> None:
+        self._tangled = array("i")
+        for name, qubits, line in gates:  # the last is on the current line
+            self.line = line
+            self._add(name, qubits)
 
     def _give_up(self, origin: tuple[int, int]) -> None:
         line, qubit = origin
