@@ -33,13 +33,13 @@ def test_check_keeps_out_of_the_qasm(cli, folder):
 
 
 def test_standard_input_and_python_m(folder):
-    assert shell(f"cat {PAPER} | {sys.executable} -m fsmc -", folder) == (0, GOLDEN)
-    status, out = shell(f"fsmc {PAPER} | fsmc check {PAPER} - --engine bits", folder)
+    assert shell(f"cat '{PAPER}' | '{sys.executable}' -m fsmc -", folder) == (0, GOLDEN)
+    status, out = shell(f"fsmc '{PAPER}' | fsmc check '{PAPER}' - --engine bits", folder)
     assert (status, out.splitlines()[-1]) == (0, "check passed")
 
 
 def test_compiling_imports_nothing_heavy(folder):
-    _, imports = shell(f"{sys.executable} -X importtime -m fsmc {PAPER} -o o.qasm", folder)
+    _, imports = shell(f"'{sys.executable}' -X importtime -m fsmc '{PAPER}' -o o.qasm", folder)
     assert "jinja2" in imports
     assert not [name for name in ("qiskit", "numpy", "openqasm3", "pysat") if name in imports]
 

@@ -57,7 +57,7 @@ def test_a_closed_pipe_ends_quietly(old, folder):
 @pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
 @pytest.mark.parametrize("where", ["> /dev/full", "-o /dev/full"])
 def test_a_full_disk(folder, where):
-    status, out = shell(f"fsmc {PAPER} {where}", folder)
+    status, out = shell(f"fsmc '{PAPER}' {where}", folder)
     assert status == 2 and out.endswith("No space left on device\n") and out.count("\n") == 1
 
 
@@ -89,9 +89,12 @@ def test_a_link_is_followed_and_permissions_stay(cli, folder):
 
 
 def test_dev_stdout_is_written_through(folder):
-    script = f"{{ echo before; fsmc {PAPER} -o /dev/stdout; echo after; }} > log; cat log"
+    script = f"{{ echo before; fsmc '{PAPER}' -o /dev/stdout; echo after; }} > log; cat log"
     assert shell(script, folder) == (0, f"before\n{GOLDEN}after\n")
-    assert shell(f"fsmc {PAPER} -o /dev/stdout --check --engine bits 2> log", folder) == (0, GOLDEN)
+    assert shell(f"fsmc '{PAPER}' -o /dev/stdout --check --engine bits 2> log", folder) == (
+        0,
+        GOLDEN,
+    )
 
 
 @pytest.mark.parametrize(
