@@ -12,6 +12,7 @@ import pytest
 import fsmc
 from fsmc.cli.main import main
 from manual import blocks, sections
+from support import FORMS, GATE_SETS, STRATEGIES
 
 RECIPES = {
     name: dict(blocks(text))
@@ -19,9 +20,6 @@ RECIPES = {
     if blocks(text)
 }
 SIMULATORS = [name for name in RECIPES if name != "pyqasm"]
-STRATEGIES = ["paper", "depth", "toffoli", "qubits"]
-FORMS = ["circuit", "oracle", "phase"]
-GATES = ["toffoli", "clifford+t"]
 
 
 @pytest.fixture(autouse=True)
@@ -52,21 +50,21 @@ def test_every_toolchain_has_a_recipe():
 
 
 @pytest.mark.parametrize("name", SIMULATORS)
-@pytest.mark.parametrize("gates", GATES)
+@pytest.mark.parametrize("gates", GATE_SETS)
 @pytest.mark.parametrize(("y", "answer"), [("00010", "1"), ("11100", "0")])
 def test_true_and_false(name, gates, y, answer):
     assert follow(name, source("10110", y, 2), "--gates", gates)[0] == answer
 
 
 @pytest.mark.parametrize("name", [name for name in SIMULATORS if name != "pytket"])
-@pytest.mark.parametrize("gates", GATES)
+@pytest.mark.parametrize("gates", GATE_SETS)
 @pytest.mark.parametrize(("y", "answer"), [("11", "1"), ("10", "0")])
 def test_the_papers_circuit(name, gates, y, answer):
     assert follow(name, source("01", y, 1), "-O", "paper", "--gates", gates)[0] == answer
 
 
 @pytest.mark.parametrize("optimize", STRATEGIES)
-@pytest.mark.parametrize("gates", GATES)
+@pytest.mark.parametrize("gates", GATE_SETS)
 def test_what_pytket_writes_back_is_still_right(optimize, gates):
     # Its simulator stops at 11 qubits, so larger circuits make the round trip instead.
     from pytket.qasm import circuit_to_qasm_str
@@ -96,7 +94,7 @@ def test_every_combination_loads_whole(name, optimize):
     # Symbols that would end a comment, a statement or a block, if they could.
     text = "problem = sfsc\nx = '*/;}é'\ny = '*/;{é'\nd = 2\nalphabet = '*/;}{é'"
     text = text if optimize != "paper" else source("011", "111", 2)
-    for form, gates in itertools.product(FORMS, GATES):
+    for form, gates in itertools.product(FORMS, GATE_SETS):
         options = ["-O", optimize, "--form", form, "--gates", gates]
         circuit = follow(name, text, *options, only_load=True)[1]["circuit"]
         target = "qasm2" if "qasm2" in RECIPES[name]["sh"] else "portable"
@@ -123,7 +121,7 @@ def test_what_pyqasm_unrolls_is_still_right(target, optimize, form):
 def test_qiskits_rust_importer(optimize):
     from qiskit import qasm3
 
-    for form, gates in itertools.product(FORMS, GATES):
+    for form, gates in itertools.product(FORMS, GATE_SETS):
         circuit = fsmc.compile(fsmc.parse(source("01101", "11100", 3)), optimize, form, gates)
         assert qasm3.loads_experimental(circuit.qasm()) == circuit.to_qiskit()
 
@@ -147,7 +145,7 @@ def test_qdk_at_thousands_of_qubits(target, d, answer):
 
 @pytest.mark.filterwarnings("ignore:This version of QRE")
 @pytest.mark.parametrize("optimize", STRATEGIES)
-@pytest.mark.parametrize("gates", GATES)
+@pytest.mark.parametrize("gates", GATE_SETS)
 @pytest.mark.parametrize("form", FORMS)
 def test_qdk_counts_agree(optimize, gates, form):
     from qdk import openqasm

@@ -3,18 +3,19 @@
 It shares neither the reader nor the simulator with the bits engine, and runs any gate.
 """
 
-import re
 import warnings
 from typing import Any
 
 import numpy as np
 import openqasm3
 import qiskit_qasm3_import
+from openqasm3 import ast
 from qiskit import QuantumCircuit, qasm2, transpile
 from qiskit_aer import AerSimulator
 
 from fsmc.checker.cases import Array, Cases, Failure, failure
 from fsmc.checker.interface import Subject
+from fsmc.checker.netlist import ARITY
 from fsmc.checker.reference import BRAKET_NAMES
 from fsmc.errors import shorten
 
@@ -122,7 +123,7 @@ def _import(subject: Subject, text: str) -> QuantumCircuit:
             else:
                 program = openqasm3.parse(text)
                 if not netlist.includes_gates:
-                    program.statements[:0] = openqasm3.parse(_prelude(text)).statements
+                    program.statements[:0] = openqasm3.parse(_prelude(program)).statements
                 circuit = qiskit_qasm3_import.convert(program)
             # The reader has made sure that no gate follows a measurement of its qubit.
             body = QuantumCircuit(circuit.qubits)
@@ -139,14 +140,14 @@ def _import(subject: Subject, text: str) -> QuantumCircuit:
     return body
 
 
-def _prelude(text: str) -> str:
+def _prelude(program: ast.Program) -> str:
     """What a file without an include takes for granted, less the gates that it defines."""
-    own = set(re.findall(r"\bgate\s+(\w+)", re.sub(r"//.*", "", text)))
+    own = {s.name.name for s in program.statements if isinstance(s, ast.QuantumGateDefinition)}
     if own & set(_NATIVE):
         return "barrier;"  # the file brings its own gates, and the parser takes no empty text
     lines = ['include "stdgates.inc";']
     for name, standard in BRAKET_NAMES.items():
         if name not in own:
-            on = ", ".join("abc"[: {"cx": 2, "ccx": 3}.get(standard, 1)])
+            on = ", ".join("abc"[: ARITY[standard]])
             lines.append(f"gate {name} {on} {{ {standard} {on}; }}")
     return "\n".join(lines)

@@ -25,7 +25,7 @@ class Cases(NamedTuple):
     def size(self) -> int:
         return len(self.d)
 
-    def take(self, rows: Sequence[int] | slice) -> "Cases":
+    def take(self, rows: list[int]) -> "Cases":
         return Cases(*(column[rows] for column in self))
 
     def truths(self, instance: Instance) -> Array:
@@ -47,7 +47,7 @@ class Cases(NamedTuple):
 
 class Failure(NamedTuple):
     reason: str
-    counterexample: dict[str, str | int] | None = None
+    counterexample: dict[str, str | int]
 
 
 def failure(subject: Subject, case: Cases, kind: str, qubit: int | None = None) -> Failure:

@@ -49,7 +49,6 @@ class Netlist:
         self.line = 0
         self._lifter = Lifter()
         self._open = self._lifter.open
-        self._block_numbers: dict[int, int] = {}
         # Once blocks run into each other, gates wait here to be reordered: for each, its name's
         # number, its line and three qubits.
         self._tangled: array[int] | None = None
@@ -120,10 +119,8 @@ class Netlist:
             return
         if closed:
             block, members = closed
-            number = self._block_numbers.setdefault(id(block), len(self.blocks))
-            if number == len(self.blocks):
-                self.blocks.append(block)
-            self.operations.extend((BLOCK, 0, number, len(self.block_qubits)))
+            self.operations.extend((BLOCK, 0, len(self.blocks), len(self.block_qubits)))
+            self.blocks.append(block)
             self.block_qubits.extend(members)
 
     def _start_waiting(self, gates: list[Written]) -> None:

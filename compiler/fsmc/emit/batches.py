@@ -11,6 +11,8 @@ from fsmc.emit.layers import Comment, Gate, Layer, Loop, Statement, weighted
 
 # The most gates in the body of a loop that is made into one batch.
 MAX_BODY = 2048
+# Narrower layers are faster to write as part of their loop.
+WIDE = 32
 
 # An operand on pass `p` of its batch is `register[start + p * stride]`.
 Operand = tuple[str, int, int]
@@ -42,7 +44,7 @@ class Batch(NamedTuple):
         return [row]
 
 
-def unroll(statements: list[Statement], wide: int) -> Iterator[Batch | Comment]:
+def unroll(statements: list[Statement], wide: int = WIDE) -> Iterator[Batch | Comment]:
     """A layer of at least `wide` gates is always a parallel batch of its own.
 
     A loop of narrower layers is one batch, as it would be slow to take them one at a time.
@@ -62,10 +64,7 @@ def unroll(statements: list[Statement], wide: int) -> Iterator[Batch | Comment]:
             if isinstance(statement, Comment):
                 yield statement
             elif isinstance(statement, Layer):
-                operands = [
-                    (q.register, q.start + sum(at[name] * by for name, by in q.drift), q.step)
-                    for q in statement.operands
-                ]
+                operands = [(q.register, q.start_at(at), q.step) for q in statement.operands]
                 yield Batch(statement.lanes, [(statement.gate, operands)], True, statement.mask)
             elif is_serial(statement):
                 name = statement.over.name
@@ -96,7 +95,7 @@ def _singles(
             placed = [
                 (
                     q,
-                    q.start + sum(at[name] * by for name, by in q.drift),
+                    q.start_at(at),
                     direction * sum(by for name, by in q.drift if name == moving),
                 )
                 for q in statement.operands

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress
 
-from fsmc.emit.batches import Batch, Operand, Row, unroll
+from fsmc.emit.batches import WIDE, Batch, Operand, Row, unroll
 from fsmc.emit.gatesets import Spelling, spell
 from fsmc.emit.layers import Comment, Gate, Statement
 from fsmc.emit.targets import Target
@@ -12,8 +12,6 @@ from fsmc.ir.program import Program
 LINES_PER_PIECE = 16384
 # Indices below this are turned into text once and kept, which doubles the speed.
 KEPT_NUMERALS = 1 << 19
-# Narrower layers are faster to write as part of their loop.
-WIDE = 32
 
 
 class Writer:

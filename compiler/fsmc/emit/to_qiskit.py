@@ -15,7 +15,7 @@ def to_qiskit(program: Program, statements: list[Statement], gates: str) -> Quan
     circuit = QuantumCircuit(*registers)
     qubits = {register.name: list(register) for register in registers}
     standard = get_standard_gate_name_mapping()
-    for batch in unroll(statements, wide=32):
+    for batch in unroll(statements):
         if not isinstance(batch, Batch):
             continue
         for row in batch.rows(lambda gate: spell(gate, gates)):

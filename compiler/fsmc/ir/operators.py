@@ -187,8 +187,8 @@ class Match(Operator):
     y: Qubits
     out: Qubits
     width: int
-    same: Qubits = NOTHING
-    nodes: Qubits = NOTHING
+    same: Qubits
+    nodes: Qubits
 
     def fits(self) -> bool:
         return (

@@ -49,6 +49,10 @@ class Qubits:
         """The indices in the register, on the first pass of any loop."""
         return range(self.start, self.start + self.size * self.step, self.step)
 
+    def start_at(self, at: dict[str, int]) -> int:
+        """Where the slice starts when the loop indices have the values in `at`."""
+        return self.start + sum(at[name] * by for name, by in self.drift)
+
     def window(self, index: Index, pitch: int, size: int = 1, step: int = 1) -> "Qubits":
         """`self[index * pitch :: step][:size]`, for each pass of a loop."""
         part = self[::step][:size]

@@ -54,7 +54,7 @@ def _fault(operator: Operator, loops: tuple[Index, ...], sizes: dict[str, int]) 
 
 
 def _ascending(qubits: Qubits, at: dict[str, int]) -> range:
-    moved = sum(at[name] * by for name, by in qubits.drift)
+    moved = qubits.start_at(at) - qubits.start
     indices = qubits.indices[:: 1 if qubits.step > 0 else -1]
     return range(indices.start + moved, indices.stop + moved, indices.step)
 
