@@ -7,7 +7,7 @@ from pathlib import Path
 from qiskit import qasm3
 
 import fsmc
-from fsmc.options import CHOICES
+from fsmc.api.options import CHOICES
 from measure import FSMC, process, shape, show, source, timed
 from mutants import mutants
 

@@ -4,7 +4,7 @@ from matplotlib.figure import Figure
 from qiskit import transpile
 
 import fsmc
-from fsmc.options import CHOICES
+from fsmc.api.options import CHOICES
 from measure import ROOT, shape, show
 
 SIZES = [2**k for k in range(3, 17)]

@@ -11,8 +11,8 @@ from qiskit.dagcircuit import DAGOpNode
 import fsmc
 from fsmc import Input, Instance
 from fsmc.checker.interface import bind
-from fsmc.checker.reader import read
 from fsmc.checker.samples import Samples
+from fsmc.reader.lines import read
 from support import FORMS, PAPER, STRATEGIES, TARGETS, defined, shape
 
 HALF_OPEN = Instance("sfsc", "0110", Input(4), 3)

@@ -39,7 +39,7 @@ def test_every_input_at_small_n(optimize, form, problem):
 @pytest.mark.parametrize("n", range(1, 11))
 def test_each_construction_on_every_match_pattern(module, n, monkeypatch):
     # At these sizes a strategy might pick another's construction, and leave its own untried.
-    monkeypatch.setattr("fsmc.circuit.choose", lambda *_: module.construct)
+    monkeypatch.setattr("fsmc.api.circuit.choose", lambda *_: module.construct)
     patterns = list(itertools.product((0, 1), repeat=n))
     # x varies too, as it is borrowed.
     pairs = [

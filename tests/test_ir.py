@@ -4,7 +4,7 @@ import pytest
 
 import fsmc
 from fsmc.emit.layers import parse
-from fsmc.ir.operators import Copy, Flip
+from fsmc.ir.operators.layers import Copy, Flip
 from fsmc.ir.program import Program, Register, Repeat
 from fsmc.ir.qubits import Index, Qubits
 from fsmc.ir.verifier import InvalidProgram, verify
@@ -46,6 +46,20 @@ def test_a_faulty_template_is_caught(text):
         parse(text)
 
 
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: Copy(A, A, negated=True),
+        lambda: Flip(A, A),
+        lambda: Flip(A, target=A),
+        lambda: Copy(A),
+    ],
+)
+def test_an_operator_refuses_a_wrong_argument(make):
+    with pytest.raises(TypeError, match="argument"):
+        make()
+
+
 def test_the_ir_reads_like_the_papers_figure():
     text = fsmc.compile(fsmc.load(PAPER)).ir()
     steps = [line.split()[0] for line in text.split("\n\n")[-1].splitlines()]
@@ -73,12 +87,13 @@ def test_the_ir_stays_small(optimize, d):
         ("ir", []),
         ("strategies", ["problem", "ir"]),
         ("emit", ["ir"]),
-        ("checker", ["problem"]),
+        ("reader", []),
+        ("checker", ["problem", "reader"]),
     ],
 )
 def test_packages_keep_their_distance(package, allowed):
     imported = set()
-    for path in (ROOT / "compiler" / "fsmc" / package).glob("*.py"):
+    for path in (ROOT / "compiler" / "fsmc" / package).rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.ImportFrom) and node.module.startswith("fsmc"):
                 imported.add(node.module.partition(".")[2].partition(".")[0])

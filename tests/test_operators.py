@@ -9,7 +9,7 @@ from fsmc.emit.layers import weighted
 from fsmc.emit.lowering import TEMPLATES, lower
 from fsmc.emit.targets import TARGETS
 from fsmc.emit.text import Writer
-from fsmc.ir import operators as op
+from fsmc.ir.operators import arithmetic, base, layers, paper, scans, trees
 from fsmc.ir.program import Program, Register, Undo
 from fsmc.ir.qubits import Qubits
 from fsmc.ir.verifier import verify
@@ -67,47 +67,47 @@ def holds(operator, free, mapping, dirty=()):
 
 
 def test_every_operator_has_a_template_and_a_test():
-    names = {kind.name for kind in op.Operator.__subclasses__()}
-    assert names == {path.name.split(".")[0] for path in TEMPLATES.glob("*.j2")}
+    names = {kind.name for kind in base.Operator.__subclasses__()}
+    assert names == {path.name.split(".")[0] for path in TEMPLATES.glob("*/*.j2")}
     assert {f"test_{name}" for name in names} <= set(globals())
 
 
 def test_load():
     [q] = registers(aa=5)
-    holds(op.Load(q, "11010"), [q], lambda aa: {"aa": aa ^ 0b01011})
+    holds(layers.Load(q, "11010"), [q], lambda aa: {"aa": aa ^ 0b01011})
 
 
 def test_flip():
     [q] = registers(aa=3)
-    holds(op.Flip(q), [q], lambda aa: {"aa": aa ^ 7})
+    holds(layers.Flip(q), [q], lambda aa: {"aa": aa ^ 7})
 
 
 def test_sign():
     [q] = registers(aa=1)
-    holds(op.Sign(q), [q], lambda aa: {"sign": aa})
+    holds(layers.Sign(q), [q], lambda aa: {"sign": aa})
 
 
 @pytest.mark.parametrize("negate", [False, True])
 def test_copy(negate):
     a, b = registers(aa=3, bb=3)
-    holds(op.Copy(a, b, negate), [a, b], lambda aa, bb: {"bb": aa ^ bb ^ 7 * negate})
+    holds(layers.Copy(a, b, negate), [a, b], lambda aa, bb: {"bb": aa ^ bb ^ 7 * negate})
 
 
 @pytest.mark.parametrize("negate", [False, True])
 def test_product(negate):
     a, b, out = registers(aa=3, bb=3, out=3)
-    holds(op.Product(a, b, out, negate), [a, b], lambda aa, bb: {"out": aa & bb ^ 7 * negate})
+    holds(layers.Product(a, b, out, negate), [a, b], lambda aa, bb: {"out": aa & bb ^ 7 * negate})
 
 
 def test_toggle():
     a, b, c = registers(aa=2, bb=2, out=2)
-    holds(op.Toggle(a, b, c), [a, b, c], lambda aa, bb, out: {"out": out ^ aa & bb})
+    holds(layers.Toggle(a, b, c), [a, b, c], lambda aa, bb, out: {"out": out ^ aa & bb})
 
 
 def test_exchange():
     c, a, b = free = registers(on=2, aa=2, bb=2)
     holds(
-        op.Exchange(c, a, b),
+        layers.Exchange(c, a, b),
         free,
         lambda on, aa, bb: {"aa": aa & ~on | bb & on, "bb": bb & ~on | aa & on},
     )
@@ -115,13 +115,13 @@ def test_exchange():
 
 def test_equal():
     a, b = registers(aa=3, bb=3)
-    holds(op.Equal(a, b), [a, b], lambda aa, bb: {"bb": aa ^ bb ^ 7})
+    holds(layers.Equal(a, b), [a, b], lambda aa, bb: {"bb": aa ^ bb ^ 7})
 
 
 @pytest.mark.parametrize("size", [1, 2, 3, 4, 7, 8, 100])
 def test_fan_out(size):
     c, out = registers(on=1, out=size)
-    holds(op.FanOut(c, out), [c], lambda on: {"out": on * (2**size - 1)})
+    holds(trees.FanOut(c, out), [c], lambda on: {"out": on * (2**size - 1)})
 
 
 @pytest.mark.parametrize(
@@ -137,7 +137,7 @@ def test_and_tree(rows, width, negate, restore):
         found = (all(bits(aa, size)[r * pitch :][:width]) != negate for r in range(rows))
         return {"out": number(found)}
 
-    operator = op.AndTree(a, out, nodes, width, pitch, negate, restore)
+    operator = trees.AndTree(a, out, nodes, width, pitch, negate, restore)
     holds(operator, [a], mapping, dirty=[] if restore else ["nodes"])
 
 
@@ -151,7 +151,7 @@ def test_match(n, width):
     def mapping(aa, bb):
         return {"out": number((aa ^ bb) >> k * width & 2**width - 1 == 0 for k in range(n))}
 
-    holds(op.Match(x, y, out, width, same, nodes), [x, y], mapping)
+    holds(paper.Match(x, y, out, width, same, nodes), [x, y], mapping)
 
 
 @pytest.mark.parametrize(
@@ -159,13 +159,13 @@ def test_match(n, width):
 )
 def test_extension(size, shift):
     a, out = registers(aa=size, out=size - shift)
-    holds(op.Extension(a, out, shift), [a], lambda aa: {"out": aa & aa >> shift})
+    holds(paper.Extension(a, out, shift), [a], lambda aa: {"out": aa & aa >> shift})
 
 
 @pytest.mark.parametrize("size", range(1, 7))
 def test_reversal(size):
     [a] = registers(aa=size)
-    holds(op.Reversal(a), [a], lambda aa: {"aa": number(bits(aa, size)[::-1])})
+    holds(paper.Reversal(a), [a], lambda aa: {"aa": number(bits(aa, size)[::-1])})
 
 
 @pytest.mark.parametrize(("size", "shift"), [(n, s) for n in (2, 3, 6, 9) for s in range(1, n)])
@@ -175,26 +175,26 @@ def test_rotation(size, shift):
     def mapping(on, aa):
         return {"aa": number(bits(aa, size)[(k - shift * on) % size] for k in range(size))}
 
-    holds(op.Rotation(c, a, shift, fan), [c, a], mapping)
+    holds(paper.Rotation(c, a, shift, fan), [c, a], mapping)
 
 
 @pytest.mark.parametrize("n", [1, 2, 5])
 def test_conjunction(n):
     c, a, b, *rest = registers(on=1, aa=n, bb=n, out=n, fan=n, both=n)
-    holds(op.Conjunction(c, a, b, *rest), [c, a, b], lambda on, aa, bb: {"out": on * (aa & bb)})
+    holds(paper.Conjunction(c, a, b, *rest), [c, a, b], lambda on, aa, bb: {"out": on * (aa & bb)})
 
 
 @pytest.mark.parametrize("n", [1, 2, 5])
 def test_reverse_copy(n):
     c, a, out, fan = registers(on=1, aa=n, out=n, fan=n)
-    operator = op.ReverseCopy(c, a, out, fan)
+    operator = paper.ReverseCopy(c, a, out, fan)
     holds(operator, [c, a, out], lambda on, aa, out: {"out": out if on else out ^ aa})
 
 
 @pytest.mark.parametrize("n", range(1, 10))
 def test_disjunction(n):
     a, out, nodes = registers(aa=n, out=1, nodes=n - 2)
-    holds(op.Disjunction(a, out, nodes), [a], lambda aa: {"out": int(aa > 0)})
+    holds(paper.Disjunction(a, out, nodes), [a], lambda aa: {"out": int(aa > 0)})
 
 
 @pytest.mark.parametrize("n", [1, 2, 5])
@@ -205,7 +205,7 @@ def test_ladder(n, borrowed):
     def mapping(aa, out=0):
         return {"out": out ^ number(all(bits(aa, k + 1)) for k in range(n))}
 
-    holds(op.Ladder(a, out, borrowed), [a, out] if borrowed else [a], mapping)
+    holds(scans.Ladder(a, out, borrowed), [a, out] if borrowed else [a], mapping)
 
 
 @pytest.mark.parametrize(("groups", "d", "steps"), [(1, 1, 1), (1, 4, 4), (1, 5, 2), (2, 3, 3)])
@@ -221,7 +221,7 @@ def test_window_scan(groups, d, steps):
     def mapping(aa):
         return {"out": number(hit(bits(aa, size)[g * (d + 1) :]) for g in range(groups))}
 
-    holds(op.WindowScan(a, out, d, steps, run, found), [a], mapping, dirty=["run", "found"])
+    holds(scans.WindowScan(a, out, d, steps, run, found), [a], mapping, dirty=["run", "found"])
 
 
 @pytest.mark.parametrize(
@@ -236,7 +236,7 @@ def test_borrowed_scan(d, symbols, width, controls, negate):
         found = any(all(bits(aa >> k * width, d * width)) for k in range(symbols - d + 1))
         return {"out": out ^ (on and found != negate)}
 
-    holds(op.BorrowedScan(a, lent, out, d, width, c, negate), free, mapping, dirty=["lent"])
+    holds(scans.BorrowedScan(a, lent, out, d, width, c, negate), free, mapping, dirty=["lent"])
 
 
 @pytest.mark.parametrize(("symbols", "width"), [(1, 1), (5, 1), (7, 1), (3, 2)])
@@ -244,7 +244,7 @@ def test_borrowed_scan(d, symbols, width, controls, negate):
 def test_run_length(symbols, width, borrowed):
     a, out, rungs = registers(aa=symbols * width, out=3, rungs=symbols * width)
     holds(
-        op.RunLength(a, out, rungs, width, borrowed),
+        arithmetic.RunLength(a, out, rungs, width, borrowed),
         [a, rungs] if borrowed else [a],
         lambda aa, rungs=0: {"out": bits(aa, a.size + 1).index(0) // width},
         dirty=["rungs"],
@@ -253,7 +253,7 @@ def test_run_length(symbols, width, borrowed):
 
 def test_join():
     near, far, whole, out = registers(near=3, far=3, whole=1, out=3)
-    operator = op.Join(near.planes(3), far.planes(3), whole, out.planes(3))
+    operator = arithmetic.Join(near.planes(3), far.planes(3), whole, out.planes(3))
     declared = tuple(Register(q.register, q.size, "") for q in (near, far, whole, out))
     program = Program(declared, (operator,))
     text = "".join(Writer(program, "toffoli", TARGETS["portable"]).pieces([], lower(program)))
@@ -275,11 +275,11 @@ def test_add(size, wraps):
         )
 
     planes = carry.planes(carry.size) if carry.size else ()
-    holds(op.Add(a.planes(size), b.planes(size), planes), [a, b], mapping, dirty=["aa"])
+    holds(arithmetic.Add(a.planes(size), b.planes(size), planes), [a, b], mapping, dirty=["aa"])
 
 
 @pytest.mark.parametrize("size", [1, 2, 4])
 def test_falls_short(size):
     a, b, out = registers(aa=size, bb=size, out=1)
-    operator = op.FallsShort(a.planes(size), b.planes(size), out)
+    operator = arithmetic.FallsShort(a.planes(size), b.planes(size), out)
     holds(operator, [a, b], lambda aa, bb: {"out": int(aa < bb)}, dirty=["aa", "bb"])

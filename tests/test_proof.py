@@ -10,10 +10,10 @@ from hypothesis import strategies as st
 
 import fsmc
 from fsmc import Input, Instance
-from fsmc.checker.formula import Formula
 from fsmc.checker.interface import bind
-from fsmc.checker.proof import prove
-from fsmc.checker.reader import read
+from fsmc.checker.proof.formula import Formula
+from fsmc.checker.proof.prover import prove
+from fsmc.reader.lines import read
 from mutants import mutants
 from support import FORMS, STRATEGIES, shape, wrong_cases
 

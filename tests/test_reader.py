@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 import fsmc
 from fsmc import Instance
-from fsmc.checker import reference
-from fsmc.checker.reader import read
+from fsmc.reader import statements as reference
+from fsmc.reader.lines import read
 from support import TARGETS
 
 HEAD = 'OPENQASM 3.0;\ninclude "stdgates.inc";\nqubit[4] aa;\nqubit[4] bb;\nbit[1] m;\n'

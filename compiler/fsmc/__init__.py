@@ -8,13 +8,13 @@
 The names in `__all__` are the public interface. The submodules are not.
 """
 
+from fsmc.api.checking import check
+from fsmc.api.circuit import Circuit, compile
+from fsmc.api.stats import Stats
 from fsmc.checker.report import Report
-from fsmc.checking import check
-from fsmc.circuit import Circuit, compile
 from fsmc.errors import FsmError
 from fsmc.language.files import load, parse
 from fsmc.problem.instance import Input, Instance
-from fsmc.stats import Stats
 
 __version__ = "0.1.0"
 __all__ = [

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from fsmc.checker.netlist import Netlist
 from fsmc.errors import FsmError
 from fsmc.problem.instance import Input, Instance
+from fsmc.reader.netlist import Netlist
 
 
 class Subject(NamedTuple):

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NoReturn
 
 from fsmc import __version__
-from fsmc.checking import ENGINES, TIMEOUT
+from fsmc.api.checking import ENGINES, TIMEOUT
+from fsmc.api.options import CHOICES, MAX_GATES
 from fsmc.errors import FsmError, suggest
-from fsmc.options import CHOICES, MAX_GATES
 
 _HELP = {
     "optimize": "the paper's circuit (default), or the least depth, Toffolis or qubits",

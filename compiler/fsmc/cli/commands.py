@@ -8,12 +8,13 @@ from pathlib import Path
 from typing import TextIO
 
 import fsmc
+from fsmc.api.circuit import pieces
+from fsmc.api.options import CHOICES
+from fsmc.api.output import is_standard_output, write_file
 from fsmc.cli import present
 from fsmc.cli.terminal import Console
 from fsmc.errors import printable
 from fsmc.language.files import load_stream
-from fsmc.options import CHOICES
-from fsmc.output import is_standard_output, write_file
 
 
 def run(arguments: Namespace, console: Console) -> int:
@@ -40,13 +41,13 @@ def _compile(instance: fsmc.Instance, arguments: Namespace, console: Console) ->
     piped = path is None or is_standard_output(path)
     # A line of progress would land in the middle of the gates.
     console.wants_progress &= not (piped and sys.stdout.isatty())
-    pieces = map(str.encode, [circuit.ir()] if arguments.emit == "ir" else circuit._pieces())
+    text = map(str.encode, [circuit.ir()] if arguments.emit == "ir" else pieces(circuit))
     if path is None:
         # As bytes, so that no platform changes the line ends.
-        sys.stdout.buffer.writelines(pieces)
+        sys.stdout.buffer.writelines(text)
         sys.stdout.buffer.flush()
     else:
-        write_file(path, pieces, instance.sources)
+        write_file(path, text, instance.sources)
     if not (arguments.check or arguments.prove):
         return 0
     if path is None or piped:
@@ -90,7 +91,7 @@ def _stats(instance: fsmc.Instance, arguments: Namespace, console: Console) -> i
 
 
 def _trace(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
-    from fsmc.tracing import trace
+    from fsmc.api.tracing import trace
 
     for line in trace(instance, arguments.max_gates):
         console.say(line, sys.stdout)

@@ -8,7 +8,8 @@ from pathlib import Path
 import jinja2
 
 from fsmc.emit.layers import Comment, Statement, parse, repeat, undo
-from fsmc.ir.operators import Operator
+from fsmc.ir.operators import layers, scans, trees
+from fsmc.ir.operators.base import Operator
 from fsmc.ir.printer import Printer
 from fsmc.ir.program import Program, Repeat, Step, Undo
 from fsmc.ir.qubits import Index, Qubits
@@ -46,7 +47,11 @@ def lower(program: Program) -> list[Statement]:
 
 
 def render(operator: Operator) -> str:
-    return _environment().get_template(f"{operator.name}.qasm.j2").render(vars(operator))
+    return (
+        _environment()
+        .get_template(f"{operator.family}/{operator.name}.qasm.j2")
+        .render(vars(operator))
+    )
 
 
 def index(passes: int) -> Index:
@@ -92,6 +97,8 @@ def _environment() -> jinja2.Environment:
         # An operator that a template prints is lowered in its turn.
         finalize=lambda value: render(value) if isinstance(value, Operator) else value,
     )
-    environment.globals.update({kind.__name__: kind for kind in Operator.__subclasses__()})
+    for family in (layers, scans, trees):  # the operators that other templates are made of
+        kinds = vars(family).items()
+        environment.globals.update({name: kind for name, kind in kinds if isinstance(kind, type)})
     environment.globals.update(index=index, grid=Grid, rounds=rounds)
     return environment

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from fsmc.errors import shorten
-from fsmc.ir.operators import Operator
+from fsmc.ir.operators.base import Operator
 from fsmc.ir.program import Program, Repeat, Step, Undo, walk
 from fsmc.ir.qubits import Qubits
 

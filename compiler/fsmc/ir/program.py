@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from fsmc.ir.operators import Operator
+from fsmc.ir.operators.base import Operator
 from fsmc.ir.qubits import Index, Qubits
 
 # The registers that users may rely on, in the order that they are declared.

@@ -4,7 +4,7 @@ import itertools
 import math
 import re
 
-from fsmc.ir.operators import Operator
+from fsmc.ir.operators.base import Operator
 from fsmc.ir.printer import Printer
 from fsmc.ir.program import Program, walk
 from fsmc.ir.qubits import Index, Qubits

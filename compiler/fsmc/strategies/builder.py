@@ -1,6 +1,8 @@
 """What every construction starts from: the interface registers, and a list of steps to add to."""
 
-from fsmc.ir.operators import AndTree, Disjunction, Equal, Load
+from fsmc.ir.operators.layers import Equal, Load
+from fsmc.ir.operators.paper import Disjunction
+from fsmc.ir.operators.trees import AndTree
 from fsmc.ir.program import Register, Step
 from fsmc.ir.qubits import NOTHING, Qubits
 from fsmc.problem.instance import Instance

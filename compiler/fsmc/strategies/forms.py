@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from fsmc.ir.operators import Copy, Sign
+from fsmc.ir.operators.layers import Copy, Sign
 from fsmc.ir.program import INTERFACE, Program, Register, Undo
 from fsmc.ir.qubits import Qubits
 from fsmc.ir.verifier import verify

@@ -6,7 +6,10 @@ what it holds cancels out of a value that is read before and after it is toggled
 
 from collections.abc import Callable
 
-from fsmc.ir.operators import Add, AndTree, BorrowedScan, Copy, FallsShort, Flip, RunLength, Toggle
+from fsmc.ir.operators.arithmetic import Add, FallsShort, RunLength
+from fsmc.ir.operators.layers import Copy, Flip, Toggle
+from fsmc.ir.operators.scans import BorrowedScan
+from fsmc.ir.operators.trees import AndTree
 from fsmc.ir.program import Repeat, Step, Undo
 from fsmc.ir.qubits import NOTHING, Index, Qubits
 from fsmc.strategies.builder import Builder
@@ -17,51 +20,56 @@ from fsmc.strategies.toffoli import measure_prefix
 Test = Callable[[Qubits, Qubits, Qubits], list[Step]]
 
 
-def construct(b: Builder) -> None:
-    if b.d is not None:
-        _scan(b, b.d)
-    elif b.one_window:
-        measure_prefix(b, borrow=True)
+def construct(builder: Builder) -> None:
+    if builder.d is not None:
+        _scan(builder, builder.d)
+    elif builder.one_window:
+        measure_prefix(builder, borrow=True)
     else:
-        _seams(b)
+        _seams(builder)
 
 
-def _scan(b: Builder, d: int) -> None:
+def _scan(builder: Builder, d: int) -> None:
     """Groups of d + 1 windows, one after another, with no workspace at all."""
-    x, bits = b.equal_bits()
-    span = 2 * d * b.width
+    x, bits = builder.equal_bits()
+    span = 2 * d * builder.width
     if bits.size <= span:
-        b.add(BorrowedScan(bits, x, b.out, d, b.width))
+        builder.add(BorrowedScan(bits, x, builder.out, d, builder.width))
         return
 
     def test(rest: Qubits, control: Qubits, target: Qubits) -> list[Step]:
         group = rest[:span]
-        return [BorrowedScan(group, x[: group.size], target, d, b.width, control, negate=True)]
+        return [
+            BorrowedScan(group, x[: group.size], target, d, builder.width, control, negate=True)
+        ]
 
-    groups = (b.n - d) // (d + 1) + 1
-    b.add(*_all_fail(test, groups, bits, (d + 1) * b.width, x[span:], b.out), Flip(b.out))
+    groups = (builder.n - d) // (d + 1) + 1
+    builder.add(
+        *_all_fail(test, groups, bits, (d + 1) * builder.width, x[span:], builder.out),
+        Flip(builder.out),
+    )
 
 
-def _seams(b: Builder) -> None:
+def _seams(builder: Builder) -> None:
     """For each seam between two symbols, measure the runs on both sides and compare with d.
 
     A seam at an odd multiple of 2^i looks 2^i symbols each way. That is enough: every run lies
     within the reach of the highest seam that it crosses.
     """
-    x, bits = b.equal_bits()
-    size = b.d_bits
-    tail = b.register("tail", size, "the run before a seam")
-    head = b.register("head", size, "the run after a seam")
-    carry = b.register("carry", size, "the carries of their sum")
-    pad = b.register("pad", 1, "a zero above the top bit of d")
-    short = b.register("short", 1, "1 if the run across the seam is below d")
-    levels = min(size + 1, (b.n - 1).bit_length())
-    miss = b.register("miss", levels, "1 where no run across a level's seams reaches d")
+    x, bits = builder.equal_bits()
+    size = builder.d_bits
+    tail = builder.register("tail", size, "the run before a seam")
+    head = builder.register("head", size, "the run after a seam")
+    carry = builder.register("carry", size, "the carries of their sum")
+    pad = builder.register("pad", 1, "a zero above the top bit of d")
+    short = builder.register("short", 1, "1 if the run across the seam is below d")
+    levels = min(size + 1, (builder.n - 1).bit_length())
+    miss = builder.register("miss", levels, "1 where no run across a level's seams reaches d")
 
     for level in range(levels):
         # No d is as large as 2^size, so that level stands in for all above it.
         block, top = 2**level, level == size
-        reach = (block - top) * b.width
+        reach = (block - top) * builder.width
         used = min(size, level + 1)
 
         def test(
@@ -71,19 +79,19 @@ def _seams(b: Builder) -> None:
             tails, heads, carries = tail.planes(size), head.planes(size), carry.planes(size)
             total = (*heads[:used], carries[used - 1], *heads[used:])
             compare = (
-                RunLength(before, tail, x[:reach], b.width, borrowed=True),
-                RunLength(after, head, x[: after.size], b.width, borrowed=True),
+                RunLength(before, tail, x[:reach], builder.width, borrowed=True),
+                RunLength(after, head, x[: after.size], builder.width, borrowed=True),
                 Add(tails[:used], heads[:used], carries[:used]),
-                FallsShort(total, (*b.len_d.planes(size), pad), short),
+                FallsShort(total, (*builder.len_d.planes(size), pad), short),
             )
             record = Toggle(control, short, target) if control.size else Copy(short, target)
             return [*compare, record, Undo(compare)]
 
         pitch = block if top else 2 * block
-        seams = len(range(block, b.n, pitch))
-        first = bits[block * b.width - reach :]
-        b.add(*_all_fail(test, seams, first, pitch * b.width, x[reach:], miss[level]))
-    b.add(AndTree(miss, b.out, tail[: max(0, levels - 2)], levels, levels, negate=True))
+        seams = len(range(block, builder.n, pitch))
+        first = bits[block * builder.width - reach :]
+        builder.add(*_all_fail(test, seams, first, pitch * builder.width, x[reach:], miss[level]))
+    builder.add(AndTree(miss, builder.out, tail[: max(0, levels - 2)], levels, levels, negate=True))
 
 
 def _all_fail(

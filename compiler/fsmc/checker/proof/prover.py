@@ -11,11 +11,11 @@ import numpy as np
 import pysolvers
 from pysat.solvers import Solver
 
-from fsmc.checker.bits import simulate
 from fsmc.checker.cases import Cases, Failure
-from fsmc.checker.formula import FALSE, TRUE, Encoding, Formula
+from fsmc.checker.engines.bits import simulate
+from fsmc.checker.engines.logic import judge
 from fsmc.checker.interface import Subject
-from fsmc.checker.logic import judge
+from fsmc.checker.proof.formula import FALSE, TRUE, Encoding, Formula
 from fsmc.problem.instance import Instance
 from fsmc.progress import Task
 

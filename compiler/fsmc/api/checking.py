@@ -7,16 +7,16 @@ from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from typing import TYPE_CHECKING, BinaryIO
 
+from fsmc.api.circuit import Circuit, compile, opened, pieces
+from fsmc.api.options import CHOICES
 from fsmc.checker.report import Report
-from fsmc.circuit import Circuit, compile
 from fsmc.errors import FsmError, require_choice
 from fsmc.language.decoding import read_text, unreadable
-from fsmc.options import CHOICES
 from fsmc.problem.instance import Input, Instance
 from fsmc.progress import Task
 
 if TYPE_CHECKING:
-    from fsmc.checker.engines import Checker
+    from fsmc.checker.verdicts import Checker
 
 ENGINES = ("auto", "aer", "bits")
 TIMEOUT = 300.0
@@ -52,7 +52,7 @@ def check(
     Raises:
         FsmError: if the text cannot be read, or lacks the registers of the interface.
     """
-    from fsmc.checker.engines import Checker
+    from fsmc.checker.verdicts import Checker
 
     if not isinstance(subject, Circuit | Instance):
         raise FsmError(f"check takes a Circuit or an Instance, not {type(subject).__name__}")
@@ -74,15 +74,15 @@ def check(
         )
     else:
         circuit = subject if isinstance(subject, Circuit) else compile(instance, form=form)
-        checker = Checker(circuit._pieces("reading gates"), "the circuit", instance, form)
+        checker = Checker(pieces(circuit, "reading gates"), "the circuit", instance, form)
     report = checker.simulate(engine, seed)
 
     if prove and report.ok:
         given = not (isinstance(instance.x, Input) and isinstance(instance.y, Input))
         if given and circuit:
             report.notes.append("the proof is of the open circuit of the same shape: any x and y")
-            opened = Circuit(instance.with_open_strings(), circuit.options, circuit._max_gates)
-            checker = Checker(opened._pieces("reading gates"), "the circuit", opened.instance, form)
+            twin = opened(circuit)
+            checker = Checker(pieces(twin, "reading gates"), "the circuit", twin.instance, form)
         elif given:
             report.notes.append("the proof covers only the strings that this file loads")
         checker.prove(report, timeout)
@@ -90,7 +90,7 @@ def check(
 
 
 def _from_file(path: str | os.PathLike[str], instance: Instance, form: str) -> "Checker":
-    from fsmc.checker.engines import Checker
+    from fsmc.checker.verdicts import Checker
 
     name = os.fspath(path)
     with ExitStack() as files:

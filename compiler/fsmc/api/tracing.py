@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from fsmc.checker.bits import parallel_logic
-from fsmc.checker.logic import run
-from fsmc.checker.reader import read
-from fsmc.circuit import compile
+from fsmc.api.circuit import compile, pieces
+from fsmc.checker.engines.bits import parallel_logic
+from fsmc.checker.engines.logic import run
 from fsmc.errors import FsmError, printable
 from fsmc.problem.instance import Instance
 from fsmc.progress import Task
+from fsmc.reader.lines import read
 from fsmc.strategies.paper import d_name, lambda_name
 
 
@@ -16,7 +16,7 @@ def trace(instance: Instance, max_gates: int | None = None) -> Iterator[str]:
     x, y, d = instance.x, instance.y, instance.d
     if not (isinstance(x, str) and isinstance(y, str) and isinstance(d, int)):
         raise FsmError("a trace follows one run, so no input may be open", "give x, y and d values")
-    netlist = read(compile(instance, max_gates=max_gates)._pieces("reading gates"), "the circuit")
+    netlist = read(pieces(compile(instance, max_gates=max_gates), "reading gates"), "the circuit")
     state = [0] * netlist.qubits
     task = Task("simulating", netlist.gates)
     run(netlist, parallel_logic(1), state, False, task.advance)

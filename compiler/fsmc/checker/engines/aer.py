@@ -15,9 +15,9 @@ from qiskit_aer import AerSimulator
 
 from fsmc.checker.cases import Array, Cases, Failure, failure
 from fsmc.checker.interface import Subject
-from fsmc.checker.netlist import ARITY
-from fsmc.checker.reference import BRAKET_NAMES
 from fsmc.errors import shorten
+from fsmc.reader.netlist import ARITY
+from fsmc.reader.statements import BRAKET_NAMES
 
 TOLERANCE = 1e-6
 # A right file stays close to a product state. The cap keeps a wrong one from taking for ever.

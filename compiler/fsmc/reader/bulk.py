@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from fsmc.checker.netlist import ARITY, OPERATIONS, Netlist
+from fsmc.reader.netlist import ARITY, OPERATIONS, Netlist
 
 NAMES_AT_ONCE = 256
 MAX_NAMES = 4_000_000

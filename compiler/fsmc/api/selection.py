@@ -6,10 +6,10 @@ So a strategy measures the others too, and is never beaten on the figure that it
 
 from functools import cached_property, lru_cache
 
+from fsmc.api.options import Options
 from fsmc.emit.counts import T_GATES, TOFFOLIS, count_gates
 from fsmc.emit.layers import Statement, weighted
 from fsmc.emit.lowering import lower
-from fsmc.options import Options
 from fsmc.problem.instance import Instance
 from fsmc.strategies import paper
 from fsmc.strategies.forms import Construction, build

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from fsmc.checker.lifting import EIGHTHS, MAX_QUBITS, Block, Lifter, Unliftable, Written
+from fsmc.reader.lifting import EIGHTHS, MAX_QUBITS, Block, Lifter, Unliftable, Written
 
 X, CX, CCX, SWAP, CSWAP, PHASE, BLOCK = range(7)
 
@@ -96,7 +96,7 @@ class Netlist:
 
     def finish(self) -> None:
         if self._tangled is not None and not self.foreign:
-            from fsmc.checker.untangling import untangle
+            from fsmc.reader.untangling import untangle
 
             rows = np.frombuffer(self._tangled, np.intc).reshape(-1, 5)
             self._tangled, self._untangled = None, True

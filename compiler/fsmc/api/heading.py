@@ -1,7 +1,7 @@
 """The parameters that a generated file opens with."""
 
+from fsmc.api.options import Options
 from fsmc.errors import shorten
-from fsmc.options import Options
 from fsmc.problem.instance import Input, Instance
 
 _QUESTIONS = {

@@ -6,8 +6,8 @@ from collections.abc import Callable
 import numpy as np
 
 from fsmc.checker.cases import Array, Cases, Failure, failure
+from fsmc.checker.engines.logic import Logic, judge
 from fsmc.checker.interface import Subject
-from fsmc.checker.logic import Logic, judge
 
 
 def parallel_logic(inputs: int) -> Logic:

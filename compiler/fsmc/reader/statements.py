@@ -11,7 +11,7 @@ import openqasm3
 from openqasm3 import ast
 from openqasm3.parser import QASM3ParsingError
 
-from fsmc.checker.netlist import ARITY, Malformed, Netlist
+from fsmc.reader.netlist import ARITY, Malformed, Netlist
 
 MAX_QUBITS = 2**27
 # Loops and definitions let a short file stand for any number of gates.

@@ -7,10 +7,10 @@ statement goes to the reference parser, and one that is not understood is an err
 import re
 from collections.abc import Iterable, Iterator
 
-from fsmc.checker import bulk
-from fsmc.checker.netlist import ARITY, Malformed, Netlist
-from fsmc.checker.reference import Interpreter, SyntaxFault, select
 from fsmc.errors import FsmError, Place
+from fsmc.reader import bulk
+from fsmc.reader.netlist import ARITY, Malformed, Netlist
+from fsmc.reader.statements import Interpreter, SyntaxFault, select
 
 PIECE = 1 << 20
 

@@ -10,8 +10,8 @@ from functools import reduce
 from typing import NamedTuple
 
 from fsmc.checker.interface import Subject
-from fsmc.checker.lifting import Block, Monomial
-from fsmc.checker.netlist import CCX, CSWAP, CX, PHASE, SWAP, Netlist, X
+from fsmc.reader.lifting import Block, Monomial
+from fsmc.reader.netlist import CCX, CSWAP, CX, PHASE, SWAP, Netlist, X
 
 STRIDE = 1 << 16
 

@@ -4,19 +4,19 @@ import os
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from fsmc.api.heading import heading
+from fsmc.api.options import MAX_GATES, Options
+from fsmc.api.output import write_file
+from fsmc.api.selection import choose
+from fsmc.api.stats import Stats, measure
 from fsmc.emit.counts import count_gates
 from fsmc.emit.lowering import lower
 from fsmc.emit.targets import TARGETS
 from fsmc.emit.text import Writer
 from fsmc.errors import FsmError
-from fsmc.heading import heading
 from fsmc.ir.printer import Printer
-from fsmc.options import MAX_GATES, Options
-from fsmc.output import write_file
 from fsmc.problem.instance import Instance
 from fsmc.progress import Task
-from fsmc.selection import choose
-from fsmc.stats import Stats, measure
 from fsmc.strategies.forms import build
 
 if TYPE_CHECKING:
@@ -78,7 +78,7 @@ class Circuit:
 
         Returns the drawing as text, or with a `path` that ends in .svg or .png, writes it there.
         """
-        from fsmc import drawing
+        from fsmc.api import drawing
 
         if path is None:
             return drawing.as_text(self._program)
@@ -102,14 +102,24 @@ class Circuit:
         gates = self._admit()
         writer = Writer(self._program, self.options.gates, TARGETS[self.options.target])
 
-        def pieces() -> Iterator[str]:
+        def stream() -> Iterator[str]:
             task = Task(activity, gates)
             for piece in writer.pieces(heading(self.instance, self.options), self._statements):
                 yield piece
                 if task.listener:
                     task.advance(piece.count(";"))
 
-        return pieces()
+        return stream()
+
+
+def pieces(circuit: Circuit, activity: str = "writing gates") -> Iterator[str]:
+    """A circuit's text, streamed. For the rest of fsmc, and no part of the public interface."""
+    return circuit._pieces(activity)
+
+
+def opened(circuit: Circuit) -> Circuit:
+    """The circuit of the same shape in which no string is given."""
+    return Circuit(circuit.instance.with_open_strings(), circuit.options, circuit._max_gates)
 
 
 def compile(

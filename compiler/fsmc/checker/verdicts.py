@@ -5,15 +5,15 @@ from itertools import chain, zip_longest
 
 import numpy as np
 
-from fsmc.checker import bits
 from fsmc.checker.cases import Cases
+from fsmc.checker.engines import bits
 from fsmc.checker.interface import Subject, bind
-from fsmc.checker.reader import read
 from fsmc.checker.report import Report
 from fsmc.checker.samples import Samples
 from fsmc.errors import FsmError
 from fsmc.problem.instance import Instance
 from fsmc.progress import Task
+from fsmc.reader.lines import read
 
 # Seconds that Aer may take: beside the bits engine, as the only one that can run, and if asked for.
 BESIDE, ALONE, ASKED = 10, 45, 300
@@ -114,7 +114,7 @@ class Checker:
         cases = self._mixed(samples, max(2, min(most, int(spare / each))))
 
         task = Task("simulating on Aer", cases.size)
-        from fsmc.checker.aer import Aer, ImportFailed
+        from fsmc.checker.engines.aer import Aer, ImportFailed
 
         try:
             aer = Aer(subject, "".join(self._kept))
@@ -147,7 +147,7 @@ class Checker:
         return cases.take([int(row) for row in chain(*turns) if row is not None][:count])
 
     def prove(self, report: Report, seconds: float) -> None:
-        from fsmc.checker.proof import GaveUp, prove
+        from fsmc.checker.proof.prover import GaveUp, prove
 
         if obstacle := self.subject.netlist.obstacle:
             report.fail(f"not proved: {obstacle}")

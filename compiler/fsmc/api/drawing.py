@@ -9,7 +9,8 @@ from qiskit import ClassicalRegister, QuantumCircuit, QuantumRegister
 from qiskit.circuit import ControlledGate, Gate
 
 from fsmc.errors import FsmError
-from fsmc.ir.operators import Operator, ReverseCopy
+from fsmc.ir.operators.base import Operator
+from fsmc.ir.operators.paper import ReverseCopy
 from fsmc.ir.program import Program, walk
 
 # Pictures fold after this many columns, and are scaled down to at most this many pixels.

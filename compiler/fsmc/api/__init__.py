@@ -1,0 +1,1 @@
+"""What users call: the stages of the pipeline, wired together."""

@@ -1,0 +1,1 @@
+"""Proofs for every input: formulas, and the solver that decides them."""

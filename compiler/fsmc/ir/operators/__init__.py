@@ -1,0 +1,1 @@
+"""The operators, in the same families as their templates."""

@@ -1,0 +1,1 @@
+"""OpenQASM text to gates, as the specifications define them."""
