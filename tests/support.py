@@ -1,5 +1,6 @@
 """A simulator and a definition of the tests' own, which share no code with fsmc's."""
 
+import os
 import re
 from pathlib import Path
 
@@ -7,7 +8,9 @@ from fsmc import Input, Instance
 
 ROOT = Path(__file__).parents[1]
 PAPER = ROOT / "examples" / "paper.fsm"
-STRATEGIES = ["paper", "depth", "toffoli", "qubits"]
+# The real sequences are not in the repository. docs/searches.md says where they come from.
+SEQUENCES = Path(os.environ.get("FSMC_SEQUENCES", ROOT.parent / "shared" / "sequences"))
+STRATEGIES = ["paper", "depth", "toffoli", "qubits", "balanced"]
 FORMS = ["circuit", "oracle", "phase"]
 GATE_SETS = ["toffoli", "clifford+t"]
 TARGETS = ["portable", "compact", "braket", "pennylane", "qasm2"]
@@ -21,6 +24,22 @@ def shape(n, d, problem="sfsc", j=None, alphabet=None):
 def defined(problem, x, y, d, j=None):
     starts = range(len(x) + 1) if problem == "sfsc" else [j or 0]
     return any(k + d <= len(x) and x[k : k + d] == y[k : k + d] for k in starts)
+
+
+def marked(problem, x, y, d):
+    """The values of a search's index that are marked."""
+    if problem == "find":
+        return {s for s in range(len(x)) if x[s : s + len(y)] == y}
+    windows = {s: x[s : s + d] for s in range(len(x) - d + 1)}
+    if problem == "lps":
+        return {s for s, window in windows.items() if window == window[::-1]}
+    ring = max(2, 2 ** (max(len(x), len(y)) - 1).bit_length())
+    return {(i - j) % ring for i in windows for j in range(len(y)) if y[j : j + d] == windows[i]}
+
+
+def search(problem, n, m=None, d=None, alphabet=None):
+    """A search with open strings."""
+    return Instance(problem, Input(n), m and Input(m), d, None, alphabet)
 
 
 def gate_lines(text):

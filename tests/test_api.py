@@ -10,8 +10,8 @@ from support import PAPER, shape
 
 
 def test_the_public_names_are_documented():
-    names = ["Circuit", "FsmError", "Input", "Instance", "Report", "Stats"]
-    assert fsmc.__all__ == [*names, "check", "compile", "load", "parse"]
+    names = ["Circuit", "FsmError", "Input", "Instance", "Report", "Result", "Stats"]
+    assert fsmc.__all__ == [*names, "check", "compile", "load", "parse", "run"]
     methods = [value for name, value in vars(fsmc.Circuit).items() if name[0] != "_"]
     assert all(thing.__doc__ for thing in [*methods, *(vars(fsmc)[name] for name in fsmc.__all__)])
 

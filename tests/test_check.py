@@ -1,6 +1,9 @@
 """The engines: they pass what is right, and fail what is wrong."""
 
+import itertools
+import random
 import re
+import sys
 
 import pytest
 from qiskit import qasm2, qasm3, transpile
@@ -11,7 +14,7 @@ from qiskit.dagcircuit import DAGOpNode
 import fsmc
 from fsmc import Input, Instance
 from fsmc.checker.interface import bind
-from fsmc.checker.samples import Samples
+from fsmc.checker.samples import samples as draw
 from fsmc.reader.lines import read
 from support import FORMS, PAPER, STRATEGIES, TARGETS, defined, shape
 
@@ -39,7 +42,7 @@ def test_aer_reads_every_target_and_form(form, target, y, answer):
     assert (report.ok, report.answer, list(report.engines)) == (True, answer, ["aer"])
 
 
-@pytest.mark.parametrize("engine", ["bits", "aer"])
+@pytest.mark.parametrize("engine", ["bits", "product", "aer"])
 @pytest.mark.parametrize(
     ("form", "gates", "cause"),
     [
@@ -51,14 +54,13 @@ def test_aer_reads_every_target_and_form(form, target, y, answer):
         ("oracle", "z str_y[2];", "wrong phase"),
         ("oracle", "t result[0];", "wrong phase"),
         ("phase", "z str_y[2];", "the circuit answers"),
-        ("phase", "x flag[0];\nz flag[0];\nx flag[0];", "the circuit answers"),
         ("phase", "s str_y[0];", "wrong phase"),
     ],
 )
 def test_each_broken_promise_is_found(engine, form, gates, cause):
     text = insert(fsmc.compile(HALF_OPEN, "depth", form).qasm(), gates)
     report = fsmc.check(HALF_OPEN, qasm=text, form=form, engine=engine)
-    assert not report.ok
+    assert (report.ok, report.verdict) == (False, "failed")
     assert re.search(cause, report.reason)
     assert (report.counterexample["x"], report.counterexample["d"]) == ("0110", 3)
 
@@ -93,7 +95,11 @@ def test_a_four_t_and_on_a_used_qubit_is_found():
 
 @pytest.mark.parametrize(
     ("n", "engine", "cause"),
-    [(4, "auto", "superposition|answers"), (4, "bits", "do not close"), (2000, "auto", "verified")],
+    [
+        (4, "auto", "superposition|answers"),
+        (4, "bits", "do not close"),
+        (2000, "auto", "superposition"),
+    ],
 )
 def test_a_lost_t_gate_never_passes(n, engine, cause):
     circuit = fsmc.compile(shape(n, n, "fpm"), "depth", gates="clifford+t")
@@ -111,11 +117,11 @@ def transpiled(circuit, basis):
 
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize("basis", [["cx", "u"], ["cz", "rz", "sx", "x"], ["ecr", "rz", "sx", "x"]])
-def test_a_transpiled_file_checks_on_aer(form, basis):
+def test_a_transpiled_file_checks_on_the_product_engine(form, basis):
     circuit = fsmc.compile(HALF_OPEN, "toffoli", form)
     text = transpiled(circuit, basis)
     report = fsmc.check(circuit, qasm=text)
-    assert report.ok and report.exhaustive and list(report.engines) == ["aer"]
+    assert report.ok and report.exhaustive and list(report.engines) == ["product", "aer"]
     assert not fsmc.check(Instance("sfsc", "0110", Input(4), 2), qasm=text, form=form).ok
 
 
@@ -125,9 +131,8 @@ def test_what_cannot_be_done_with_rotations_is_said():
     assert fsmc.check(circuit, qasm=text, prove=True).reason.startswith("not proved")
     with pytest.raises(fsmc.FsmError, match="not a Clifford"):
         fsmc.check(circuit, qasm=text, engine="bits")
-    large = fsmc.compile(shape(300, 100))
-    with pytest.raises(fsmc.FsmError, match="too long"):
-        fsmc.check(large, qasm=insert(large.qasm(), "rx(0.1) result[0];"))
+    large = fsmc.compile(shape(300, 100), "depth")
+    assert fsmc.check(large, qasm=insert(large.qasm(), "rx(0.1) result[0];")).verdict == "failed"
 
 
 def test_another_spelling_of_the_toffoli_is_proved():
@@ -160,11 +165,11 @@ def test_toffolis_that_qiskit_decomposed_are_proved():
     assert fsmc.check(circuit, qasm=text, engine="bits", prove=True).proved
 
 
-def test_a_wide_superposition_falls_to_aer():
+def test_a_wide_superposition_falls_to_the_product_engine():
     circuit = fsmc.compile(HALF_OPEN, form="oracle")
     spread = ["h fan[0];", *(f"cx fan[0], {q}[{k}];" for q in ("d_0", "d_1") for k in range(4))]
     report = fsmc.check(circuit, qasm=circuit.qasm() + "\n".join(spread + spread[::-1]))
-    assert report.ok and list(report.engines) == ["aer"]
+    assert report.ok and "product" in report.engines
     assert "the bits engine did not run" in report.notes[0]
 
 
@@ -186,6 +191,7 @@ def test_a_large_circuit_skips_aer_and_says_so():
         (HALF_OPEN, "circuit", ("answer[0] =", "//"), "does not measure"),
         (HALF_OPEN, "circuit", ("measure result", "measure fan"), r"measures fan\[0\]"),
         (HALF_OPEN, "oracle", ("", ""), "measures nothing"),
+        (HALF_OPEN, "circuit", ("measure result[0];", "measure result[0]; x result;"), "already"),
     ],
 )
 def test_wrong_registers(instance, form, edit, cause):
@@ -194,8 +200,8 @@ def test_wrong_registers(instance, form, edit, cause):
 
 
 def samples(instance, seed=0):
-    netlist = read([fsmc.compile(instance, "depth").qasm()], "")
-    for cases in Samples(bind(netlist, instance, "circuit", ""), seed):
+    gates = read([fsmc.compile(instance, "depth").qasm()], "")
+    for cases in draw(bind(gates, instance, "circuit", ""), seed):
         for x, y, d in zip(cases.x.tolist(), cases.y.tolist(), cases.d.tolist(), strict=True):
             yield "".join("01"[a == b] for a, b in zip(x, y, strict=True)), d
 
@@ -228,3 +234,85 @@ def test_only_d_open_on_long_strings(monkeypatch):
     instance = Instance("sfsc", "0" * 100, "1" + "0" * 70 + "1" * 29, Input())
     assert {70, 71} <= {d for _, d in samples(instance)}
     assert fsmc.check(fsmc.compile(instance, "toffoli"), engine="bits").ok
+
+
+ENGINES = ["auto", "bits", "product", "aer"]
+MINUS_ONE = "x flag[0];\nz flag[0];\nx flag[0];\nz flag[0];"
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+@pytest.mark.parametrize("form", FORMS[1:])
+@pytest.mark.parametrize("gates", [MINUS_ONE, "x flag[0];\nt flag[0];\nx flag[0];"])
+def test_a_phase_common_to_all_inputs_passes_with_a_note(engine, form, gates):
+    text = fsmc.compile(HALF_OPEN, "depth", form).qasm() + gates
+    report = fsmc.check(HALF_OPEN, qasm=text, form=form, engine=engine, prove=True)
+    assert report.proved and "global phase" in report.notes[0]
+
+
+@pytest.mark.parametrize("engine", ["auto", "product", "aer"])
+@pytest.mark.parametrize(
+    ("gates", "verdict"),
+    [(MINUS_ONE, "failed"), ("gphase(1);", "unverified"), ("rz(2 * pi) flag[0];", "unverified")],
+)
+def test_a_sign_that_is_the_answer_is_never_waved_through(engine, gates, verdict):
+    circuit = fsmc.compile(Instance("sfsc", "0110", "0111", 3), "depth", "phase")
+    assert fsmc.check(circuit, qasm=circuit.qasm() + gates, engine=engine).verdict == verdict
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+@pytest.mark.parametrize("n", [1, 9])
+def test_codes_that_are_no_symbol_are_inputs_too(engine, n):
+    circuit = fsmc.compile(shape(n, n, "fpm", alphabet="abc"), "depth", "oracle")
+    text = circuit.qasm() + "ccx str_x[0], str_x[1], result[0];"
+    report = fsmc.check(circuit, qasm=text, engine=engine)
+    assert (report.verdict, report.counterexample["x"][0]) == ("failed", "\ufffd")
+    assert fsmc.check(circuit, engine="bits").engines["bits"] == (32 if n == 1 else 4096)
+
+
+@pytest.mark.parametrize(
+    ("angle", "verdict"), [(1e-9, "passed"), (1e-4, "unverified"), (0.1, "failed")]
+)
+def test_an_approximation_is_neither_right_nor_wrong(angle, verdict):
+    text = insert(fsmc.compile(HALF_OPEN, "depth").qasm(), f"rx({angle}) result[0];")
+    assert fsmc.check(HALF_OPEN, qasm=text).verdict == verdict
+
+
+def test_engines_that_disagree_verify_nothing(monkeypatch):
+    monkeypatch.setattr("fsmc.checker.engines.aer._chances", lambda state, bits: 1.0 + 0 * bits)
+    report = fsmc.check(HALF_OPEN)
+    assert (report.verdict, report.counterexample) == ("unverified", None)
+    assert "disagree" in report.reason
+
+
+@pytest.mark.parametrize("engine", ["auto", "aer"])
+def test_aer_failing_to_load_verifies_nothing(monkeypatch, engine):
+    monkeypatch.setitem(sys.modules, "fsmc.checker.engines.aer", None)
+    report = fsmc.check(HALF_OPEN, engine=engine)
+    assert report.verdict == "unverified" and "Aer cannot be loaded" in report.reason
+
+
+def test_a_handful_of_inputs_verifies_nothing(monkeypatch):
+    monkeypatch.setattr("fsmc.checker.samples.MOST", 5)
+    assert "handful" in fsmc.check(fsmc.compile(shape(20, 5), "depth")).reason
+    assert fsmc.check(fsmc.compile(shape(20, 5), "depth"), engine="bits").ok
+
+
+@pytest.mark.parametrize("engine", ["auto", "aer"])
+def test_a_state_too_entangled_to_follow_is_not_blamed(engine):
+    circuit = fsmc.compile(shape(1, 1), "depth", "oracle")
+    pairs = random.Random(0).sample(list(itertools.combinations(range(18), 2)), 50)
+    graph = "".join(f"cz many[{a}], many[{b}];\n" for a, b in pairs)
+    text = f"{circuit.qasm()}qubit[18] many;\nh many;\n{graph}{graph}h many;"
+    report = fsmc.check(circuit, qasm=text, engine=engine)
+    assert report.verdict == "unverified" and "entangled" in report.reason
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_a_files_own_gates_count_and_not_their_names(engine):
+    body = "qubit str_x; qubit str_y; qubit result;\ncx str_x, result; cx str_y, result; x result;"
+    right = "gate x a { U(pi, 0, pi) a; gphase(-pi / 2); }\ngate cx a, b { ctrl @ x a, b; }\n"
+    verdicts = [
+        fsmc.check(shape(1, 1), qasm=gates + body, form="oracle", engine=engine).verdict
+        for gates in (right, right.replace("gphase(-pi / 2);", ""), "gate x a { U(0, 0, 0) a; }")
+    ]
+    assert verdicts == ["passed", "failed", "failed"]

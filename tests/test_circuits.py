@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 
 import fsmc
 from fsmc import Input, Instance
-from fsmc.strategies import depth, qubits, toffoli
+from fsmc.strategies import balanced, depth, qubits, toffoli
+from fsmc.strategies.builder import Recipe
 from support import FORMS, STRATEGIES, defined, gate_lines, shape, simulate, wrong_cases
 
 
@@ -35,11 +36,14 @@ def test_every_input_at_small_n(optimize, form, problem):
             assert not wrong_cases(text, instance, form, every_input(instance)), instance
 
 
-@pytest.mark.parametrize("module", [depth, toffoli, qubits], ids=lambda module: module.__name__)
+@pytest.mark.parametrize(
+    "module", [depth, toffoli, qubits, balanced], ids=lambda module: module.__name__
+)
 @pytest.mark.parametrize("n", range(1, 11))
 def test_each_construction_on_every_match_pattern(module, n, monkeypatch):
     # At these sizes a strategy might pick another's construction, and leave its own untried.
-    monkeypatch.setattr("fsmc.api.circuit.choose", lambda *_: module.construct)
+    monkeypatch.setattr("fsmc.api.circuit.choose", lambda *_: Recipe(module.construct))
+    monkeypatch.setattr(balanced, "BLOCK", 2 + n % 2)
     patterns = list(itertools.product((0, 1), repeat=n))
     # x varies too, as it is borrowed.
     pairs = [

@@ -54,7 +54,7 @@ def shapes(draw, problems=("fpm", "ffm", "sfsc", "sfsc", "sfsc")):
 @given(shapes())
 def test_the_stated_bounds(instance):
     n, d, b, k = instance.n, instance.d, instance.alphabet.width, instance.d_bits
-    depth, toffoli, qubits = (stats(instance, name) for name in STRATEGIES[1:])
+    depth, toffoli, qubits = (stats(instance, name) for name in STRATEGIES[1:4])
     if isinstance(d, Input):
         assert depth.depth <= 2 * lg(n) + 2 * k + lg(b) + 6
         assert toffoli.toffoli_count <= (b + 7) * n + 4 * k * k

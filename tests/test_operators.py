@@ -3,13 +3,16 @@
 import itertools
 import random
 
+import numpy as np
 import pytest
+from qiskit import qasm3
+from qiskit.quantum_info import Operator
 
 from fsmc.emit.layers import weighted
 from fsmc.emit.lowering import TEMPLATES, lower
 from fsmc.emit.targets import TARGETS
 from fsmc.emit.text import Writer
-from fsmc.ir.operators import arithmetic, base, layers, paper, scans, trees
+from fsmc.ir.operators import arithmetic, base, layers, paper, scans, search, trees
 from fsmc.ir.program import Program, Register, Undo
 from fsmc.ir.qubits import Qubits
 from fsmc.ir.verifier import verify
@@ -28,6 +31,15 @@ def number(digits):
     return sum(int(digit) << k for k, digit in enumerate(digits))
 
 
+def written(program):
+    verify(program)
+    statements = lower(program)
+    for layer, _ in weighted(statements):
+        touched = [(q.register, k) for q in layer.operands for k in q.indices]
+        assert len(set(touched)) == len(touched), "a layer's gates share a qubit"
+    return "".join(Writer(program, ("toffoli",), TARGETS["portable"]).pieces([], statements))
+
+
 def holds(operator, free, mapping, dirty=()):
     """For all values of the `free` registers, the operator changes what `mapping` says, and
     nothing else but the `dirty` ones. Followed by its inverse, it changes nothing."""
@@ -37,13 +49,7 @@ def holds(operator, free, mapping, dirty=()):
     declared = tuple(Register(name, size, "") for name, size in sizes.items())
 
     def text(*steps):
-        program = Program(declared, steps)
-        verify(program)
-        statements = lower(program)
-        for layer, _ in weighted(statements):
-            touched = [(q.register, k) for q in layer.operands for k in q.indices]
-            assert len(set(touched)) == len(touched), "a layer's gates share a qubit"
-        return "".join(Writer(program, "toffoli", TARGETS["portable"]).pieces([], statements))
+        return written(Program(declared, steps))
 
     free = [q for q in free if q.size]
     if sum(q.size for q in free) <= 12:
@@ -255,8 +261,7 @@ def test_join():
     near, far, whole, out = registers(near=3, far=3, whole=1, out=3)
     operator = arithmetic.Join(near.planes(3), far.planes(3), whole, out.planes(3))
     declared = tuple(Register(q.register, q.size, "") for q in (near, far, whole, out))
-    program = Program(declared, (operator,))
-    text = "".join(Writer(program, "toffoli", TARGETS["portable"]).pieces([], lower(program)))
+    text = written(Program(declared, (operator,)))
     runs = list(itertools.product(range(5), repeat=2))
     inputs = [{"near": a, "far": b, "whole": int(a == b == 4)} for a, b in runs]
     joined = [after["out"] + 8 * after["whole"] for after in simulate(text, inputs)]
@@ -283,3 +288,54 @@ def test_falls_short(size):
     a, b, out = registers(aa=size, bb=size, out=1)
     operator = arithmetic.FallsShort(a.planes(size), b.planes(size), out)
     holds(operator, [a, b], lambda aa, bb: {"out": int(aa < bb)}, dirty=["aa", "bb"])
+
+
+@pytest.mark.parametrize(("size", "by"), [(2, 1), (7, 1), (8, 2), (9, 2), (7, 3), (7, 5), (11, 3)])
+@pytest.mark.parametrize("fanned", [False, True])
+@pytest.mark.parametrize("fresh", [False, True])
+def test_shift(size, by, fanned, fresh):
+    copies = search.Shift.fan_size(size, by) if fanned else 1
+    controls, target, changes = registers(cc=copies, aa=size, changes=(size - by) * fresh)
+    operator = search.Shift(controls, target, by, changes)
+    holds(operator, [target], lambda aa: {}, dirty=["changes"])
+    program = Program(
+        tuple(Register(q.register, q.size, "") for q in (controls, target, changes) if q.size),
+        (layers.Flip(controls), operator),
+    )
+    after = simulate(written(program), [{"aa": 1 << k} for k in range(size)])
+    sources = [k + by if k + by < size else k % by for k in range(size)]
+    assert [each["aa"] for each in after] == [1 << sources.index(k) for k in range(size)]
+
+
+@pytest.mark.parametrize("limit", range(15))
+@pytest.mark.parametrize("borrowed", [False, True])
+def test_at_most(limit, borrowed):
+    value, out, rungs = registers(aa=4, out=1, rungs=search.AtMost.rung_count(4, limit))
+    operator = search.AtMost(value, limit, out, rungs, borrowed)
+    free = [value, rungs] if borrowed else [value]
+    holds(operator, free, lambda aa, rungs=0: {"out": int(aa <= limit)}, dirty=["rungs"])
+
+
+@pytest.mark.parametrize("size", [1, 2, 4])
+def test_thermometer(size):
+    value, out = registers(aa=size, out=2**size)
+    holds(search.Thermometer(value.planes(size), out), [value], lambda aa: {"out": 2**aa - 1})
+
+
+def matrix(operator, *operands):
+    declared = tuple(Register(q.register, q.size, "") for q in operands if q.size)
+    return Operator(qasm3.loads(written(Program(declared, (operator,))))).data
+
+
+def test_hadamard():
+    [q] = registers(aa=2)
+    assert np.allclose(2 * matrix(search.Hadamard(q), q), np.kron(*[[[1, 1], [1, -1]]] * 2))
+
+
+@pytest.mark.parametrize("size", [1, 2, 3])
+@pytest.mark.parametrize("borrowed", [False, True])
+def test_reflection(size, borrowed):
+    index, nodes, flag = registers(index=size, nodes=size if borrowed else size - 2, flag=1)
+    found = matrix(search.Reflection(index, flag, nodes, borrowed), index, nodes, flag)
+    wanted = np.kron(np.eye(2 ** (size * borrowed)), np.eye(2**size) - 2 / 2**size)
+    assert np.allclose(found[: len(wanted), : len(wanted)], wanted)

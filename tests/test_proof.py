@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 import fsmc
 from fsmc import Input, Instance
+from fsmc.checker.engines.netlist import Netlist
 from fsmc.checker.interface import bind
 from fsmc.checker.proof.formula import Formula
 from fsmc.checker.proof.prover import prove
@@ -20,7 +21,8 @@ from support import FORMS, STRATEGIES, shape, wrong_cases
 
 def refute(text, instance, form="circuit"):
     """The proof alone, with no sampling before it."""
-    return prove(bind(read([text], ""), instance, form, ""), 600)
+    subject = bind(read([text], ""), instance, form, "")
+    return prove(subject, Netlist(subject.gates), 600)
 
 
 def as_case(instance, found):

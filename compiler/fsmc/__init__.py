@@ -1,4 +1,4 @@
-"""Compile Fixed Substring Matching problems to OpenQASM.
+"""Compile Fixed Substring Matching problems, and searches built on them, to OpenQASM.
 
     instance = fsmc.Instance(problem="sfsc", x="0110", y="0111", d=3)
     circuit = fsmc.compile(instance, optimize="depth")
@@ -10,22 +10,25 @@ The names in `__all__` are the public interface. The submodules are not.
 
 from fsmc.api.checking import check
 from fsmc.api.circuit import Circuit, compile
+from fsmc.api.running import Result, run
 from fsmc.api.stats import Stats
 from fsmc.checker.report import Report
 from fsmc.errors import FsmError
 from fsmc.language.files import load, parse
 from fsmc.problem.instance import Input, Instance
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "Circuit",
     "FsmError",
     "Input",
     "Instance",
     "Report",
+    "Result",
     "Stats",
     "check",
     "compile",
     "load",
     "parse",
+    "run",
 ]

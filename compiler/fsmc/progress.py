@@ -1,12 +1,24 @@
 """How long work says where it is. Nothing listens unless the command is on a terminal."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 
 # Called with what is being done, and the share of it that is done, if that is known.
 listener: ContextVar[Callable[[str, float | None], None] | None] = ContextVar(
     "listener", default=None
 )
+
+
+@contextmanager
+def stage(name: str) -> Iterator[None]:
+    """Puts `name` before whatever the work inside says."""
+    outer = listener.get()
+    token = listener.set(outer and (lambda label, share: outer(f"{name}: {label}", share)))
+    try:
+        yield
+    finally:
+        listener.reset(token)
 
 
 class Task:

@@ -1,30 +1,26 @@
-"""`fsmc.check`: hands a circuit's text, or a file's, to the checker."""
+"""`fsmc.check`: hands a circuit's text, a file's or a Qiskit circuit to the checker."""
 
 import os
-import shutil
-import tempfile
-from collections.abc import Iterable, Iterator
-from contextlib import ExitStack
-from typing import TYPE_CHECKING, BinaryIO
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 from fsmc.api.circuit import Circuit, compile, opened, pieces
-from fsmc.api.options import CHOICES
+from fsmc.api.options import CHOICES, rounds_for
 from fsmc.checker.report import Report
 from fsmc.errors import FsmError, require_choice
-from fsmc.language.decoding import read_text, unreadable
-from fsmc.problem.instance import Input, Instance
-from fsmc.progress import Task
+from fsmc.problem.instance import Instance
 
 if TYPE_CHECKING:
-    from fsmc.checker.verdicts import Checker
+    from fsmc.api.sources import Source
+    from fsmc.checker.trials import Trials
 
-ENGINES = ("auto", "aer", "bits")
+ENGINES = ("auto", "aer", "bits", "product")
 TIMEOUT = 300.0
 
 
 def check(
     subject: Circuit | Instance,
-    path: str | os.PathLike[str] | None = None,
+    path: str | os.PathLike[str] | BinaryIO | None = None,
     *,
     qasm: str | None = None,
     form: str | None = None,
@@ -32,83 +28,107 @@ def check(
     prove: bool = False,
     timeout: float = TIMEOUT,
     seed: int = 0,
+    rounds: int | None = None,
+    layout: str | os.PathLike[str] | Mapping[str, Any] | None = None,
+    qiskit: Any = None,
 ) -> Report:
     """Read a circuit back from its text, run it, and hold it against the classical definition.
 
     Args:
-        subject: a compiled circuit, or the instance that `path` or `qasm` is meant to answer.
+        subject: a compiled circuit, or the instance that `path`, `qasm` or `qiskit` is to answer.
         path: an OpenQASM file to check, in place of the circuit's own text.
         qasm: the same, as text.
         form: the form of the text: by default that of the circuit, or else "circuit".
-        engine: "auto", "aer" or "bits".
-        prove: also prove the text right for every value of its open inputs. With no `path` or
-            `qasm`, given strings are left open for the proof.
+        engine: "auto", "aer", "bits" or "product".
+        prove: also prove the text right for every value of its open inputs. For the circuit's own
+            text, given strings are left open. For a whole search, its oracle is proved.
         timeout: the seconds after which a proof ends as not proved.
         seed: chooses the sampled inputs.
+        rounds: those that a search is meant to make: by default the circuit's, or the usual ones.
+        layout: where the file keeps the interface registers, as a JSON file or its contents.
+        qiskit: a QuantumCircuit to check. If it was transpiled, its own layout is used.
 
     Returns:
-        A report, whose `ok` is false for a wrong circuit.
+        A report, whose `verdict` is "passed", "failed" or "unverified".
 
     Raises:
         FsmError: if the text cannot be read, or lacks the registers of the interface.
     """
-    from fsmc.checker.verdicts import Checker
+    from fsmc.api import sources
+    from fsmc.checker.verdicts import simulate
 
     if not isinstance(subject, Circuit | Instance):
         raise FsmError(f"check takes a Circuit or an Instance, not {type(subject).__name__}")
     instance = subject.instance if isinstance(subject, Circuit) else subject
+    instance.require_window()
     form = form or (subject.options.form if isinstance(subject, Circuit) else "circuit")
     require_choice("form", form, CHOICES["form"])
     require_choice("engine", engine, ENGINES)
     if not timeout >= 0 or seed < 0:
         raise FsmError("the timeout and the seed cannot be negative")
-    if path is not None and qasm is not None:
-        raise FsmError("check takes a path or text, not both")
+    if rounds is None and isinstance(subject, Circuit) and form == "circuit":
+        rounds = subject.options.rounds
+    meant = rounds_for(instance, form, rounds)
+    if sum(given is not None for given in (path, qasm, qiskit)) > 1:
+        raise FsmError("check takes one of a path, text and a Qiskit circuit, not several")
 
     circuit = None
     if path is not None:
-        checker = _from_file(path, instance, form)
+        source = sources.from_file(path)
     elif qasm is not None:
-        checker = Checker(
-            [qasm.replace("\r\n", "\n").replace("\r", "\n")], "<qasm>", instance, form
-        )
+        source = sources.from_text(qasm)
+    elif qiskit is not None:
+        source = sources.from_qiskit(qiskit, instance, form)
+    elif layout is not None:
+        raise FsmError("a layout is for a file that a toolchain has placed", "name that file too")
     else:
-        circuit = subject if isinstance(subject, Circuit) else compile(instance, form=form)
-        checker = Checker(pieces(circuit, "reading gates"), "the circuit", instance, form)
-    report = checker.simulate(engine, seed)
-
+        circuit = (
+            subject if isinstance(subject, Circuit) else compile(instance, form=form, rounds=rounds)
+        )
+        source = sources.from_pieces(pieces(circuit, "reading gates"), "the circuit")
+    if layout is not None:
+        source = source._replace(layout=sources.read_layout(layout))
+    trials = source.trials(instance, form, meant or 0, seed)
+    report = simulate(trials, engine, source.name)
     if prove and report.ok:
-        given = not (isinstance(instance.x, Input) and isinstance(instance.y, Input))
-        if given and circuit:
-            report.notes.append("the proof is of the open circuit of the same shape: any x and y")
-            twin = opened(circuit)
-            checker = Checker(pieces(twin, "reading gates"), "the circuit", twin.instance, form)
-        elif given:
-            report.notes.append("the proof covers only the strings that this file loads")
-        checker.prove(report, timeout)
+        _prove(report, trials, circuit, source, timeout)
     return report
 
 
-def _from_file(path: str | os.PathLike[str], instance: Instance, form: str) -> "Checker":
-    from fsmc.checker.verdicts import Checker
+def _prove(
+    report: Report, trials: "Trials", circuit: Circuit | None, source: "Source", seconds: float
+) -> None:
+    from fsmc.api import sources
+    from fsmc.checker.proof.prover import GaveUp, prove
 
-    name = os.fspath(path)
-    with ExitStack() as files:
-        try:
-            stream: BinaryIO = files.enter_context(open(path, "rb"))
-            if not stream.seekable():  # a pipe, and decoding may have to start again
-                piped, stream = stream, files.enter_context(tempfile.TemporaryFile())
-                shutil.copyfileobj(piped, stream)
-                stream.seek(0)
-        except (OSError, ValueError) as error:
-            raise unreadable(path, name, error) from None
-
-        def watched(pieces: Iterable[str]) -> Iterator[str]:
-            task = Task("reading gates", os.fstat(stream.fileno()).st_size)
-            for piece in pieces:
-                yield piece
-                task.advance(len(piece))
-
-        return read_text(
-            stream, name, lambda text: Checker(watched(text), name, instance, form), []
+    instance, form = trials.subject.instance, trials.subject.form
+    given = isinstance(instance.x, str) or isinstance(instance.y, str)
+    twin = None
+    if trials.subject.is_grover:
+        circuit = circuit or source.recompiled(instance, trials.rounds)
+        if not (circuit or report.exhaustive):
+            report.fail("not proved: a search is proved by its oracle, and fsmc did not write this")
+            return
+        twin, form = opened(circuit or compile(instance, "toffoli"), "phase"), "phase"
+        report.notes.append(
+            "the proof is of fsmc's phase oracle of the same shape, for any strings and index; "
+            "the rounds were simulated"
         )
+    elif given and circuit:
+        twin = opened(circuit, circuit.options.form)
+        report.notes.append("the proof is of the open circuit of the same shape: any x and y")
+    elif given:
+        report.notes.append("the proof covers only the strings that this file loads")
+    if twin:
+        source = sources.from_pieces(pieces(twin, "reading gates"), "the circuit")
+        trials = source.trials(twin.instance, form, 0, 0)
+    try:
+        if trials.netlist.obstacle:
+            raise GaveUp(trials.netlist.obstacle)
+        failure = prove(trials.subject, trials.netlist, seconds)
+    except GaveUp as limit:
+        report.fail(f"not proved: {limit}")
+        return
+    if failure:
+        report.fail(*failure)
+    report.proved = not failure

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from fsmc.api.heading import heading
-from fsmc.api.options import MAX_GATES, Options
+from fsmc.api.options import MAX_GATES, Options, gate_tables, is_mirrored, options_for
 from fsmc.api.output import write_file
 from fsmc.api.selection import choose
 from fsmc.api.stats import Stats, measure
 from fsmc.emit.counts import count_gates
+from fsmc.emit.layers import one_round
 from fsmc.emit.lowering import lower
 from fsmc.emit.targets import TARGETS
 from fsmc.emit.text import Writer
@@ -28,15 +29,18 @@ class Circuit:
 
     Attributes:
         instance: the problem that it answers.
-        options: the `optimize`, `form`, `gates` and `target` that it was compiled with.
+        options: the `optimize`, `form`, `gates`, `target`, `uncompute` and `rounds` that it was
+            compiled with.
     """
 
     def __init__(self, instance: Instance, options: Options, max_gates: int | None) -> None:
         self.instance = instance
         self.options = options
         self._max_gates = max_gates
-        construction = choose(instance, options, max_gates)
-        self._program = build(instance, construction, options.form)
+        recipe = choose(instance, options, max_gates)
+        self._program = build(instance, recipe, options.form, options.rounds)
+        mirrored = is_mirrored(instance, options.form)
+        self._tables = gate_tables(options.gates, options.uncompute, mirrored)
         self._statements = lower(self._program)
         if max_gates is not None:
             self._admit()
@@ -64,14 +68,17 @@ class Circuit:
 
     def stats(self) -> Stats:
         """The exact costs of the `portable` text, worked out without writing it."""
-        return measure(self._program, self._statements, self.options.gates)
+        return measure(self._program, self._statements, self._tables)
 
     def to_qiskit(self) -> "QuantumCircuit":
-        """The circuit that Qiskit would import from the `portable` text, but built directly."""
+        """The circuit that Qiskit would import from the `portable` text, but built directly.
+
+        Each measurement that undoes an AND has a bit of its own.
+        """
         from fsmc.emit.to_qiskit import to_qiskit
 
-        self._admit()
-        return to_qiskit(self._program, self._statements, self.options.gates)
+        self._admit(unrolled=True)
+        return to_qiskit(self._program, self._statements, self._tables)
 
     def draw(self, path: str | os.PathLike[str] | None = None) -> str | None:
         """Draw a wire for each register and a box for each operator.
@@ -85,22 +92,25 @@ class Circuit:
         write_file(path, [drawing.as_picture(self._program, path)], self.instance.sources)
         return None
 
-    def _admit(self) -> int:
+    def _admit(self, unrolled: bool = False) -> int:
         """The number of gates in the text, if that is within the limit."""
-        tables = TARGETS[self.options.target].tables
-        gates = count_gates(self._statements, self.options.gates, *tables).total()
+        target = TARGETS[self.options.target]
+        written = one_round(self._statements) if target.loops and not unrolled else self._statements
+        gates = count_gates(written, *self._tables, *target.tables).total()
         limit = MAX_GATES if self._max_gates is None else self._max_gates
         if gates > limit:
-            raise FsmError(
-                f"the circuit has {gates:,} gates, past the limit of {limit:,}",
-                "raise --max-gates, or try another -O: fsmc stats --compare shows what each costs",
+            hint = (
+                "raise --max-gates, or try another -O: fsmc stats --compare shows what each costs"
             )
+            if (self.options.rounds or 0) > 1 and not (target.loops or unrolled):
+                hint += "\n--target compact and --target braket write a search's round only once"
+            raise FsmError(f"the circuit has {gates:,} gates, past the limit of {limit:,}", hint)
         return gates
 
     def _pieces(self, activity: str = "writing gates") -> Iterator[str]:
         """The text in pieces. Too large a circuit is refused at once, not at the first piece."""
         gates = self._admit()
-        writer = Writer(self._program, self.options.gates, TARGETS[self.options.target])
+        writer = Writer(self._program, self._tables, TARGETS[self.options.target])
 
         def stream() -> Iterator[str]:
             task = Task(activity, gates)
@@ -117,9 +127,15 @@ def pieces(circuit: Circuit, activity: str = "writing gates") -> Iterator[str]:
     return circuit._pieces(activity)
 
 
-def opened(circuit: Circuit) -> Circuit:
-    """The circuit of the same shape in which no string is given."""
-    return Circuit(circuit.instance.with_open_strings(), circuit.options, circuit._max_gates)
+def opened(circuit: Circuit, form: str) -> Circuit:
+    """The circuit of the same shape in which no string is given, in this form."""
+    shape, options = circuit.instance.with_open_strings(), circuit.options.named() | {"form": form}
+    return Circuit(shape, options_for(shape, None, **options), circuit._max_gates)
+
+
+def width(circuit: Circuit) -> int:
+    """Its qubits, which are known long before its `stats`."""
+    return circuit._program.qubits
 
 
 def compile(
@@ -129,16 +145,21 @@ def compile(
     gates: str = "toffoli",
     target: str = "portable",
     max_gates: int | None = None,
+    *,
+    uncompute: str = "unitary",
+    rounds: int | None = None,
 ) -> Circuit:
     """Compile an instance. The arguments are the command's options.
 
     Args:
-        optimize: "paper", "depth", "toffoli" or "qubits".
+        optimize: "paper", "depth", "toffoli", "qubits" or "balanced".
         form: "circuit", "oracle" or "phase".
         gates: "toffoli" or "clifford+t".
         target: "portable", "compact", "braket", "pennylane" or "qasm2".
         max_gates: refuse a larger circuit. By default any circuit compiles, so that its `stats`
             can be had, but more than 100 million gates are not written.
+        uncompute: "unitary", or "measure" to undo each AND by a measurement.
+        rounds: the Grover rounds of a search's circuit. The default suits one marked value.
 
     Raises:
         FsmError: for an unknown option, or a circuit past `max_gates`.
@@ -148,6 +169,6 @@ def compile(
         raise FsmError(message, "make one with fsmc.load, fsmc.parse or fsmc.Instance")
     if max_gates is not None and (not isinstance(max_gates, int) or max_gates < 0):
         raise FsmError(f"max_gates must be a whole number, not {max_gates!r}")
-    options = Options(optimize, form, gates, target)
-    options.validate()
-    return Circuit(instance, options, max_gates)
+    instance.require_window()
+    named = {"optimize": optimize, "form": form, "gates": gates, "target": target}
+    return Circuit(instance, options_for(instance, rounds, uncompute=uncompute, **named), max_gates)

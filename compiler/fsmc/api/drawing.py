@@ -11,11 +11,12 @@ from qiskit.circuit import ControlledGate, Gate
 from fsmc.errors import FsmError
 from fsmc.ir.operators.base import Operator
 from fsmc.ir.operators.paper import ReverseCopy
-from fsmc.ir.program import Program, walk
+from fsmc.ir.program import ROUND, Program, walk
 
 # Pictures fold after this many columns, and are scaled down to at most this many pixels.
 COLUMNS = 30
 MAX_PIXELS = 16e6
+_BY_BIT = ("len_d", "index")
 _INK, _FILL = "#1b2a41", "#dbe7f6"
 
 
@@ -54,15 +55,21 @@ def as_picture(program: Program, path: str | os.PathLike[str]) -> bytes:
 
 
 def _sketch(program: Program) -> QuantumCircuit:
-    """A circuit in which a qubit stands for a register, or for one bit of d."""
+    """A circuit in which a qubit stands for a register, or for one bit of d or of the index."""
     wires: dict[str, QuantumRegister] = {
-        name: QuantumRegister(size if name == "len_d" else 1, name)
+        name: QuantumRegister(size if name in _BY_BIT else 1, name)
         for name, size, _, scratch in program.registers
         if not scratch
     }
     # The answer goes last, as in the paper.
     circuit = QuantumCircuit(*sorted(wires.values(), key=lambda wire: wire.name == "result"))
+    in_round = False
     for operator, loops, undone in walk(program.steps):
+        rounds = [loop for loop in loops if loop.name == ROUND]
+        if bool(rounds) != in_round:
+            in_round = bool(rounds)
+            circuit.barrier(label=f"round ×{rounds[0].passes}" if rounds else "end of round")
+        loops = loops[len(rounds) :]
         written, read = _wires(operator, wires)
         label = operator.label() + "†" * undone + "".join(f" ×{loop.passes}" for loop in loops)
         # The drawer sets a tall box's label off centre, to leave room for wire numbers.
@@ -75,9 +82,11 @@ def _sketch(program: Program) -> QuantumCircuit:
                 "box", size, [], num_ctrl_qubits=len(read), ctrl_state=state, base_gate=gate
             )
         circuit.append(gate, read + written)
-    if program.measured is not None:
-        circuit.add_register(answer := ClassicalRegister(1, "answer"))
-        circuit.measure(wires[program.measured.register], answer)
+    if program.measured:
+        circuit.add_register(answer := ClassicalRegister(program.answer_size, "answer"))
+        circuit.measure(
+            [wire for part in program.measured for wire in wires[part.register]], answer
+        )
     return circuit
 
 
@@ -87,13 +96,13 @@ def _wires(operator: Operator, wires: dict[str, QuantumRegister]) -> tuple[list[
         (role, part)
         for role, parts in operator.operands().items()
         for part in parts
-        if part.register in wires
+        if part.register in wires and role not in operator.scratch
     ]
     written = [(role == "out", part.register) for role, part in shown if role not in operator.reads]
     _, boxed = max(written, key=lambda pair: pair[0])
     used = {
         wires[part.register][index]: part.register
         for _, part in shown
-        for index in (part.indices if part.register == "len_d" else [0])
+        for index in (part.indices if part.register in _BY_BIT else [0])
     }
     return [w for w in used if used[w] == boxed], [w for w in used if used[w] != boxed]

@@ -4,16 +4,10 @@ from fsmc.api.options import Options
 from fsmc.errors import shorten
 from fsmc.problem.instance import Input, Instance
 
-_QUESTIONS = {
-    "fpm": "do x and y share a window of length d at the start?",
-    "ffm": "do x and y share a window of length d at position j?",
-    "sfsc": "do x and y share a window of length d at any position?",
-}
-
 
 def heading(instance: Instance, options: Options) -> list[str]:
     """Lines of ASCII. They name no file, time or version, so the bytes depend on nothing else."""
-    alphabet, d = instance.alphabet, instance.d
+    alphabet, d, kind = instance.alphabet, instance.d, instance.kind
     symbols = " ".join(filter(None, [alphabet.name, _quoted(alphabet.symbols)]))
     qubits = "1 qubit" if alphabet.width == 1 else f"{alphabet.width} qubits"
     parameters = {
@@ -23,12 +17,17 @@ def heading(instance: Instance, options: Options) -> list[str]:
         "j": instance.j,
         "alphabet": f"{symbols}, {qubits} a symbol",
         "x": _string(instance.x),
-        "y": _string(instance.y),
+        "y": instance.y and _string(instance.y),
     }
+    flags: dict[str, object] = options._asdict()
+    if options.uncompute != Options.uncompute:
+        flags["uncompute"] = options.uncompute
+    if options.rounds is not None:
+        flags["rounds"] = options.rounds
     return [
-        f"Fixed Substring Matching: {_QUESTIONS[instance.problem]}",
+        f"{'Search' if kind.is_search else 'Fixed Substring Matching'}: {kind.question}",
         *(f"  {key} = {value}" for key, value in parameters.items() if value is not None),
-        "Compiled by fsmc " + " ".join(f"--{k} {v}" for k, v in options._asdict().items()),
+        "Compiled by fsmc " + " ".join(f"--{k} {v}" for k, v in flags.items()),
     ]
 
 

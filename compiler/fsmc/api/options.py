@@ -1,25 +1,77 @@
 """How an instance is compiled. The first choice of each option is its default."""
 
+import math
 from typing import NamedTuple
 
 from fsmc.emit.targets import TARGETS
-from fsmc.errors import require_choice
+from fsmc.errors import FsmError, require_choice, shorten
+from fsmc.problem.instance import Instance
 
 MAX_GATES = 100_000_000
+# Consumers count a loop in 32 bits.
+MAX_ROUNDS = 10**9
 CHOICES = {
-    "optimize": ("paper", "depth", "toffoli", "qubits"),
+    "optimize": ("paper", "depth", "toffoli", "qubits", "balanced"),
     "form": ("circuit", "oracle", "phase"),
     "gates": ("toffoli", "clifford+t"),
     "target": tuple(TARGETS),
+    "uncompute": ("unitary", "measure"),
 }
 
 
-class Options(NamedTuple):
+class _Four(NamedTuple):
     optimize: str
     form: str
     gates: str
     target: str
 
-    def validate(self) -> None:
-        for name, value in self._asdict().items():
-            require_choice(f"value for {name}:", value, CHOICES[name])
+
+class Options(_Four):
+    """Programs unpack this as four values, so the other options are attributes only.
+
+    `rounds` is None unless the circuit is a whole search.
+    """
+
+    uncompute = "unitary"
+    rounds: int | None = None
+
+    def named(self) -> dict[str, str]:
+        return {name: getattr(self, name) for name in CHOICES}
+
+
+def options_for(instance: Instance, rounds: object, **named: str) -> Options:
+    for name, value in named.items():
+        require_choice(f"value for {name}:", value, CHOICES[name])
+    uncompute = named.pop("uncompute")
+    options = Options(**named)
+    options.uncompute, options.rounds = uncompute, rounds_for(instance, options.form, rounds)
+    return options
+
+
+def rounds_for(instance: Instance, form: str, rounds: object = None) -> int | None:
+    """The rounds that were asked for, or else those that suit one marked value."""
+    if not (instance.kind.is_search and form == "circuit"):
+        if rounds is None:
+            return None
+        what = f"the {form} form" if instance.kind.is_search else instance.problem
+        hint = "leave --rounds out: only the circuit form of find, lcs and lps has rounds"
+        raise FsmError(f"--rounds does not apply: {what} has no rounds", hint)
+    if rounds is None:
+        return int(math.pi / 4 * math.sqrt(2**instance.index_bits))
+    if isinstance(rounds, bool) or not hasattr(rounds, "__index__"):
+        raise FsmError(f"rounds must be a whole number, not {shorten(repr(rounds))}")
+    if not 0 <= (count := int(rounds.__index__())) <= MAX_ROUNDS:
+        why = "be negative" if count < 0 else f"pass {MAX_ROUNDS:,}"
+        raise FsmError(f"the number of rounds cannot {why}", "--rounds takes 0 or more")
+    return count
+
+
+def gate_tables(gates: str, uncompute: str, mirrored: bool) -> tuple[str, ...]:
+    """The tables in templates/gates that spell a circuit, in the order that they apply."""
+    measuring = ["measure"] * (uncompute == "measure")
+    return (*measuring, *["mirrored"] * (mirrored and gates == "clifford+t"), gates)
+
+
+def is_mirrored(instance: Instance, form: str) -> bool:
+    """Whether each Toffoli is undone, or followed by nothing that could show its phase."""
+    return form != "circuit" or instance.kind.is_search

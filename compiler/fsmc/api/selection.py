@@ -6,13 +6,15 @@ So a strategy measures the others too, and is never beaten on the figure that it
 
 from functools import cached_property, lru_cache
 
-from fsmc.api.options import Options
+from fsmc.api.options import Options, gate_tables, is_mirrored, rounds_for
 from fsmc.emit.counts import T_GATES, TOFFOLIS, count_gates
-from fsmc.emit.layers import Statement, weighted
+from fsmc.emit.layers import Statement, one_round, weighted
 from fsmc.emit.lowering import lower
+from fsmc.ir.program import Program
 from fsmc.problem.instance import Instance
 from fsmc.strategies import paper
-from fsmc.strategies.forms import Construction, build
+from fsmc.strategies.builder import Recipe
+from fsmc.strategies.forms import build
 
 # Depth takes time to measure, so rivals with no chance are left out. More layers than this are a
 # chain, far deeper than any tree.
@@ -21,54 +23,78 @@ MAX_RIVAL_LAYERS = 2000
 MAX_RIVAL_GATES = 20_000
 
 
-def choose(instance: Instance, options: Options, max_gates: int | None) -> Construction:
+def choose(instance: Instance, options: Options, max_gates: int | None) -> Recipe:
     optimize, form, gates, _ = options
     if optimize == "paper":
-        return paper.construct
-    # Measured with open strings, so that the choice cannot depend on given ones.
-    return _cheapest(instance.with_open_strings(), optimize, form, gates, max_gates)
+        return Recipe(paper.construct, literal=True)
+    # Measured with open strings and the usual rounds, so that the choice depends on neither.
+    shape = instance.with_open_strings()
+    return _cheapest(shape, optimize, form, gates, options.uncompute, max_gates)
 
 
 class _Candidate:
-    def __init__(self, instance: Instance, construction: Construction, form: str) -> None:
-        self.construction = construction
-        self.program = build(instance, construction, form)
+    def __init__(self, recipe: Recipe, shape: Instance, form: str, uncompute: str) -> None:
+        self.recipe = recipe
+        self.shape = shape
+        self.form = form
+        self.uncompute = uncompute
+
+    @cached_property
+    def program(self) -> Program:
+        return build(self.shape, self.recipe, self.form, rounds_for(self.shape, self.form))
 
     @cached_property
     def statements(self) -> list[Statement]:
         return lower(self.program)
 
+    def tables(self, gates: str) -> tuple[str, ...]:
+        return gate_tables(gates, self.uncompute, is_mirrored(self.shape, self.form))
+
     def toffolis(self) -> tuple[int, int]:
         """The Toffoli count, and then the T count."""
-        toffoli, clifford = (count_gates(self.statements, g) for g in ("toffoli", "clifford+t"))
+        toffoli, clifford = (
+            count_gates(self.statements, *self.tables(gates)) for gates in ("toffoli", "clifford+t")
+        )
         return sum(toffoli[name] for name in TOFFOLIS), sum(clifford[name] for name in T_GATES)
 
+    def size(self, gates: str) -> int:
+        return count_gates(one_round(self.statements), *self.tables(gates)).total()
+
     def may_be_shallow(self, gates: str) -> bool:
-        if sum(passes for _, passes in weighted(self.statements)) > MAX_RIVAL_LAYERS:
+        if sum(passes for _, passes in weighted(one_round(self.statements))) > MAX_RIVAL_LAYERS:
             return False
-        return gates != "toffoli" or count_gates(self.statements, gates).total() <= MAX_RIVAL_GATES
+        return gates != "toffoli" or self.size(gates) <= MAX_RIVAL_GATES
 
 
 @lru_cache(maxsize=64)
 def _cheapest(
-    shape: Instance, optimize: str, form: str, gates: str, max_gates: int | None
-) -> Construction:
-    from fsmc.strategies import depth, qubits, toffoli
+    shape: Instance, optimize: str, form: str, gates: str, uncompute: str, max_gates: int | None
+) -> Recipe:
+    from fsmc.strategies import balanced, depth, qubits, toffoli
 
+    # Swaps by way of fresh qubits pay where a measurement undoes their ANDs for nothing.
+    fresh = uncompute == "measure" and shape.kind.is_search
+    shallow = Recipe(depth.construct, fans_out=True)
+    logarithmic = [shallow._replace(fresh=fresh), Recipe(balanced.construct, True, fresh)]
     # min() keeps the first of equals. With one order for all, strategies that tie agree on one
     # circuit, which loading the strings cannot then tell apart.
-    lean, shallow, narrow = (_Candidate(shape, m.construct, form) for m in (toffoli, depth, qubits))
+    recipes = [
+        Recipe(toffoli.construct, fresh=fresh),
+        shallow,
+        Recipe(qubits.construct, borrows=True),
+    ]
+    field = [_Candidate(r, shape, form, uncompute) for r in dict.fromkeys(recipes + logarithmic)]
     if optimize == "qubits":
-        return min(lean, shallow, narrow, key=lambda c: c.program.qubits).construction
-    if optimize == "toffoli":
-        return min(lean, shallow, narrow, key=_Candidate.toffolis).construction
-    field = [c for c in (lean, shallow, narrow) if c is shallow or c.may_be_shallow(gates)]
-    fewest = min(count_gates(c.statements, gates).total() for c in field)
+        return min(field, key=lambda c: c.program.qubits).recipe
+    if optimize != "depth":
+        field = [c for c in field if optimize == "toffoli" or c.recipe in logarithmic]
+        return min(field, key=_Candidate.toffolis).recipe
+    field = [c for c in field if c.recipe == shallow or c.may_be_shallow(gates)]
     # Whichever wins is refused if all are past the limit, so nothing is spent on measuring them.
-    if len(field) == 1 or (max_gates is not None and fewest > max_gates):
-        return shallow.construction
+    if len(field) == 1 or (max_gates is not None and min(c.size(gates) for c in field) > max_gates):
+        return shallow
     from fsmc.emit.depth import depth as depth_of
 
     return min(
-        field, key=lambda c: (depth_of(c.program, c.statements, gates), c.toffolis())
-    ).construction
+        field, key=lambda c: (depth_of(c.program, c.statements, c.tables(gates)), c.toffolis())
+    ).recipe

@@ -1,28 +1,59 @@
-"""The table of the paper's Figure 2, read from the simulated text of the paper's circuit."""
+"""What a circuit does on its way, read from its simulated text.
+
+That is the table of the paper's Figure 2, or for a search, the chance of a hit after each round.
+"""
 
 from collections.abc import Iterator
 
 from fsmc.api.circuit import compile, pieces
+from fsmc.api.device import Device
+from fsmc.api.options import rounds_for
 from fsmc.checker.engines.bits import parallel_logic
-from fsmc.checker.engines.logic import run
+from fsmc.checker.engines.logic import Run
+from fsmc.checker.engines.netlist import Netlist
 from fsmc.errors import FsmError, printable
 from fsmc.problem.instance import Instance
 from fsmc.progress import Task
 from fsmc.reader.lines import read
 from fsmc.strategies.paper import d_name, lambda_name
 
+BAR, MOST_BARS = 40, 32
+MOST_ROUNDS = 100_000
 
-def trace(instance: Instance, max_gates: int | None = None) -> Iterator[str]:
-    x, y, d = instance.x, instance.y, instance.d
-    if not (isinstance(x, str) and isinstance(y, str) and isinstance(d, int)):
+
+def trace(instance: Instance, max_gates: int | None, rounds: int | None) -> Iterator[str]:
+    if instance.is_open:
         raise FsmError("a trace follows one run, so no input may be open", "give x, y and d values")
-    netlist = read(pieces(compile(instance, max_gates=max_gates), "reading gates"), "the circuit")
-    state = [0] * netlist.qubits
-    task = Task("simulating", netlist.gates)
-    run(netlist, parallel_logic(1), state, False, task.advance)
+    instance.require_window()
+    rounds = rounds_for(instance, "circuit", rounds)
+    return _vectors(instance, max_gates) if rounds is None else _chart(instance, max_gates, rounds)
+
+
+def _chart(instance: Instance, max_gates: int | None, rounds: int) -> Iterator[str]:
+    if rounds > MOST_ROUNDS:
+        raise FsmError(f"a trace follows at most {MOST_ROUNDS:,} rounds", "lower --rounds")
+    search = Device({"optimize": "toffoli"}, max_gates).load(instance)
+    chances = [float(each[1::2].sum()) for each in search.distributions(range(rounds + 1))]
+    best = max(range(rounds + 1), key=lambda count: round(chances[count], 9))
+    every = -(-rounds // MOST_BARS) or 1
+    yield "rounds  probability of a hit"
+    for count in sorted({*range(0, rounds, every), best, rounds}):
+        yield f"{count:6}  {chances[count]:.4f}  {'#' * round(BAR * chances[count])}".rstrip()
+    if chances[best] > 0:
+        yield f"Highest after {best} round{'s' * (best != 1)}: {chances[best]:.6f}"
+    else:
+        yield "Nothing is marked."
+
+
+def _vectors(instance: Instance, max_gates: int | None) -> Iterator[str]:
+    x, y, d = str(instance.x), str(instance.y), instance.window or 0
+    gates = read(pieces(compile(instance, max_gates=max_gates), "reading gates"), "the circuit")
+    netlist = Netlist(gates)
+    state = [0] * netlist.wires
+    Run(netlist, parallel_logic(1), state, int, False).all(Task("simulating", len(gates)).advance)
 
     def vector(name: str) -> list[int]:
-        return [state[qubit] for qubit in netlist.registers[name]]
+        return [state[qubit] for qubit in gates.registers[name]]
 
     def row(label: str, cells: Iterator[str] | str) -> str:
         return f"  {label:<4} = [ {' '.join(cells)} ]"

@@ -1,4 +1,4 @@
-"""Inputs to run a file on, and what to say when it is wrong on one."""
+"""Inputs to run a file on, what it should make of them, and what to say when it does not."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
@@ -7,10 +7,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fsmc.checker.interface import Subject
-from fsmc.problem import definition
+from fsmc.checker.layout import Places
+from fsmc.checker.report import Failure
 from fsmc.problem.instance import Instance
 
 Array = NDArray[Any]
+# Qubits, with a row of bits for each input. All other qubits are at zero.
+Settings = Iterator[tuple[Sequence[int], Array]]
 
 
 class Cases(NamedTuple):
@@ -19,55 +22,77 @@ class Cases(NamedTuple):
     x: Array
     y: Array
     d: Array
+    at: Array  # the value of a search's index
     result: Array
 
     @property
     def size(self) -> int:
         return len(self.d)
 
-    def take(self, rows: list[int]) -> "Cases":
-        return Cases(*(column[rows] for column in self))
+    def take(self, rows: Sequence[int] | Array) -> "Cases":
+        return Cases(*(column[list(rows)] for column in self))
+
+    def then(self, more: "Cases") -> "Cases":
+        return Cases(*map(np.concatenate, zip(self, more, strict=True)))
 
     def truths(self, instance: Instance) -> Array:
-        rows = zip(self.x, self.y, self.d.tolist(), strict=True)
-        return np.array([definition.answer(instance, (x == y).tobytes(), d) for x, y, d in rows])
+        rows = zip(self.x, self.y, self.d.tolist(), self.at.tolist(), strict=True)
+        return np.array([holds(instance, np.concatenate((x, y)), d, at) for x, y, d, at in rows])
 
-    def settings(self, subject: Subject) -> Iterator[tuple[Sequence[int], Array]]:
-        """Qubits that the checker sets, with a column of bits for each."""
+    def before(self, subject: Subject) -> Settings:
+        return self._settings(subject, subject.initial, self.result)
+
+    def after(self, subject: Subject, truths: Array) -> Settings:
+        return self._settings(subject, subject.final, self.result ^ truths)
+
+    def _settings(self, subject: Subject, places: Places, result: Array) -> Settings:
         width = subject.instance.alphabet.width
-        for t in range(width):
-            for qubits, codes in ((subject.x, self.x), (subject.y, self.y)):
-                if qubits:
-                    yield qubits[t::width], codes >> t & 1
-        for i, qubit in enumerate(subject.d):
-            yield [qubit], self.d[:, None] >> i & 1
-        if subject.form == "oracle" and subject.result is not None:
-            yield [subject.result], self.result[:, None]
+        for name, codes in (("str_x", self.x), ("str_y", self.y)):
+            for t in range(width * (name in subject.inputs)):
+                yield places[name][t::width], codes >> t & 1
+        for name, values in (("len_d", self.d), ("index", self.at)):
+            if name in subject.inputs:
+                yield places[name], values[:, None] >> np.arange(len(places[name])) & 1
+        if "result" in places:
+            yield places["result"], result[:, None]
 
 
-class Failure(NamedTuple):
-    reason: str
-    counterexample: dict[str, str | int]
+def as_table(settings: Settings, qubits: int, inputs: int) -> Array:
+    """A row of bits for each qubit."""
+    table = np.zeros((qubits, inputs), bool)
+    for some, bits in settings:
+        table[list(some)] = bits.T
+    return table
 
 
-def failure(subject: Subject, case: Cases, kind: str, qubit: int | None = None) -> Failure:
-    """The failure of `kind` on the one input in `case`."""
-    instance = subject.instance
-    truth = bool(case.truths(instance)[0])
-    reason = {
-        "answer": f"the circuit answers {not truth}, and the definition {truth}".lower(),
-        "qubit": f"{subject.netlist.name(qubit or 0)} does not come back as it was",
-        "phase": "the state is left with a wrong phase",
-        "superposition": "the circuit ends in a superposition",
-    }[kind]
-    symbols = instance.alphabet.symbols
-    x, y = (
-        "".join(symbols[code] if code < len(symbols) else "\ufffd" for code in row[0].tolist())
-        for row in (case.x, case.y)
+def as_slice(positions: range) -> slice:
+    return slice(positions.start, positions.stop if positions.stop >= 0 else None, positions.step)
+
+
+def holds(instance: Instance, codes: Array, d: int, index: int = 0) -> bool:
+    """The definition's answer, where `codes` is x followed by y."""
+    return any(
+        b"\1" * need in (codes[as_slice(first)] == codes[as_slice(second)]).tobytes()
+        for first, second, need in instance.stretches(d, index)
     )
-    found: dict[str, str | int] = {"x": x, "y": y, "d": int(case.d[0])}
-    if max(case.x.max(), case.y.max()) >= len(symbols):
-        reason += ", where a register holds a code that is no symbol (shown as U+FFFD)"
+
+
+def failure(subject: Subject, case: Cases, reason: str) -> Failure:
+    """`reason`, with the one input in `case` as its counterexample."""
+    symbols = subject.instance.alphabet.symbols
+    found: dict[str, str | int] = {}
+    strangers = []
+    for key, codes in (("x", case.x[0].tolist()), ("y", case.y[0].tolist())):
+        if codes:
+            found[key] = "".join(symbols[c] if c < len(symbols) else "\ufffd" for c in codes)
+            strangers += [str(code) for code in codes if code >= len(symbols)]
+    if subject.instance.d is not None:
+        found["d"] = int(case.d[0])
+    if "index" in subject.inputs:
+        found["index"] = int(case.at[0])
+    if strangers:
+        listed = ", ".join(strangers[:16]) + ", ..." * (len(strangers) > 16)
+        reason += f", where a register holds a code that is no symbol (U+FFFD stands for {listed})"
     if case.result[0]:
         reason += ", with result starting at 1"
     return Failure(reason, found)

@@ -10,21 +10,23 @@ from fsmc.api.options import CHOICES, MAX_GATES
 from fsmc.errors import FsmError, suggest
 
 _HELP = {
-    "optimize": "the paper's circuit (default), or the least depth, Toffolis or qubits",
-    "form": "load, compute and measure (default); XOR the answer into result; or flip the sign",
-    "gates": "x cx ccx swap cswap z (default), or exact Clifford+T",
-    "target": "the dialect: portable (default); compact, which Qiskit loads fastest; or another",
+    "optimize": "the paper's circuit; the least depth, Toffolis or qubits; or a balance",
+    "form": "load, compute and measure; XOR the answer into result; or flip the sign",
+    "gates": "Toffolis and controlled swaps as they are, or exact Clifford+T",
+    "target": "the dialect: portable; compact, which Qiskit loads fastest; or another",
+    "uncompute": "undo an AND by its inverse, or by a measurement, which takes no T gate",
 }
 
 # For each command: what it does, and examples. "" is compiling, which needs no name.
 COMMANDS = {
     "": (
-        "Compile a Fixed Substring Matching problem to OpenQASM.",
+        "Compile a Fixed Substring Matching problem, or a whole search, to OpenQASM.",
         """\
 other commands, each with its own --help:
+  fsmc run      find the answer by sampling the circuits on a simulator
   fsmc check    simulate or prove a circuit against the definition
   fsmc stats    count a circuit's qubits, gates and depth
-  fsmc trace    print the paper's vectors, step by step
+  fsmc trace    print the paper's vectors, or a search's rounds
   fsmc draw     draw a circuit
 
 an instance file:
@@ -33,12 +35,26 @@ an instance file:
   y = "0111"
   d = 3               # or input
 
+searches:
+  problem = find      # where does the pattern y stand in the text x?
+  problem = lcs       # a common substring of x and y, of length d
+  problem = lps       # a palindrome in x, of length d
+
 examples:
   fsmc instance.fsm -o out.qasm --check
   fsmc instance.fsm -O toffoli --form phase --gates clifford+t -o oracle.qasm
   fsmc instance.fsm --emit ir
 
-exit status: 0 done, 1 a check failed, 2 bad input or usage""",
+exit status: 0 done, 1 a check did not pass, 2 bad input or usage""",
+    ),
+    "run": (
+        "Answer an instance from shots of its circuits, with a simulator for a quantum computer.",
+        """\
+With no d, lcs and lps find the longest window.
+
+examples:
+  fsmc run instance.fsm
+  fsmc run instance.fsm --seed 7 --json""",
     ),
     "check": (
         "Run a circuit from its text, and hold it against the classical definition.",
@@ -46,7 +62,8 @@ exit status: 0 done, 1 a check failed, 2 bad input or usage""",
 examples:
   fsmc check instance.fsm
   fsmc check instance.fsm -O depth --prove
-  fsmc check instance.fsm edited.qasm --form oracle --json""",
+  fsmc check instance.fsm edited.qasm --form oracle --json
+  fsmc check instance.fsm routed.qasm --layout layout.json""",
     ),
     "stats": (
         "Give a circuit's exact costs without writing it.",
@@ -56,7 +73,7 @@ examples:
   fsmc stats instance.fsm -O toffoli --gates clifford+t --json""",
     ),
     "trace": (
-        "Print each lambda and D vector of the paper's circuit, as simulated.",
+        "Print the vectors of the paper's circuit, or a search's chance of a hit after each round.",
         "example:\n  fsmc trace instance.fsm",
     ),
     "draw": (
@@ -70,13 +87,15 @@ class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise FsmError(message, f"see {self.prog} --help")
 
-    def choice(self, *flags: str, of: Sequence[str], help: str) -> None:
+    def choice(self, *flags: str, of: Sequence[str], help: str, default: str = "") -> None:
         def convert(word: str) -> str:
             if word.lower() not in of:
                 raise FsmError(f"unknown value '{word}' for {flags[-1]}", suggest(word, of))
             return word.lower()
 
-        self.add_argument(*flags, type=convert, choices=of, default=of[0], help=help)
+        default = default or of[0]
+        help = f"{help} ({default})"
+        self.add_argument(*flags, type=convert, choices=of, default=default, help=help)
 
     def flag(self, name: str, help: str) -> None:
         self.add_argument(name, action="store_true", help=help)
@@ -124,6 +143,9 @@ def _parser(command: str) -> _Parser:
     parser.add_argument("instance", help='an .fsm file, or "-" for standard input')
     if command == "check":
         parser.add_argument("qasm", nargs="?", help="a file to check; by default one is compiled")
+        parser.add_argument(
+            "--layout", metavar="FILE", help="JSON that says which qubits are the registers"
+        )
     if command in ("", "draw"):
         what = (
             "an .svg or .png file; by default, text" if command else "by default, standard output"
@@ -132,7 +154,13 @@ def _parser(command: str) -> _Parser:
     if command != "trace":
         for option, values in CHOICES.items():
             short = ["-O"] if option == "optimize" else []
-            parser.choice(*short, f"--{option}", of=values, help=_HELP[option])
+            default = "toffoli" if short and command == "run" else ""
+            parser.choice(*short, f"--{option}", of=values, help=_HELP[option], default=default)
+    # run takes it only to say why it cannot.
+    usual = "a search's Grover rounds (those that suit one match)"
+    parser.add_argument(
+        "--rounds", type=int, metavar="R", help=argparse.SUPPRESS if command == "run" else usual
+    )
     parser.add_argument(
         "--max-gates",
         type=_number(int),
@@ -142,10 +170,12 @@ def _parser(command: str) -> _Parser:
         help="refuse a larger circuit" + " (100 million)" * (command not in ("stats", "draw")),
     )
     if not command:
-        parser.choice("--emit", of=("qasm", "ir"), help="OpenQASM (default), or the IR")
+        parser.choice("--emit", of=("qasm", "ir"), help="OpenQASM, or the IR")
         parser.flag("--check", "also check the circuit, as fsmc check does")
     if command in ("", "check"):
-        parser.choice("--engine", of=ENGINES, help="auto runs bits, and Aer too if that is quick")
+        parser.choice(
+            "--engine", of=ENGINES, help="auto runs bits or else product, and Aer if quick"
+        )
         parser.flag("--prove", "check, and prove the circuit right for every input")
         parser.add_argument(
             "--timeout",
@@ -154,12 +184,13 @@ def _parser(command: str) -> _Parser:
             metavar="SECONDS",
             help=f"the time limit of the proof ({TIMEOUT:g})",
         )
+    if command in ("", "check", "run"):
         parser.add_argument(
             "--seed", type=_number(int), default=0, metavar="N", help="chooses the samples (0)"
         )
     if command == "stats":
-        parser.flag("--compare", "set the four strategies side by side")
-    if command in ("check", "stats"):
+        parser.flag("--compare", "set the strategies side by side")
+    if command in ("check", "stats", "run"):
         parser.flag("--json", "print a JSON object")
     parser.add_argument("--version", action="version", version=f"fsmc {__version__}")
     return parser

@@ -1,11 +1,12 @@
 """Each command, as a few calls of the Python API. Each returns its exit status."""
 
+import contextlib
 import json
 import os
 import sys
 from argparse import Namespace
 from pathlib import Path
-from typing import TextIO
+from typing import BinaryIO, TextIO
 
 import fsmc
 from fsmc.api.circuit import pieces
@@ -21,18 +22,24 @@ def run(arguments: Namespace, console: Console) -> int:
     if arguments.instance == "-":
         if vars(arguments).get("qasm") == "-":
             raise fsmc.FsmError("only one of the two files can be standard input")
-        instance = load_stream(sys.stdin.buffer, "<stdin>", Path(), Path("/dev/stdin"))
+        instance = load_stream(sys.stdin.buffer, "<stdin>", Path(), _behind(sys.stdin))
     else:
         instance = fsmc.load(arguments.instance)
     for note in instance.notes:
         console.note(printable(note))
-    commands = {"": _compile, "check": _check, "stats": _stats, "trace": _trace, "draw": _draw}
-    return commands[arguments.command](instance, arguments, console)
+    return _COMMANDS[arguments.command](instance, arguments, console)
+
+
+def _behind(stream: TextIO) -> Path:
+    """A name for the file that a stream reads, so that no output replaces it. It need not exist."""
+    with contextlib.suppress(OSError, ValueError):
+        return Path(f"/dev/fd/{stream.fileno()}")
+    return Path(os.devnull)
 
 
 def _circuit(instance: fsmc.Instance, arguments: Namespace, **changes: str) -> fsmc.Circuit:
     options = {name: getattr(arguments, name) for name in CHOICES} | changes
-    return fsmc.compile(instance, max_gates=arguments.max_gates, **options)
+    return fsmc.compile(instance, max_gates=arguments.max_gates, rounds=arguments.rounds, **options)
 
 
 def _compile(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
@@ -60,22 +67,37 @@ def _compile(instance: fsmc.Instance, arguments: Namespace, console: Console) ->
 def _check(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
     if arguments.qasm is None:
         return _report(_circuit(instance, arguments), None, arguments, console, sys.stdout)
-    path = "/dev/stdin" if arguments.qasm == "-" else arguments.qasm
+    path = sys.stdin.buffer if arguments.qasm == "-" else arguments.qasm
     return _report(instance, path, arguments, console, sys.stdout)
 
 
 def _report(
     subject: fsmc.Circuit | fsmc.Instance,
-    path: str | None,
+    path: str | BinaryIO | None,
     arguments: Namespace,
     console: Console,
     stream: TextIO,
 ) -> int:
-    settings = ("form", "engine", "prove", "timeout", "seed")
-    report = fsmc.check(subject, path, **{name: getattr(arguments, name) for name in settings})
+    settings = ("form", "engine", "prove", "timeout", "seed", "rounds", "layout")
+    report = fsmc.check(
+        subject, path, **{k: v for k, v in vars(arguments).items() if k in settings}
+    )
     as_json = vars(arguments).get("json")
     console.say(json.dumps(dict(report)) if as_json else present.report(report, stream), stream)
     return 0 if report.ok else 1
+
+
+def _run(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
+    if arguments.rounds is not None:
+        hint = "leave it out; fsmc trace --rounds R shows what each number of rounds gives"
+        raise fsmc.FsmError("--rounds does not apply: a run chooses its own rounds", hint)
+    options = {name: getattr(arguments, name) for name in (*CHOICES, "max_gates", "seed")}
+    result = fsmc.run(instance, **options)
+    if instance.expect not in (None, result.answer):
+        console.note(f"the answer is not what expect = {str(instance.expect).lower()} says")
+    text = json.dumps(dict(result)) if arguments.json else present.result(result, instance)
+    console.say(text, sys.stdout)
+    return 0
 
 
 def _stats(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
@@ -93,7 +115,7 @@ def _stats(instance: fsmc.Instance, arguments: Namespace, console: Console) -> i
 def _trace(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
     from fsmc.api.tracing import trace
 
-    for line in trace(instance, arguments.max_gates):
+    for line in trace(instance, arguments.max_gates, arguments.rounds):
         console.say(line, sys.stdout)
     return 0
 
@@ -104,3 +126,13 @@ def _draw(instance: fsmc.Instance, arguments: Namespace, console: Console) -> in
     ):
         console.say(text, sys.stdout)
     return 0
+
+
+_COMMANDS = {
+    "": _compile,
+    "run": _run,
+    "check": _check,
+    "stats": _stats,
+    "trace": _trace,
+    "draw": _draw,
+}

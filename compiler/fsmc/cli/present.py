@@ -1,9 +1,10 @@
-"""Reports and costs as text for people."""
+"""Reports, results and costs as text for people."""
 
 from typing import TextIO
 
-from fsmc import Report, Stats
+from fsmc import Instance, Report, Result, Stats
 from fsmc.cli.terminal import paint
+from fsmc.errors import printable
 
 _FIGURES = {
     "qubits": "qubits",
@@ -14,6 +15,7 @@ _FIGURES = {
     "toffoli_depth": "Toffoli depth",
     "t_count": "T count",
     "t_depth": "T depth",
+    "measurements": "measurements",
 }
 
 
@@ -23,17 +25,44 @@ def report(found: Report, stream: TextIO) -> str:
     rows = [("engines", (", ".join(ran) or "none") + " (every input was tried)" * several)]
     if found.answer is not None:
         rows.insert(0, ("answer", str(found.answer).lower()))
+    if found.probability is not None:
+        rows.insert(-1, ("hit", f"with probability {found.probability:.6f}"))
     if found.proved:
         rows.append(("proof", "proved for every input"))
     rows += [("note", note) for note in found.notes]
     lines = [f"{key + ':':9}{value}" for key, value in rows]
     if found.ok:
         return "\n".join([*lines, paint("check passed", "green", stream)])
-    lines.append(f"{paint('check failed', 'red', stream)}: {found.reason}")
+    verdict = ("check failed", "red") if found.verdict == "failed" else ("not verified", "yellow")
+    lines.append(f"{paint(*verdict, stream)}: {found.reason}")
     if found.counterexample:
         lines.append("counterexample:")
         lines += [f"  {key} = {_literal(value)}" for key, value in found.counterexample.items()]
     return "\n".join(lines)
+
+
+def result(found: Result, instance: Instance) -> str:
+    rows = [("answer", str(found.answer).lower())]
+    if found.x_start is not None:
+        window = str(instance.x)[found.x_start :][: found.length]
+        shown = window if len(window) <= 64 else f"{window[:30]}...{window[-30:]}"
+        starts = (("x", found.x_start), ("y", found.y_start))
+        where = [f"{key}[{at}:{at + found.length}]" for key, at in starts if at is not None]
+        rows += [
+            ("window", printable(shown)),
+            ("length", str(found.length)),
+            ("at", " and ".join(where)),
+        ]
+    shots, rounds, qubits = (
+        f"{count:,} {name}{'s' * (count != 1)}"
+        for name, count in (
+            ("shot", found.shots),
+            ("Grover round", found.rounds),
+            ("qubit", found.qubits),
+        )
+    )
+    rows.append(("cost", f"{shots} with {rounds} in all, on up to {qubits}"))
+    return "\n".join(f"{key + ':':9}{value}" for key, value in rows)
 
 
 def _literal(value: str | int) -> str:
@@ -52,7 +81,7 @@ def costs(columns: dict[str, Stats], stream: TextIO) -> str:
         if key == "workspace" or any(stats[key] for stats in every)
     }
     compared = len(rows)
-    for name in sorted({name for stats in every for name in stats.counts}):
+    for name in sorted({name for stats in every for name in stats.counts} - {"measure"}):
         rows[f"{name} gates"] = [stats.counts.get(name, 0) for stats in every]
     first = max(map(len, rows))
     width = 2 + max(len(f"{value:,}") for row in rows.values() for value in (*row, 10**5))

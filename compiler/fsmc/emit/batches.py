@@ -6,7 +6,7 @@ Text and depth both come from these, in time that grows with the gates and const
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from fsmc.emit.gatesets import Spelling
+from fsmc.emit.gatesets import BITS, WITH_A_BIT, Spelling
 from fsmc.emit.layers import Comment, Gate, Layer, Loop, Statement, weighted
 
 # The most gates in the body of a loop that is made into one batch.
@@ -28,20 +28,26 @@ class Batch(NamedTuple):
     parallel: bool
     mask: str | None = None
 
-    def rows(self, spelling: Callable[[Gate], Spelling]) -> list[Row]:
+    def rows(self, spelling: Callable[[Gate], Spelling], measured: int) -> tuple[list[Row], int]:
         """The spelled gates. Each row makes all its passes before the next begins.
 
         A layer is spelled a gate at a time, in the order that slices would give. But an `h` stays
         with the gates that undo its superposition, or no sparse simulator could follow.
+
+        Measurements are numbered from `measured` on, and the next number is returned too.
         """
         row = [
             (name, [operands[k] for k in on])
             for gate, operands in self.gates
             for name, on in spelling(gate)
         ]
-        if self.parallel and all(name != "h" for name, _ in row):
-            return [[gate] for gate in row]
-        return [row]
+        names = [name for name, _ in row]
+        each, bit = names.count("measure"), measured - 1
+        for name, operands in row if each else ():
+            bit += name == "measure"
+            operands += [(BITS, bit, each)] * (name in WITH_A_BIT)
+        rows = [[gate] for gate in row] if self.parallel and "h" not in names else [row]
+        return rows, measured + each * self.passes
 
 
 def unroll(statements: list[Statement], wide: int = WIDE) -> Iterator[Batch | Comment]:

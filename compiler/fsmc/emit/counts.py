@@ -14,5 +14,5 @@ def count_gates(statements: list[Statement], *tables: str) -> Counter[str]:
     counts: Counter[str] = Counter()
     for gate, times in tally(statements).items():
         for name, _ in spell(gate, *tables):
-            counts[name] += times
+            counts[name.removeprefix("if_")] += times
     return counts

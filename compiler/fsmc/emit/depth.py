@@ -2,14 +2,15 @@
 
 from collections.abc import Callable
 from functools import cache
+from itertools import groupby
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from fsmc.emit.batches import Batch, unroll
-from fsmc.emit.gatesets import Spelling, spell
-from fsmc.emit.layers import Statement, weighted
+from fsmc.emit.gatesets import WITH_A_BIT, Spelling, spell
+from fsmc.emit.layers import Gate, Loop, Statement, is_rounds, weighted
 from fsmc.ir.program import Program
 
 # From this width on, NumPy's cost per call is below Python's cost per gate.
@@ -23,19 +24,37 @@ Levels = dict[str, NDArray[Any]]
 def depth(
     program: Program,
     statements: list[Statement],
-    gates: str,
+    tables: tuple[str, ...],
     counted: frozenset[str] | None = None,
     advance: Callable[[int], None] = lambda layers: None,
 ) -> int:
-    """The most gates on any path, or the most of those in `counted`."""
+    """The most gates on any path, or the most of those in `counted`.
+
+    Each measurement has a bit of its own.
+    """
     layers = list(weighted(statements))
-    delays = {layer.gate: _delays(spell(layer.gate, gates), counted) for layer, _ in layers}
+    delays = {layer.gate: _delays(spell(layer.gate, *tables), counted) for layer, _ in layers}
     # No path takes two gates of a layer. The narrowest type that holds this bound is the fastest.
     bound = sum(passes * max(map(max, delays[layer.gate])) for layer, passes in layers)
     kind = np.min_scalar_type(bound)
     levels: Levels = {
         register.name: np.zeros(register.size, kind) for register in program.registers
     }
+    for _, some in groupby(statements, is_rounds):
+        part = list(some)
+        if is_rounds(part[0]):
+            _rounds(levels, part[0], delays, advance)
+        else:
+            _walk(levels, part, delays, advance)
+    return max(int(array.max()) for array in levels.values())
+
+
+def _walk(
+    levels: Levels,
+    statements: list[Statement],
+    delays: dict[Gate, Delays],
+    advance: Callable[[int], None],
+) -> None:
     views = {name: array.data for name, array in levels.items()}
     for batch in unroll(statements, WIDE):
         if isinstance(batch, Batch):
@@ -45,21 +64,42 @@ def depth(
             else:
                 _one_by_one(views, batch, through)
             advance(batch.passes * len(batch.gates))
-    return max(int(array.max()) for array in levels.values())
+
+
+def _rounds(
+    levels: Levels, loop: Loop, delays: dict[Gate, Delays], advance: Callable[[int], None]
+) -> None:
+    """Once a round adds the same to all the qubits of each gate, so does every later one."""
+    free = {gate: tuple((0,) * len(row) for row in rows) for gate, rows in delays.items()}
+    for left in reversed(range(loop.over.passes)):
+        before = {name: array.copy() for name, array in levels.items()}
+        _walk(levels, loop.body, delays, advance)
+        added = {name: levels[name] - before[name] for name in levels}
+        most = max(array.max() for array in added.values())
+        if left and all(((array == 0) | (array == most)).all() for array in added.values()):
+            # Gates that cost nothing spread the larger of two amounts, so they show any difference.
+            spread = {name: array.copy() for name, array in added.items()}
+            _walk(spread, loop.body, free, advance)
+            if all((spread[name] == added[name]).all() for name in levels):
+                for name, array in levels.items():
+                    array += added[name] * array.dtype.type(left * bool(most))
+                return
 
 
 @cache
 def _delays(spelling: Spelling, counted: frozenset[str] | None) -> Delays:
     arity = 1 + max(max(on) for _, on in spelling)
-    paths = [{k: 0} for k in range(arity)]
+    # One more wire is the bit, which nothing outside this gate touches.
+    paths = [*({k: 0} for k in range(arity)), {}]
     for name, on in spelling:
+        on += (arity,) * (name in WITH_A_BIT)
         cost = counted is None or name in counted
         origins = {j for k in on for j in paths[k]}
         joined = {j: cost + max(paths[k].get(j, 0) for k in on) for j in origins}
         for k in on:
             paths[k] = joined
     # Every gate set links each operand of a gate to each other, so no entry is missing.
-    return tuple(tuple(path[j] for j in range(arity)) for path in paths)
+    return tuple(tuple(path[j] for j in range(arity)) for path in paths[:arity])
 
 
 def _layer(levels: Levels, batch: Batch, delays: Delays) -> None:

@@ -9,14 +9,24 @@ from fsmc.emit.lowering import TEMPLATES
 # Gates in order, each with which of the original gate's operands it acts on.
 Spelling = tuple[tuple[str, tuple[int, ...]], ...]
 
-_ARITY = {"x": 1, "z": 1, "cx": 2, "swap": 2, "ccx": 3, "cswap": 3, "and": 3, "nand": 3}
+# The gates that also take a bit: that of the latest measurement, in the register BITS.
+WITH_A_BIT = frozenset({"measure", "if_cz", "if_x"})
+BITS = "m"
+
+_ARITY = {"x": 1, "z": 1, "h": 1, "cx": 2, "swap": 2, "ccx": 3, "cswap": 3, "and": 3, "nand": 3}
 _INVERSE = {"t": "tdg", "tdg": "t", "s": "sdg", "sdg": "s"}
 
 
 @cache
 def spell(gate: Gate, *tables: str) -> Spelling:
-    """`gate`, rewritten by each of the `tables` in templates/gates in turn."""
-    spelling: Spelling = ((gate.name, tuple(range(_ARITY[gate.name]))),)
+    """`gate`, rewritten by each of the `tables` in templates/gates in turn.
+
+    An inverse is the same in reverse, unless a table defines it under the name undo_<gate>.
+    """
+    operands = tuple(range(_ARITY[gate.name]))
+    if gate.undone and any(f"undo_{gate.name}" in _definitions(table) for table in tables):
+        gate = Gate(f"undo_{gate.name}")
+    spelling: Spelling = ((gate.name, operands),)
     for table in tables:
         spelling = _expand(spelling, _definitions(table))
     if gate.undone:

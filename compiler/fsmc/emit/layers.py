@@ -13,8 +13,9 @@ Besides the gates of a gate set there are `and` and `nand`, whose target starts 
 import re
 from collections import Counter
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
+from fsmc.ir.program import ROUND
 from fsmc.ir.qubits import Index, Qubits
 from fsmc.ir.verifier import InvalidProgram
 
@@ -111,6 +112,15 @@ def _inverse(statement: Statement) -> Statement:
         gate, operands, mask = statement
         return Layer(Gate(gate.name, not gate.undone), operands, mask)
     return statement
+
+
+def is_rounds(statement: Statement) -> TypeGuard[Loop]:
+    return isinstance(statement, Loop) and statement.over.name == ROUND
+
+
+def one_round(statements: list[Statement]) -> list[Statement]:
+    """The statements as a text with a loop has them: a search's round stands once."""
+    return [inner for each in statements for inner in (each.body if is_rounds(each) else [each])]
 
 
 def weighted(statements: list[Statement], passes: int = 1) -> Iterator[tuple[Layer, int]]:

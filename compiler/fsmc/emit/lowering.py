@@ -11,8 +11,9 @@ from fsmc.emit.layers import Comment, Statement, parse, repeat, undo
 from fsmc.ir.operators import layers, scans, trees
 from fsmc.ir.operators.base import Operator
 from fsmc.ir.printer import Printer
-from fsmc.ir.program import Program, Repeat, Step, Undo
+from fsmc.ir.program import ROUND, Program, Repeat, Step, Undo
 from fsmc.ir.qubits import Index, Qubits
+from fsmc.ir.table import Table
 
 TEMPLATES = Path(import_module("fsmc.templates").__path__[0])
 
@@ -30,6 +31,8 @@ def lower(program: Program) -> list[Statement]:
         for step in reversed(some) if undone else some:
             if isinstance(step, Undo):
                 statements += steps(step.steps, not undone, headed)
+            elif isinstance(step, Repeat) and step.over.name == ROUND:
+                statements += repeat(step.over, steps(step.steps, False, headed))
             elif isinstance(step, Repeat):
                 if headed:
                     statements.append(Comment(prefix + printer.loop(step)))
@@ -100,5 +103,5 @@ def _environment() -> jinja2.Environment:
     for family in (layers, scans, trees):  # the operators that other templates are made of
         kinds = vars(family).items()
         environment.globals.update({name: kind for name, kind in kinds if isinstance(kind, type)})
-    environment.globals.update(index=index, grid=Grid, rounds=rounds)
+    environment.globals.update(index=index, grid=Grid, rounds=rounds, Table=Table)
     return environment

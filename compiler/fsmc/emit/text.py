@@ -1,11 +1,13 @@
 """Layers to OpenQASM text, streamed in pieces of bounded size."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import compress
+from itertools import compress, groupby
 
 from fsmc.emit.batches import WIDE, Batch, Operand, Row, unroll
-from fsmc.emit.gatesets import Spelling, spell
-from fsmc.emit.layers import Comment, Gate, Statement
+from fsmc.emit.counts import count_gates
+from fsmc.emit.gatesets import WITH_A_BIT, Spelling, spell
+from fsmc.emit.layers import Comment, Gate, Loop, Statement, is_rounds, one_round
 from fsmc.emit.targets import Target
 from fsmc.ir.program import Program
 
@@ -15,46 +17,84 @@ KEPT_NUMERALS = 1 << 19
 
 
 class Writer:
-    def __init__(self, program: Program, gates: str, target: Target) -> None:
+    def __init__(self, program: Program, tables: tuple[str, ...], target: Target) -> None:
         self.program = program
-        self.gates = gates
+        self.tables = (*tables, *target.tables)
         self.target = target
         self.spellings: dict[Gate, Spelling] = {}
+        self.layouts: dict[str, list[str]] = {}
+        self.measured = 0
+        # Where one bit register is all there may be, the answer's first bit serves until the end.
+        self.shares_answer = target.one_register and bool(program.measured)
         largest = max(register.size for register in program.registers)
         self.numerals = list(map(str, range(min(largest, KEPT_NUMERALS))))
 
     def pieces(self, heading: Iterable[str], statements: list[Statement]) -> Iterator[str]:
-        yield self._head(heading)
+        target = self.target
+        yield self._head(heading, count_gates(one_round(statements), *self.tables)["measure"])
+        for looped, some in groupby(statements, is_rounds):
+            if not looped:
+                yield from self._gates(list(some))
+                continue
+            [rounds] = some
+            assert isinstance(rounds, Loop)
+            passes = rounds.over.passes
+            if target.loops:
+                yield f"\n// {passes} rounds\nfor int i in [0:{passes - 1}] {{\n"
+                yield from self._gates(rounds.body)
+                yield "}\n"
+            for number in range(0 if target.loops else passes):
+                yield f"\n// round {number + 1} of {passes}\n"
+                yield from self._gates(rounds.body)
+        ending = [(part.register, k) for part in self.program.measured for k in part.indices]
+        measure = (len(ending) == 1 and target.measure_one) or target.measure
+        for at, (name, k) in enumerate(ending):
+            yield "\n" * (at == 0) + measure.format(at=at, name=name, k=k) + "\n"
+
+    def _gates(self, statements: list[Statement]) -> Iterator[str]:
         slices = self.target.slices
         for batch in unroll(statements, wide=2 if slices else WIDE):
             if isinstance(batch, Comment):
                 yield f"\n// {batch.text}\n"
             elif batch.mask:
                 yield from self._masked(batch, batch.mask)
-            elif slices and batch.parallel and batch.passes > 1:
-                yield self._on_slices(*batch.gates[0], batch.passes)
             else:
-                for row in batch.rows(self._spelling):
+                before = self.measured
+                rows, self.measured = batch.rows(self._spelling, before)
+                if slices and batch.parallel and batch.passes > 1 and self.measured == before:
+                    yield self._on_slices(*batch.gates[0], batch.passes)
+                    continue
+                for row in rows:
                     yield from self._lines(row, batch.passes)
-        if self.program.measured is not None:
-            yield f"\n{self.target.measure.format(name=self.program.measured.register)}\n"
 
-    def _head(self, heading: Iterable[str]) -> str:
+    def _head(self, heading: Iterable[str], measurements: int) -> str:
         registers, target = self.program.registers, self.target
         width = max(len(register.name) for register in registers)
         legend = [f"  {register.name:{width}}  {register.role}" for register in registers]
         comments = [f"// {line}".rstrip() for line in (*heading, "", "Registers:", *legend)]
         declared = [target.qubits.format(name=r.name, size=r.size) for r in registers]
-        if self.program.measured is not None:
-            declared.append(target.answer)
+        if self.program.measured:
+            declared.append(target.bits.format(name="answer", size=self.program.answer_size))
+        if measurements and not self.shares_answer:
+            declared.append(target.scratch.format(size=measurements))
         return "\n".join([target.opening, "", *comments, "", *declared, ""])
 
     def _spelling(self, gate: Gate) -> Spelling:
         if gate not in self.spellings:
             names = dict(self.target.names)
-            spelling = spell(gate, self.gates, *self.target.tables)
+            spelling = spell(gate, *self.tables)
             self.spellings[gate] = tuple((names.get(name, name), on) for name, on in spelling)
         return self.spellings[gate]
+
+    def _layout(self, name: str, operands: int) -> list[str]:
+        """A gate's statement: fixed text and, by turns, an operand's place or n for its bit."""
+        if name not in self.layouts:
+            places = ", ".join(f"{{{k}}}" for k in range(operands - (name in WITH_A_BIT)))
+            text = f"{name.replace('if_', self.target.condition + ' ')} {places};"
+            text = self.target.erase if name == "measure" else text
+            text = text.replace("m[0]", "answer[0]") if self.shares_answer else text
+            self.layouts[name] = re.split(r"\{(\w)\}", text + "\n")
+        return self.layouts[name]
 
     def _lines(self, gates: Row, passes: int) -> Iterator[str]:
         """A gate a line: one pass is a row of fixed text and indices, filled in by columns."""
@@ -62,15 +102,18 @@ class Writer:
         columns: list[tuple[int, int]] = []
         fixed = ""
         for name, operands in gates:
-            for place, (register, start, stride) in enumerate(operands):
-                fixed += f"{', ' if place else name + ' '}{register}["
+            layout = self._layout(name, len(operands))
+            fixed += layout[0]
+            for place, text in zip(layout[1::2], layout[2::2], strict=True):
+                register, start, stride = operands[-1 if place == "n" else int(place)]
+                if place != "n":
+                    fixed, text = f"{fixed}{register}[", "]" + text
                 if stride and passes > 1:
                     row += (fixed, "")
                     columns.append((start, stride))
-                    fixed = "]"
+                    fixed = text
                 else:
-                    fixed += f"{start}]"
-            fixed += ";\n"
+                    fixed += f"{start}{text}"
         row.append(fixed)
         most = max(1, LINES_PER_PIECE // len(gates))
         for done in range(0, passes, most):

@@ -23,8 +23,8 @@ class Printer:
             for line, register in zip(declared, self.program.registers, strict=True)
         ]
         lines += ["", *self._steps(self.program.steps, "")]
-        if self.program.measured is not None:
-            lines.append(f"measure {self.qubits(self.program.measured)} -> answer")
+        if self.program.measured:
+            lines.append(f"measure {', '.join(map(self.qubits, self.program.measured))} -> answer")
         return "\n".join(lines) + "\n"
 
     def _steps(self, steps: tuple[Step, ...], indent: str) -> Iterator[str]:

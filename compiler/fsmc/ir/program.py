@@ -7,7 +7,9 @@ from fsmc.ir.operators.base import Operator
 from fsmc.ir.qubits import Index, Qubits
 
 # The registers that users may rely on, in the order that they are declared.
-INTERFACE = ("str_x", "str_y", "len_d", "result")
+INTERFACE = ("str_x", "str_y", "len_d", "index", "result")
+# The index of the loop that is a search's rounds.
+ROUND = "round"
 
 
 class Register(NamedTuple):
@@ -36,15 +38,19 @@ Step = Operator | Repeat | Undo
 
 
 class Program(NamedTuple):
-    """`measured` goes into the bit `answer` at the end, if it is not None."""
+    """At the end, the qubits of `measured` go into the bits of `answer`, in order."""
 
     registers: tuple[Register, ...]
     steps: tuple[Step, ...]
-    measured: Qubits | None = None
+    measured: tuple[Qubits, ...] = ()
 
     @property
     def qubits(self) -> int:
         return sum(register.size for register in self.registers)
+
+    @property
+    def answer_size(self) -> int:
+        return sum(part.size for part in self.measured)
 
 
 def walk(

@@ -28,7 +28,7 @@ def verify(program: Program) -> None:
     for operator, loops, _ in walk(program.steps):
         if fault := _fault(operator, loops, sizes):
             raise InvalidProgram(f"{fault}: {Printer(program).operator(operator)}")
-    if program.measured is not None and program.measured.register not in sizes:
+    if any(part.register not in sizes for part in program.measured):
         raise InvalidProgram("the measured register is not declared")
 
 

@@ -11,7 +11,8 @@ from fsmc.errors import FsmError, shorten, suggest
 from fsmc.language.sequences import Request, read_sequence
 from fsmc.language.syntax import Node, Source, span
 from fsmc.problem.alphabet import NAMED, Alphabet
-from fsmc.problem.instance import MAX_LENGTH, PROBLEMS, Input, Instance, InstanceError
+from fsmc.problem.definition import PROBLEMS
+from fsmc.problem.instance import MAX_LENGTH, Input, Instance, InstanceError
 
 EXAMPLES = {
     "problem": "sfsc",
@@ -22,7 +23,6 @@ EXAMPLES = {
     "alphabet": "dna",
     "expect": "true",
 }
-REQUIRED = ("problem", "x", "y", "d")
 
 
 class Reader:
@@ -39,20 +39,20 @@ class Reader:
         self.from_fasta: set[str] = set()
 
     def instance(self) -> Instance:
-        problem = self._keyword("problem", PROBLEMS)
-        d = self._d()
+        problem = self._keyword("problem", tuple(PROBLEMS))
+        d = self._d() if "d" in self.values else None
         j = self._integer(self.values["j"], "j") if "j" in self.values else None
         expect = None
         if "expect" in self.values:
             expect = self._keyword("expect", ("true", "false")) == "true"
         alphabet = self._alphabet()
-        strings = {key: self._string(key) for key in ("x", "y")}
+        strings = {key: self._string(key) for key in "xy" if key in self.values}
         self._settle_case(strings, alphabet)
         try:
             return Instance(
                 problem,
                 strings["x"],
-                strings["y"],
+                strings.get("y"),
                 d,
                 j,
                 alphabet,
@@ -77,7 +77,10 @@ class Reader:
                 hint = f"it is already set on line {first}; remove one of the two"
                 raise self.error(name, f"the key '{key}' is given twice", hint)
             values[key] = value
-        if missing := [key for key in REQUIRED if key not in values]:
+        named = self._written(values["problem"]).strip("\"'").lower() if "problem" in values else ""
+        # A missing j is reported at the problem that needs it.
+        required = PROBLEMS.get(named, PROBLEMS["sfsc"]).required.replace("j", "")
+        if missing := [key for key in ("problem", "x", *required) if key not in values]:
             names = ", ".join(f"'{key}'" for key in missing)
             lines = "\n".join(f"{key} = {EXAMPLES[key]}" for key in missing)
             end = len(self.source.text.rstrip())

@@ -1,11 +1,89 @@
-"""The classical definition of the answer, which every circuit is held against."""
+"""The problems, and the classical definition that every circuit is held against.
 
-from fsmc.problem.instance import Instance
+Each problem says which symbols it compares. The answer is true where enough of those pairs agree
+in a row.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple
 
 
-def answer(instance: Instance, equal: bytes, d: int) -> bool:
-    """The answer for strings that agree where `equal` holds a 1 and differ where it holds a 0."""
-    window = b"\1" * d
-    if instance.problem == "sfsc":
-        return window in equal
-    return equal[instance.start : instance.start + d] == window
+class Shape(NamedTuple):
+    """The lengths of the strings and of the window. `at` is j, or the value of a search's index."""
+
+    x: int
+    y: int
+    d: int
+    at: int
+
+
+class Stretch(NamedTuple):
+    """Pairs of positions in x followed by y. It matches if `need` pairs in a row agree."""
+
+    first: range
+    second: range
+    need: int
+
+
+class Problem(NamedTuple):
+    """`keys` are those of y, d and j that it takes."""
+
+    question: str
+    keys: str
+    stretches: Callable[[Shape], list[Stretch]]
+    is_search: bool = False
+
+    @property
+    def required(self) -> str:
+        """A search may leave out d, to ask for the longest."""
+        return self.keys.replace("d", "") if self.is_search else self.keys
+
+
+def index_bits(n: int) -> int:
+    return max(1, (n - 1).bit_length())
+
+
+def _pairs(shape: Shape, in_x: int, in_y: int, length: int) -> list[Stretch]:
+    """`length` symbols from a place in each string, if they fit and can hold a window."""
+    if length < shape.d or in_x + length > shape.x or in_y + length > shape.y:
+        return []
+    second = shape.x + in_y
+    return [Stretch(range(in_x, in_x + length), range(second, second + length), shape.d)]
+
+
+def _at_a_position(shape: Shape) -> list[Stretch]:
+    return _pairs(shape, shape.at, shape.at, shape.d)
+
+
+def _anywhere(shape: Shape) -> list[Stretch]:
+    return _pairs(shape, 0, 0, shape.x)
+
+
+def _pattern(shape: Shape) -> list[Stretch]:
+    return _pairs(shape, shape.at, 0, shape.d)
+
+
+def _palindrome(shape: Shape) -> list[Stretch]:
+    window, half = range(shape.at, shape.at + shape.d), shape.d // 2
+    return [Stretch(window[:half], window[::-1][:half], half)] if window.stop <= shape.x else []
+
+
+def _common_substring(shape: Shape) -> list[Stretch]:
+    ring = 2 ** index_bits(max(shape.x, shape.y))
+    return [
+        stretch
+        for i, j in ((shape.at, 0), (0, ring - shape.at))
+        for stretch in _pairs(shape, i, j, min(shape.x - i, shape.y - j))
+    ]
+
+
+PROBLEMS = {
+    "fpm": Problem("do x and y share a window of length d at the start?", "yd", _at_a_position),
+    "ffm": Problem("do x and y share a window of length d at position j?", "ydj", _at_a_position),
+    "sfsc": Problem("do x and y share a window of length d at any position?", "yd", _anywhere),
+    "find": Problem("at which index does y stand in x?", "y", _pattern, True),
+    "lcs": Problem(
+        "at which offset do x and y share a window of length d?", "yd", _common_substring, True
+    ),
+    "lps": Problem("at which index does x hold a palindrome of length d?", "d", _palindrome, True),
+}

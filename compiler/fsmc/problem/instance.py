@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 from fsmc.errors import FsmError, shorten, suggest
 from fsmc.problem.alphabet import NAMED, Alphabet
+from fsmc.problem.definition import PROBLEMS, Problem, Shape, Stretch, index_bits
 
-PROBLEMS = ("fpm", "ffm", "sfsc")
 MAX_LENGTH = 2**24
 
 
@@ -33,19 +33,21 @@ class Input:
 
 @dataclass(frozen=True, init=False)
 class Instance:
-    """A Fixed Substring Matching problem.
+    """A Fixed Substring Matching problem, or a search.
 
     Args:
-        problem: "fpm", "ffm" or "sfsc".
-        x, y: the strings, or `Input(length)` to leave one open. The longer is cut to the shorter.
-        d: the window's length, or `Input()` to leave it open.
+        problem: "fpm", "ffm" or "sfsc"; or one of the searches "find", "lcs" and "lps".
+        x, y: the strings, or `Input(length)` to leave one open. "lps" has no `y`. Except in a
+            search, the longer is cut to the shorter.
+        d: the window's length, or `Input()` to leave it open, which a search cannot. "find" has
+            none, and without one `run` finds the longest for "lcs" and "lps".
         j: the window's start, for "ffm" only.
         alphabet: "binary", "dna", "rna", "protein", or the symbols in the order of their codes.
             By default it is inferred from the strings.
         expect: an answer for checks to insist on.
 
     Attributes:
-        n: the length of the strings.
+        n: the length of the longer string.
         notes: what the command would print as notes, such as that a string was cut.
 
     Raises:
@@ -54,8 +56,8 @@ class Instance:
 
     problem: str
     x: str | Input
-    y: str | Input
-    d: int | Input
+    y: str | Input | None
+    d: int | Input | None
     j: int | None
     alphabet: Alphabet
     expect: bool | None
@@ -67,8 +69,8 @@ class Instance:
         self,
         problem: str,
         x: str | Input,
-        y: str | Input,
-        d: int | Input,
+        y: str | Input | None = None,
+        d: int | Input | None = None,
         j: int | None = None,
         alphabet: str | Alphabet | None = None,
         expect: bool | None = None,
@@ -77,26 +79,40 @@ class Instance:
         sources: tuple[str | os.PathLike[str], ...] = (),
     ) -> None:
         problem = _problem(problem)
-        x, y = _string("x", x), _string("y", y)
-        alphabet = _alphabet(alphabet, x, y)
-        sizes = _length(x), _length(y)
-        n = min(sizes)
-        x, y = _fit("x", x, alphabet, n), _fit("y", y, alphabet, n)
-        d = _window(d, n)
-        j = _start(j, problem, d, n)
+        kind = PROBLEMS[problem]
+        _require_keys(problem, {"y": y, "d": d, "j": j})
+        strings = {"x": _string("x", x)} | ({} if y is None else {"y": _string("y", y)})
+        sizes = [_length(string) for string in strings.values()]
+        kept = max(sizes) if kind.is_search else min(sizes)
+        alphabet = _alphabet(alphabet, strings)
+        strings = {key: _fit(key, string, alphabet, kept) for key, string in strings.items()}
+        if "d" not in kind.keys and sizes[1] > sizes[0]:
+            message = f"the pattern y has {sizes[1]} symbols, more than its text x with {sizes[0]}"
+            raise InstanceError("y", message, "x is the text and y the pattern: are they swapped?")
+        d = None if d is None else _window(d, sizes, kind)
+        j = None if j is None else _start(j, d, kept)
         if expect is not None and not isinstance(expect, bool):
             raise InstanceError("expect", "expect must be true or false")
-        if sizes[0] != sizes[1]:
+        if max(sizes) > kept:
             notes += (
                 f"the lengths differ (x has {sizes[0]} symbols, y has {sizes[1]}); "
-                f"n is the shorter, {n}",
+                f"n is the shorter, {kept}",
             )
-        self.__dict__.update(problem=problem, x=x, y=y, d=d, j=j, alphabet=alphabet)
-        self.__dict__.update(expect=expect, notes=notes, sources=sources)
+        self.__dict__.update(problem=problem, x=strings["x"], y=strings.get("y"), d=d, j=j)
+        self.__dict__.update(alphabet=alphabet, expect=expect, notes=notes, sources=sources)
+
+    @property
+    def kind(self) -> Problem:
+        return PROBLEMS[self.problem]
+
+    @property
+    def sizes(self) -> tuple[int, int]:
+        """The lengths of `x` and `y`."""
+        return _length(self.x), _length(self.y)
 
     @property
     def n(self) -> int:
-        return _length(self.x)
+        return max(self.sizes)
 
     @property
     def start(self) -> int:
@@ -104,11 +120,23 @@ class Instance:
         return self.j or 0
 
     @property
+    def window(self) -> int | None:
+        """The window's length, unless it is open or left out. A pattern is its own window."""
+        if "d" not in self.kind.keys:
+            return self.sizes[1]
+        return self.d if isinstance(self.d, int) else None
+
+    @property
     def d_bits(self) -> int:
         """The size of a register that holds `d`."""
-        if isinstance(self.d, int):
-            return self.d.bit_length()
-        return self.d.bits or self.n.bit_length()
+        if isinstance(self.d, Input):
+            return self.d.bits or self.n.bit_length()
+        return (self.window or 0).bit_length()
+
+    @property
+    def index_bits(self) -> int:
+        """The size of a search's index, and otherwise 0."""
+        return index_bits(self.n) if self.kind.is_search else 0
 
     @property
     def is_open(self) -> bool:
@@ -116,11 +144,24 @@ class Instance:
 
     def with_open_strings(self) -> "Instance":
         """The instance of the same shape in which neither string is given."""
-        return Instance(self.problem, Input(self.n), Input(self.n), self.d, self.j, self.alphabet)
+        x, y = map(Input, self.sizes)
+        return Instance(self.problem, x, y if self.y else None, self.d, self.j, self.alphabet)
+
+    def stretches(self, d: int, index: int = 0) -> list[Stretch]:
+        """What is compared, for one value of `d` and of a search's index."""
+        return self.kind.stretches(Shape(*self.sizes, d, self.start + index))
+
+    def require_window(self) -> None:
+        if self.window is None and self.d is None:
+            raise InstanceError(
+                "problem",
+                f"a circuit for {self.problem} needs a d, which is missing",
+                "add a line such as d = 3; or use fsmc run, which finds the longest",
+            )
 
 
-def _length(string: str | Input) -> int:
-    return len(string) if isinstance(string, str) else string.length or 0
+def _length(string: str | Input | None) -> int:
+    return string.length or 0 if isinstance(string, Input) else len(string or "")
 
 
 def _integer(key: str, what: str, value: object) -> int:
@@ -139,6 +180,25 @@ def _problem(problem: object) -> str:
         message = f"unknown problem '{shorten(str(problem))}'"
         raise InstanceError("problem", message, suggest(name, PROBLEMS))
     return name
+
+
+def _require_keys(problem: str, values: dict[str, object]) -> None:
+    kind = PROBLEMS[problem]
+    for key, value in values.items():
+        if value is not None and key not in kind.keys:
+            takers = [name for name, other in PROBLEMS.items() if key in other.keys]
+            if len(takers) == 1:
+                message = f"{key} is only for {takers[0]}, and the problem is {problem}"
+                raise InstanceError(key, message, f"remove {key}, or set problem = {takers[0]}")
+            why = "it looks at x alone" if key == "y" else "the window is the whole pattern y"
+            raise InstanceError(key, f"{problem} takes no {key}: {why}", f"remove {key}")
+        if value is None and key in kind.required:
+            hint = {
+                "y": 'add the second string, such as y = "0111"',
+                "d": "add the window's length, such as d = 3",
+                "j": "add the position where the window starts, such as j = 0",
+            }[key]
+            raise InstanceError("problem", f"{problem} needs {key}, which is missing", hint)
 
 
 def _string(key: str, value: object) -> str | Input:
@@ -162,9 +222,9 @@ def _string(key: str, value: object) -> str | Input:
     return string
 
 
-def _alphabet(given: object, x: str | Input, y: str | Input) -> Alphabet:
+def _alphabet(given: object, strings: dict[str, str | Input]) -> Alphabet:
     if given is None:
-        return _inferred(x, y)
+        return _inferred(strings)
     if isinstance(given, str):
         given = NAMED.get(given.lower()) or Alphabet(given)
     if not isinstance(given, Alphabet):
@@ -182,11 +242,11 @@ def _alphabet(given: object, x: str | Input, y: str | Input) -> Alphabet:
     return Alphabet(symbols, given.name)
 
 
-def _inferred(x: str | Input, y: str | Input) -> Alphabet:
-    symbols = set().union(*(string for string in (x, y) if isinstance(string, str)))
+def _inferred(strings: dict[str, str | Input]) -> Alphabet:
+    symbols = set().union(*(string for string in strings.values() if isinstance(string, str)))
     if symbols <= {"0", "1"}:
         return NAMED["binary"]
-    for key, string in (("x", x), ("y", y)):
+    for key, string in strings.items():
         if isinstance(string, Input):
             message = f"{key} is open and the other string is not binary, so an alphabet is needed"
             raise InstanceError(
@@ -198,9 +258,11 @@ def _inferred(x: str | Input, y: str | Input) -> Alphabet:
 def _fit(key: str, string: str | Input, alphabet: Alphabet, n: int) -> str | Input:
     """`string` in the alphabet's case, cut to `n` symbols."""
     if isinstance(string, Input):
-        return Input(n)
+        return Input(min(n, _length(string)))
     folded = alphabet.fold(string)
-    if strangers := set(folded) - set(alphabet.symbols):
+    # A symbol that is cut off does no harm, but a control character is a sign of damage anywhere.
+    used = set(folded[:n]) | {symbol for symbol in set(folded[n:]) if not symbol.isprintable()}
+    if strangers := used - set(alphabet.symbols):
         position = next(at for at, symbol in enumerate(folded) if symbol in strangers)
         name = f"{alphabet.name} " if alphabet.name else ""
         wider = shorten(alphabet.symbols + "".join(sorted(strangers)))
@@ -219,13 +281,18 @@ def _fit(key: str, string: str | Input, alphabet: Alphabet, n: int) -> str | Inp
     return folded[:n]
 
 
-def _window(d: object, n: int) -> int | Input:
+def _window(d: object, sizes: list[int], kind: Problem) -> int | Input:
+    n = min(sizes)
     if not isinstance(d, Input):
         length = _integer("d", "d", d)
         if not 1 <= length <= n:
-            hint = f"the strings have {n} symbols, so d must be from 1 to {n}"
+            has = "the shorter string has" if kind.is_search else "the strings have"
+            hint = f"{has if sizes[1:] else 'x has'} {n} symbols, so d must be from 1 to {n}"
             raise InstanceError("d", f"d = {length} is out of range", hint)
         return length
+    if kind.is_search:
+        hint = "give d a value; or leave it out, and fsmc run finds the longest"
+        raise InstanceError("d", "a search cannot have an open d", hint)
     if d.length is not None:
         hint = "write input, or input(bits=3) to set the size of its register"
         raise InstanceError("d", "an open d takes no length", hint)
@@ -238,15 +305,7 @@ def _window(d: object, n: int) -> int | Input:
     return Input(bits=bits)
 
 
-def _start(j: object, problem: str, d: int | Input, n: int) -> int | None:
-    if problem != "ffm":
-        if j is not None:
-            message = f"j is only for ffm, and the problem is {problem}"
-            raise InstanceError("j", message, "remove j, or set problem = ffm")
-        return None
-    if j is None:
-        hint = "add the position where the window starts, such as j = 0"
-        raise InstanceError("problem", "ffm needs j, which is missing", hint)
+def _start(j: object, d: int | Input | None, n: int) -> int:
     start = _integer("j", "j", j)
     last = n - d if isinstance(d, int) else n
     if not 0 <= start <= last:

@@ -1,22 +1,26 @@
-"""Long runs of reversible gates, read with no Python step for each line."""
+"""Long runs of plain gates, read with no Python step for each line."""
 
 import re
-from array import array
 from collections.abc import Iterator
 
 import numpy as np
 
-from fsmc.reader.netlist import ARITY, OPERATIONS, Netlist
+from fsmc.reader.expressions import Wires
+from fsmc.reader.gates import ARITY, PLAIN
+from fsmc.reader.library import BRAKET_NAMES
+from fsmc.reader.statements import Interpreter
 
 NAMES_AT_ONCE = 256
 MAX_NAMES = 4_000_000
 
+_ARITY = dict(zip(PLAIN, ARITY, strict=True))
+_ARITY |= {name: _ARITY[standard] for name, standard in BRAKET_NAMES.items()}
 _Q = r"\w++\[[0-9]++\]"
+_ONE, _TWO, _THREE = ("|".join(name for name in _ARITY if _ARITY[name] == k) for k in (1, 2, 3))
 _RUN = re.compile(
-    rf"^((?:(?:x |(?:cx|cnot|swap) {_Q}, |(?:ccx|ccnot|cswap) {_Q}, {_Q}, ){_Q};\n){{16,}}+)",
+    rf"^((?:(?:(?:{_THREE}) {_Q}, {_Q}, |(?:{_TWO}) {_Q}, |(?:{_ONE}) ){_Q};\n){{16,}}+)",
     re.MULTILINE | re.ASCII,
 )
-_NAMES = ("x", "cx", "cnot", "swap", "ccx", "ccnot", "cswap")
 
 
 def stretches(text: str) -> Iterator[tuple[str, bool]]:
@@ -29,48 +33,45 @@ def stretches(text: str) -> Iterator[tuple[str, bool]]:
 class Operands(dict[str, int]):
     """The qubit that "name[index]" stands for, or KeyError. Names are learnt as they are met."""
 
-    def __init__(self, netlist: Netlist) -> None:
-        self.registers = netlist.registers
+    def __init__(self, interpreter: Interpreter) -> None:
+        self.scope = interpreter.scope
 
     def __missing__(self, operand: str) -> int:
-        found = re.fullmatch(r"(\w+)\[(0|[1-9][0-9]{0,17})\]", operand)
-        if not found or int(found[2]) >= len(span := self.registers[found[1]]):
-            raise KeyError(operand)
         if len(self) > MAX_NAMES:
             self.clear()
-        # The next lines are likely to use its neighbours.
+        if operand == "-":  # pads a row
+            return self.setdefault(operand, -1)
+        found = re.fullmatch(r"(\w+)\[(0|[1-9][0-9]{0,17})\]", operand)
+        wires = self.scope.get(found[1]) if found else None
+        if not found or not isinstance(wires, Wires) or wires.single or wires.classical:
+            raise KeyError(operand)
         register, index = found[1], int(found[2])
+        if index >= len(wires.numbers):
+            raise KeyError(operand)
+        # The next lines are likely to use its neighbours.
         start = index - index % NAMES_AT_ONCE
-        near = enumerate(span[start : start + NAMES_AT_ONCE], start)
+        near = enumerate(wires.numbers[start : start + NAMES_AT_ONCE], start)
         self.update({f"{register}[{at}]": qubit for at, qubit in near})
-        return span[index]
+        return wires.numbers[index]
 
 
-def read_run(run: str, netlist: Netlist, plain: dict[str, str], operands: Operands) -> bool:
+def read_run(run: str, interpreter: Interpreter, operands: Operands) -> bool:
     """Add a run's gates. If anything about them is unusual, add none and return False."""
-    if not netlist.takes_runs:
-        return False
-    # Give every line four words, as an operation has four fields.
+    # Give every line four words, as a row has four fields.
     text = "\n" + run.replace(",", "").replace(";", "")
-    for name in _NAMES:
-        if name in plain:
-            text = text.replace(f"\n{name} ", f"\n{plain[name]}{' -' * (3 - ARITY[plain[name]])} ")
-        elif f"\n{name} " in text:
-            return False
+    for name, arity in _ARITY.items():
+        if arity < 3:
+            text = text.replace(f"\n{name} ", f"\n{name}{' -' * (3 - arity)} ")
     words = text.split()
-    fields = np.zeros((len(words) // 4, 4), np.intc)
-    fields[:, 0] = list(map(OPERATIONS.__getitem__, words[::4]))
-    operands["-"] = 0
+    rows = np.zeros((len(words) // 4, 4), np.intc)
     try:
+        rows[:, 0] = list(map(interpreter.plain.__getitem__, words[::4]))
         for k in (1, 2, 3):
-            fields[:, k] = list(map(operands.__getitem__, words[k::4]))
+            rows[:, k] = list(map(operands.__getitem__, words[k::4]))
     except KeyError:
         return False
-    finally:
-        operands.pop("-", None)
-    arity = np.array([ARITY[name] for name in OPERATIONS])[fields[:, 0]]
-    _, a, b, c = fields.T
-    if (((arity > 1) & (b == c)) | ((arity > 2) & ((a == b) | (a == c)))).any():
+    _, a, b, c = rows.T
+    if ((b == c) | (a == c) | ((a == b) & (a >= 0))).any():
         return False
-    netlist.extend(array("i", fields.tobytes()))
+    interpreter.gates.rows.frombytes(rows.tobytes())
     return True

@@ -1,5 +1,9 @@
 """What every construction starts from: the interface registers, and a list of steps to add to."""
 
+import copy
+from collections.abc import Callable
+from typing import NamedTuple
+
 from fsmc.ir.operators.layers import Equal, Load
 from fsmc.ir.operators.paper import Disjunction
 from fsmc.ir.operators.trees import AndTree
@@ -8,38 +12,90 @@ from fsmc.ir.qubits import NOTHING, Qubits
 from fsmc.problem.instance import Instance
 
 
+class Recipe(NamedTuple):
+    """A construction for the fixed question, and how a search moves its string around that."""
+
+    construct: Callable[["Builder"], None]
+    # Each swap gets a copy of its control.
+    fans_out: bool = False
+    # Each swap is an AND into a fresh qubit.
+    fresh: bool = False
+    # Qubits of the strings stand in for workspace.
+    borrows: bool = False
+    # The literature's circuit, with the paper's operators.
+    literal: bool = False
+
+
 class Builder:
     """A construction adds steps that leave the answer in `out`, which starts at zero.
 
-    It may leave anything in any other qubit: the oracle forms undo it all.
+    It may leave anything in any other qubit: the oracle forms undo it all. The question is whether
+    `x` and `y` share a window of `d`, at `start` or `anywhere`.
     """
 
-    def __init__(self, instance: Instance, out: Qubits) -> None:
+    def __init__(self, instance: Instance, recipe: Recipe, out: Qubits) -> None:
+        self.recipe = recipe
         self.registers: list[Register] = []
+        self.loads: list[Step] = []
         self.steps: list[Step] = []
         self.out = out
         self.n = instance.n
         self.width = instance.alphabet.width
-        self.d = instance.d if isinstance(instance.d, int) else None
+        self.d = instance.window
         self.d_bits = instance.d_bits
-        self.problem = instance.problem
+        self.anywhere = instance.problem == "sfsc"
         self.start = instance.start
+        # Whether `y` already holds which bits agree, and `x` is only there to be borrowed.
+        self.compared = False
         # Constructions get the instance's shape and never its strings, so no gate can depend on
         # them.
-        self.x = self._string("x", instance.x, instance)
-        self.y = self._string("y", instance.y, instance)
+        self.x = self._string("x", instance.x, instance.sizes[0], instance)
+        self.y = self._string("y", instance.y, instance.sizes[1], instance)
+        role = "where the search looks: bit i at index i"
+        self.index = self.register("index", instance.index_bits, role)
         self.len_d = self.length_register() if self.d is None else NOTHING
 
-    def _string(self, name: str, value: object, instance: Instance) -> Qubits:
+    def _string(self, name: str, value: object, size: int, instance: Instance) -> Qubits:
         where = f"bit t of symbol k at index {self.width}k + t"
         role = f"the string {name}: {where if self.width > 1 else 'symbol k at index k'}"
-        qubits = self.register(f"str_{name}", self.n * self.width, role)
+        qubits = self.register(f"str_{name}", size * self.width, role)
         if isinstance(value, str):
-            self.add(Load(qubits, instance.alphabet.bits(value)))
+            self.loads.append(Load(qubits, instance.alphabet.bits(value)))
         return qubits
 
     def length_register(self) -> Qubits:
-        return self.register("len_d", self.d_bits, "the length d: bit i at index i")
+        # In a search, the length of the fixed question is no part of the interface.
+        name = "window_d" if self.index.size else "len_d"
+        return self.register(name, self.d_bits, "the length d: bit i at index i")
+
+    @property
+    def window(self) -> int:
+        """A search's d, which is never open."""
+        assert self.d is not None
+        return self.d
+
+    def about(self, x: Qubits, y: Qubits, width: int | None = None) -> "Builder":
+        """A builder for the same program, whose question is whether two slices agree throughout."""
+        other = copy.copy(self)
+        other.x, other.y, other.width = x, y, width or self.width
+        other.n = other.d = y.size // other.width
+        return other
+
+    def ask(
+        self,
+        x: Qubits,
+        y: Qubits,
+        out: Qubits,
+        compared: bool = False,
+        width: int | None = None,
+        anywhere: bool = False,
+    ) -> None:
+        """Add a search's fixed question: FPM of the whole slices, or SFSC with the search's d."""
+        other = self.about(x, y, width)
+        other.out, other.compared, other.anywhere = out, compared, anywhere
+        other.d = self.d if anywhere else other.n
+        other.d_bits = other.window.bit_length()
+        self.recipe.construct(other)
 
     def register(self, name: str, size: int, role: str, scratch: bool = False) -> Qubits:
         if size <= 0:
@@ -48,12 +104,12 @@ class Builder:
         return Qubits(name, size)
 
     def add(self, *steps: Step) -> None:
-        self.steps += steps
+        self.steps.extend(steps)
 
     @property
     def one_window(self) -> bool:
         """Whether only one position can match."""
-        return self.problem != "sfsc" or self.n == (self.d or 1)
+        return not self.anywhere or self.n == (self.d or 1)
 
     def equal_bits(self) -> tuple[Qubits, Qubits]:
         """Compare the part of the strings that matters, in place.
@@ -63,7 +119,7 @@ class Builder:
         length = (self.d or 2**self.d_bits - 1) if self.one_window else self.n
         part = slice(self.start * self.width, (self.start + length) * self.width)
         x, y = self.x[part], self.y[part]
-        if x.size:
+        if x.size and not self.compared:
             self.add(Equal(x, y))
         return x, y
 

@@ -1,33 +1,47 @@
-"""A construction, wrapped as a circuit, a bit oracle or a phase oracle."""
-
-from collections.abc import Callable
+"""A construction, wrapped as a circuit, a bit oracle, a phase oracle or a whole search."""
 
 from fsmc.ir.operators.layers import Copy, Sign
-from fsmc.ir.program import INTERFACE, Program, Register, Undo
-from fsmc.ir.qubits import Qubits
+from fsmc.ir.operators.search import Hadamard, Reflection
+from fsmc.ir.program import INTERFACE, ROUND, Program, Register, Repeat, Step, Undo
+from fsmc.ir.qubits import Index, Qubits
 from fsmc.ir.verifier import verify
 from fsmc.problem.instance import Instance
-from fsmc.strategies.builder import Builder
+from fsmc.strategies.builder import Builder, Recipe
+from fsmc.strategies.searches import SEARCHES
 
-Construction = Callable[[Builder], None]
 
-
-def build(instance: Instance, construction: Construction, form: str) -> Program:
+def build(instance: Instance, recipe: Recipe, form: str, rounds: int | None = None) -> Program:
+    """`rounds` is given for a whole search, and only then."""
     result = Qubits("result", 1)
-    # An oracle's result may hold anything, and a Toffoli into it would cost 7 T. So the answer is
-    # computed into a clean qubit and copied out.
+    # An oracle's result may hold anything, and a gate into it has no mirror image. So the answer
+    # is computed into a clean qubit and copied out.
     flag = result if form == "circuit" else Qubits("flag", 1)
-    builder = Builder(instance, flag)
-    construction(builder)
-    registers, steps = builder.registers, tuple(builder.steps)
+    builder = Builder(instance, recipe, flag)
+    SEARCHES.get(instance.problem, recipe.construct)(builder)
+    registers, steps = builder.registers, (*builder.loads, *builder.steps)
     if form != "phase":
         role = "the answer" if form == "circuit" else "the answer is XORed into it"
         registers.append(Register("result", 1, role))
     if form != "circuit":
         registers.append(Register("flag", 1, "the answer, until it is undone"))
         steps = (*steps, Copy(flag, result) if form == "oracle" else Sign(flag), Undo(steps))
+    elif rounds is not None:
+        steps = _grover(builder, rounds)
     interface = [register for name in INTERFACE for register in registers if register.name == name]
     workspace = [register for register in registers if register.name not in INTERFACE]
-    program = Program((*interface, *workspace), steps, result if form == "circuit" else None)
+    measured = tuple(q for q in (result, builder.index) if q.size and form == "circuit")
+    program = Program((*interface, *workspace), steps, measured)
     verify(program)
     return program
+
+
+def _grover(builder: Builder, rounds: int) -> tuple[Step, ...]:
+    """`result` is not needed until the last evaluation, so the rounds use it as their flag."""
+    index, flag, borrows = builder.index, builder.out, builder.recipe.borrows
+    evaluate = tuple(builder.steps)
+    nodes = builder.x[: index.size]
+    if not borrows:
+        nodes = builder.register("reflect_nodes", index.size - 2, "the inner nodes of a tree", True)
+    one = (*evaluate, Sign(flag), Undo(evaluate), Reflection(index, flag, nodes, borrows))
+    amplify = [Repeat(Index(ROUND, rounds), one)] if rounds else []
+    return (*builder.loads, Hadamard(index), *amplify, *evaluate)

@@ -1,6 +1,6 @@
 """The circuit of the paper's last figure. docs/circuits.md lists where we depart from its text."""
 
-from fsmc.ir.operators.layers import Flip, Load
+from fsmc.ir.operators.layers import Copy, Flip, Load
 from fsmc.ir.operators.paper import (
     Conjunction,
     Disjunction,
@@ -45,17 +45,12 @@ def construct(builder: Builder) -> None:
     nodes = n * max(0, builder.width - 2)
     spare = builder.register("spare", max(n, same + nodes), "scratch: partial ANDs", scratch=True)
 
-    builder.add(Flip(previous if builder.problem == "sfsc" else previous[builder.start]))
-    builder.add(
-        Match(
-            builder.x,
-            builder.y,
-            lambdas[0],
-            builder.width,
-            spare[:same],
-            spare[same : same + nodes],
-        )
-    )
+    builder.add(Flip(previous if builder.anywhere else previous[builder.start]))
+    if builder.compared:
+        builder.add(Copy(builder.y, lambdas[0]))
+    else:
+        bits_agree, tree = spare[:same], spare[same : same + nodes]
+        builder.add(Match(builder.x, builder.y, lambdas[0], builder.width, bits_agree, tree))
     for i in range(1, bits):
         # Windows that would pass the end stay 0, so only zeros ever rotate round.
         builder.add(Extension(lambdas[i - 1], lambdas[i][: n - 2**i + 1], 2 ** (i - 1)))

@@ -1,105 +1,118 @@
-"""The Aer engine: Qiskit imports the text and runs it as a matrix product state.
+"""The Aer engine: Qiskit's simulator, as a second opinion on ours.
 
-It shares neither the reader nor the simulator with the bits engine, and runs any gate.
+Text spelled as fsmc's own is read by Qiskit's importers too, so that it shares nothing with the
+other engines. They misread some other legal spellings, so any other file is handed over as gates.
 """
 
 import warnings
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack
 from typing import Any
 
 import numpy as np
 import openqasm3
 import qiskit_qasm3_import
-from openqasm3 import ast
-from qiskit import QuantumCircuit, qasm2, transpile
+from qiskit import QuantumCircuit, qasm2
+from qiskit.circuit import CircuitInstruction
+from qiskit.circuit.library import UnitaryGate, get_standard_gate_name_mapping
 from qiskit_aer import AerSimulator
 
-from fsmc.checker.cases import Array, Cases, Failure, failure
+from fsmc.checker.cases import Array, Cases, as_table
+from fsmc.checker.engines.product import steps
 from fsmc.checker.interface import Subject
+from fsmc.checker.judging import Outcomes, Seen
 from fsmc.errors import shorten
-from fsmc.reader.netlist import ARITY
-from fsmc.reader.statements import BRAKET_NAMES
+from fsmc.reader.gates import ARITY, PLAIN, GateList
+from fsmc.reader.library import BRAKET_NAMES
 
-TOLERANCE = 1e-6
 # A right file stays close to a product state. The cap keeps a wrong one from taking for ever.
 MAX_BOND = 32
-_NATIVE = ["x", "y", "z", "h", "s", "sdg", "t", "tdg", "sx", "p", "rz", "u", "cx", "cz"]
-_NATIVE += ["swap", "ccx", "cswap"]
+# With this many qubits or fewer, nothing is capped.
+EXACT_UP_TO = 17
 
 
-class ImportFailed(Exception):
+class AerFailed(Exception):
     pass
 
 
 class Aer:
-    def __init__(self, subject: Subject, text: str) -> None:
+    """`text` is the file, if Qiskit is to read it."""
+
+    def __init__(self, subject: Subject, text: str | None) -> None:
         self.subject = subject
-        self.body = _import(subject, text)
-        self.simulator = AerSimulator(
-            method="matrix_product_state",
-            matrix_product_state_max_bond_dimension=MAX_BOND,
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                if text is None:
+                    self.body, self.phase = _built(subject.gates)
+                else:
+                    self.body, self.phase = _imported(subject, text), 1
+        except Exception as error:  # Qiskit's importers raise many kinds
+            raise AerFailed(f"Qiskit cannot load it: {shorten(str(error), 200)}") from None
+        self.measures = "measure" in self.body.count_ops()
+
+    def simulate(
+        self, advance: Callable[[int], None], cases: Cases, truths: Array, outcomes: Outcomes
+    ) -> Seen:
+        subject, rows = self.subject, []
+        before = as_table(cases.before(subject), subject.gates.qubits, cases.size)
+        wanted = as_table(cases.after(subject, truths), subject.gates.qubits, cases.size)
+        for start, end in zip(before.T, wanted.T, strict=True):
+            circuit = self._prepared(start)
+            circuit.save_matrix_product_state(label="state")
+            data = self._run(circuit, "matrix_product_state", outcomes)
+            chances = _chances(data["state"], ~end)
+            culprit = int(chances.argmax())
+            if subject.result is not None and (
+                subject.form == "circuit" or chances[subject.result] > 0.5
+            ):
+                culprit = subject.result
+            phase = self.phase * _amplitude(data["state"], end)
+            rows.append((chances[culprit], culprit, phase, str(data.get("counts"))))
+            advance(1)
+        miss, culprits, phases, records = map(np.array, zip(*rows, strict=True))
+        # The same seed draws the same outcomes, unless their chances differ.
+        return Seen(miss, culprits, phases, records != records[0])
+
+    def distribution(self, method: str, case: Cases, outcomes: Outcomes) -> Array:
+        """The chance of each value of a search's `answer`."""
+        subject = self.subject
+        circuit = self._prepared(as_table(case.before(subject), subject.gates.qubits, 1)[:, 0])
+        circuit.save_probabilities(subject.measured, label="chances")
+        return np.array(self._run(circuit, method, outcomes)["chances"])
+
+    def _prepared(self, bits: Array) -> Any:
+        circuit = self.body.copy_empty_like()
+        for qubit in np.flatnonzero(bits).tolist():
+            circuit.x(qubit)
+        return circuit.compose(self.body)
+
+    def _run(self, circuit: Any, method: str, outcomes: Outcomes) -> Any:
+        outcomes.used = self.measures
+        capped = circuit.num_qubits > EXACT_UP_TO
+        simulator = AerSimulator(
+            method=method,
+            matrix_product_state_max_bond_dimension=MAX_BOND if capped else 2**EXACT_UP_TO,
             enable_truncation=False,
             max_parallel_threads=1,
+            seed_simulator=outcomes.seed % 2**31,
         )
-        # Exporters drop the global phase that rotations need. So with those, the first input
-        # sets the phase and the others must agree with it.
-        self.phase: complex | None = None if subject.netlist.foreign else 1
-
-    def simulate(self, case: Cases) -> tuple[bool | None, Failure | None]:
-        """The circuit's answer on the one input in `case`, and its failure if it has one."""
-        subject = self.subject
-        before = np.zeros(subject.netlist.qubits, int)
-        for qubits, bits in case.settings(subject):
-            before[list(qubits)] = bits[0]
-        state = self._run(before)
-        truth = bool(case.truths(subject.instance)[0])
-        ones = _chances_of_one(state)
-        # The circuit form promises nothing of any qubit but the result.
-        promised = ones[subject.result] if subject.form == "circuit" else ones
-        if np.abs(promised - promised.round()).max() > TOLERANCE:
-            return None, failure(subject, case, "superposition")
-        after = ones.round().astype(int)
-
-        answer = None
-        if subject.result is not None:
-            answer = bool(after[subject.result] != before[subject.result])
-            if answer != truth:
-                return answer, failure(subject, case, "answer")
-        if subject.form == "circuit":
-            return answer, None
-        for qubit in np.flatnonzero(after != before).tolist():
-            if qubit != subject.result:
-                return answer, failure(subject, case, "qubit", qubit)
-
-        sign = -1 if truth and subject.form == "phase" else 1
-        phase = sign * _amplitude(state, after)
-        if self.phase is None:
-            self.phase = phase
-        if abs(phase - self.phase) < TOLERANCE**0.5:
-            return truth, None
-        if subject.form == "phase" and abs(phase + self.phase) < TOLERANCE**0.5:
-            return not truth, failure(subject, case, "answer")
-        return answer, failure(subject, case, "phase")
-
-    def _run(self, before: Array) -> Any:
-        circuit = QuantumCircuit(self.body.num_qubits)
-        for qubit in np.flatnonzero(before).tolist():
-            circuit.x(qubit)
-        circuit.compose(self.body, inplace=True)
-        circuit.save_matrix_product_state(label="state")
-        # Not transpiled for the backend, which would refuse more than 63 qubits.
-        result = self.simulator.run(circuit, shots=1).result()
+        try:
+            # Not transpiled for the backend, which would refuse more than 63 qubits.
+            result = simulator.run(circuit, shots=1).result()
+        except Exception as error:
+            raise AerFailed(f"Aer cannot run it: {shorten(str(error), 200)}") from None
         if not result.success:
-            raise ImportFailed(f"Aer cannot run it: {shorten(str(result.status), 200)}")
-        return result.data()["state"]
+            raise AerFailed(f"Aer cannot run it: {shorten(str(result.status), 200)}")
+        return result.data()
 
 
-def _chances_of_one(state: Any) -> Array:
-    """For each qubit of a matrix product state in Vidal's form, the chance that it reads 1."""
+def _chances(state: Any, bits: Array) -> Array:
+    """For each qubit of a matrix product state in Vidal's form, the chance of its bit."""
     gammas, lambdas = state
     bonds = [np.ones(1), *lambdas, np.ones(1)]
-    sites = zip(bonds, gammas, bonds[1:], strict=False)
+    sites = zip(bonds, gammas, bonds[1:], bits.tolist(), strict=False)
     return np.array(
-        [(abs(left[:, None] * gamma[1] * right) ** 2).sum() for left, gamma, right in sites]
+        [(abs(left[:, None] * gamma[bit] * right) ** 2).sum() for left, gamma, right, bit in sites]
     )
 
 
@@ -107,47 +120,75 @@ def _amplitude(state: Any, bits: Array) -> complex:
     """The amplitude of one basis state, from a matrix product state."""
     gammas, lambdas = state
     row = np.ones(1)
-    for gamma, bond, bit in zip(gammas, [*lambdas, 1], bits, strict=True):
+    for gamma, bond, bit in zip(gammas, [*lambdas, 1], bits.tolist(), strict=True):
         row = (row @ gamma[bit]) * bond
     return complex(row[0])
 
 
-def _import(subject: Subject, text: str) -> QuantumCircuit:
-    """The file's gates, in terms of ones that Aer has, without its measurements."""
-    netlist = subject.netlist
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            if netlist.version == "2":
-                circuit = qasm2.loads(text, custom_instructions=qasm2.LEGACY_CUSTOM_INSTRUCTIONS)
-            else:
-                program = openqasm3.parse(text)
-                if not netlist.includes_gates:
-                    program.statements[:0] = openqasm3.parse(_prelude(program)).statements
-                circuit = qiskit_qasm3_import.convert(program)
-            # The reader has made sure that no gate follows a measurement of its qubit.
-            body = QuantumCircuit(circuit.qubits)
-            for instruction in circuit.data:
-                if instruction.name not in ("measure", "barrier"):
-                    body._append(instruction)
-            body.global_phase = circuit.global_phase
-            if not set(body.count_ops()) <= set(_NATIVE):
-                body = transpile(
-                    body, basis_gates=_NATIVE, optimization_level=0, qubits_initially_zero=False
-                )
-    except Exception as error:  # Qiskit's importers raise many kinds
-        raise ImportFailed(f"Qiskit cannot import it: {shorten(str(error), 200)}") from None
+def _built(gates: GateList) -> tuple[Any, complex]:
+    """The circuit that our reader found, and its global phase."""
+    circuit, phase = QuantumCircuit(gates.qubits, gates.bits), 1 + 0j
+    standard = get_standard_gate_name_mapping()
+    made = {id(gates.matrices[kind]): standard[name] for kind, name in enumerate(PLAIN)}
+    for matrix, qubits, conditions in steps(gates):
+        if matrix is None:
+            circuit.measure(qubits[1], qubits[0])
+        elif not qubits and not conditions:
+            phase *= matrix[0, 0]
+        else:
+            operation = made.get(id(matrix))
+            if operation is None:
+                # Qiskit's first qubit is the lowest bit of a matrix's index.
+                whole = matrix if qubits else matrix[0, 0] * np.eye(2)
+                operation, qubits = UnitaryGate(whole, check_input=False), qubits[::-1] or [0]
+            with ExitStack() as nested:
+                for bit, value in conditions:
+                    nested.enter_context(circuit.if_test((circuit.clbits[bit], value)))
+                circuit.append(operation, qubits)
+    return circuit, phase
+
+
+def _imported(subject: Subject, text: str) -> Any:
+    """The circuit that Qiskit reads, with its loops unrolled and no measurement at its end."""
+    if subject.gates.version == 2:
+        circuit = qasm2.loads(text, custom_instructions=qasm2.LEGACY_CUSTOM_INSTRUCTIONS)
+    else:
+        program = openqasm3.parse(text)
+        if not any(
+            isinstance(statement, openqasm3.ast.Include) for statement in program.statements
+        ):
+            program.statements[:0] = openqasm3.parse(_prelude()).statements
+        circuit = qiskit_qasm3_import.convert(program)
+    standard = get_standard_gate_name_mapping()
+    kept: list[Any] = []
+    ending = subject.form == "circuit"
+    followed: set[Any] = set()
+    for step in reversed(list(_flat(circuit, circuit.qubits, circuit.clbits))):
+        wires = (*step.qubits, *step.clbits)
+        if not (ending and step.name == "measure" and followed.isdisjoint(wires)):
+            followed.update(wires)
+            name = BRAKET_NAMES.get(step.name)
+            kept.append(step.replace(operation=standard[name]) if name else step)
+    body = circuit.copy_empty_like()
+    for step in reversed(kept):
+        body._append(step)
     return body
 
 
-def _prelude(program: ast.Program) -> str:
-    """What a file without an include takes for granted, less the gates that it defines."""
-    own = {s.name.name for s in program.statements if isinstance(s, ast.QuantumGateDefinition)}
-    if own & set(_NATIVE):
-        return "barrier;"  # the file brings its own gates, and the parser takes no empty text
+def _flat(circuit: Any, qubits: Sequence[Any], bits: Sequence[Any]) -> Iterator[Any]:
+    outer = dict(zip((*circuit.qubits, *circuit.clbits), (*qubits, *bits), strict=True))
+    for step in circuit.data:
+        on, into = ([outer[wire] for wire in some] for some in (step.qubits, step.clbits))
+        if step.name == "for_loop":
+            yield from list(_flat(step.operation.blocks[0], on, into)) * len(step.params[0])
+        else:
+            yield CircuitInstruction(step.operation, on, into)
+
+
+def _prelude() -> str:
+    """What a file without an include takes for granted."""
     lines = ['include "stdgates.inc";']
     for name, standard in BRAKET_NAMES.items():
-        if name not in own:
-            on = ", ".join("abc"[: ARITY[standard]])
-            lines.append(f"gate {name} {on} {{ {standard} {on}; }}")
+        on = ", ".join("abc"[: ARITY[PLAIN.index(standard)]])
+        lines.append(f"gate {name} {on} {{ {standard} {on}; }}")
     return "\n".join(lines)

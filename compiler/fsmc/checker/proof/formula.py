@@ -10,7 +10,7 @@ a proof before the solver sees it:
 - (m and a) xor (m and b) = m and (a xor b). This cancels what a borrowed qubit held.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 from fsmc.checker.engines.logic import Logic
 
@@ -28,7 +28,7 @@ class Formula:
         # For each node: the atoms that it is the XOR of, and its operands if it is an AND.
         self.atoms: list[frozenset[int]] = [frozenset()]
         self.operands: list[tuple[int, int] | None] = [None]
-        self.logic = Logic(TRUE, self.xor, self.both)
+        self.logic = Logic(TRUE, self.xor, self.both, symbolic=True)
         self._by_atoms: dict[frozenset[int], int] = {frozenset(): FALSE}
         self._ands: dict[tuple[int, int], int] = {}
         self._xors: dict[tuple[int, int], int] = {}
@@ -67,6 +67,17 @@ class Formula:
 
     def either(self, a: int, b: int) -> int:
         return self.both(a ^ 1, b ^ 1) ^ 1
+
+    def cone(self, signal: int) -> list[int]:
+        """The nodes that `signal` is made of, each after its own parts."""
+        seen, waiting = {signal >> 1}, [signal >> 1]
+        while waiting:
+            node = waiting.pop()
+            operands = self.operands[node]
+            parts = {operands[0] >> 1, operands[1] >> 1} if operands else self.atoms[node]
+            waiting += (new := parts - seen)
+            seen |= new
+        return sorted(seen)
 
     def xor(self, a: int, b: int) -> int:
         # Factoring goes as deep as a window is long, so it keeps a stack of its own.
@@ -128,48 +139,3 @@ class Formula:
         if len(self.atoms) % 512 == 0:
             self._watch(self._size)
         return signal
-
-
-class Encoding:
-    """Tseitin clauses for as much of a formula as is asked about."""
-
-    def __init__(self, formula: Formula) -> None:
-        self.formula = formula
-        # Node to the solver's variable. Variable 1 is false.
-        self.variables = {0: 1}
-        self._count = 1
-        self._waiting: list[int] = []
-        self._sums: dict[tuple[int, int], int] = {}
-
-    def literal(self, signal: int) -> int:
-        """The solver's name for `signal`, valid once `clauses` has been drained."""
-        node = signal >> 1
-        if node not in self.variables:
-            self.variables[node] = self._fresh()
-            self._waiting.append(node)
-        return -self.variables[node] if signal & 1 else self.variables[node]
-
-    def _fresh(self) -> int:
-        self._count += 1
-        return self._count
-
-    def clauses(self) -> Iterator[list[int]]:
-        yield [-1]
-        while self._waiting:
-            node = self._waiting.pop()
-            out = self.variables[node]
-            if operands := self.formula.operands[node]:
-                a, b = map(self.literal, operands)
-                yield from ([-out, a], [-out, b], [out, -a, -b])
-            elif len(atoms := self.formula.atoms[node]) > 1:
-                total, *middle, last = (self.literal(2 * atom) for atom in sorted(atoms))
-                for term in middle:
-                    if (total, term) not in self._sums:
-                        self._sums[total, term] = self._fresh()
-                        yield from _xor(self._sums[total, term], total, term)
-                    total = self._sums[total, term]
-                yield from _xor(out, total, last)
-
-
-def _xor(out: int, a: int, b: int) -> list[list[int]]:
-    return [[-out, a, b], [-out, -a, -b], [out, -a, b], [out, a, -b]]

@@ -1,57 +1,70 @@
-"""A SAT proof that a file is right for every value of its open inputs.
+"""A proof that a file is right for every value of its open inputs and of its measurements.
 
-Each value of an open d is a proof of its own: with d constant, most of the circuit folds away.
+Each value of an open d or of a search's index is a proof of its own: with that constant, most of
+the circuit folds away.
 """
 
 import time
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from functools import reduce
 
 import numpy as np
-import pysolvers
-from pysat.solvers import Solver
 
-from fsmc.checker.cases import Cases, Failure
-from fsmc.checker.engines.bits import simulate
-from fsmc.checker.engines.logic import judge
+from fsmc.checker.cases import Cases
+from fsmc.checker.engines import bits
+from fsmc.checker.engines.logic import Run
+from fsmc.checker.engines.netlist import Netlist
 from fsmc.checker.interface import Subject
-from fsmc.checker.proof.formula import FALSE, TRUE, Encoding, Formula
-from fsmc.problem.instance import Instance
+from fsmc.checker.judging import Judge, Outcomes
+from fsmc.checker.layout import Places
+from fsmc.checker.proof.encoding import satisfy
+from fsmc.checker.proof.formula import FALSE, TRUE, Formula
+from fsmc.checker.proof.ternary import Known, surely_true
+from fsmc.checker.report import Failure
+from fsmc.checker.samples import samples
+from fsmc.problem.instance import Input
 from fsmc.progress import Task
 
-# CaDiCaL cannot be interrupted, so it runs in slices of this many conflicts.
-CONFLICTS_PER_SLICE = 2000
 # About 4 GB.
 MAX_FORMULA_SIZE = 64_000_000
+# The bits of one pass of partly known inputs, for all of a formula's nodes: about 1 GB.
+MAX_TERNARY_BITS = 1 << 32
+
+# For each pair of symbols in a stretch, a signal for each bit: whether they agree in it.
+Agreements = list[list[int]]
 
 
 class GaveUp(Exception):
     """The proof met a limit, which the message names."""
 
 
-def prove(subject: Subject, seconds: float) -> Failure | None:
+def prove(subject: Subject, netlist: Netlist, seconds: float) -> Failure | None:
     """None if the file is right for every input, else a counterexample. Raises GaveUp."""
     deadline = time.monotonic() + seconds
-    d = subject.instance.d
-    lengths = [d] if isinstance(d, int) else range(2 ** len(subject.d))
-    task = Task("proving", len(lengths))
-    for length in lengths:
-        if case := _Proof(subject, length, deadline, task).counterexample():
+    values = subject.values("len_d") * subject.values("index")
+    task = Task("proving", values)
+    # All phases are held against this input's.
+    anchor = next(iter(samples(subject, 0, 1)))
+    for value in range(values):
+        d, at = (value, 0) if subject.instance.window is None else (subject.instance.window, value)
+        if found := _Proof(subject, netlist, d, at, deadline, task).counterexample(anchor):
             # The simulator has the last word, and says what is wrong.
-            _, found = simulate(subject, case)
-            if found is None:
-                raise AssertionError("the solver's counterexample does not simulate as one")
-            return found
+            cases, outcomes, judge = found[0].then(anchor), found[1], Judge(subject)
+            truths = cases.truths(subject.instance)
+            seen = bits.simulate(subject, netlist, lambda _: None, cases, truths, outcomes)
+            judge.weigh(cases, truths, seen, outcomes)
+            if not judge.finding.failure:
+                raise GaveUp("the solver's counterexample does not simulate as one")
+            return judge.finding.failure
+        task.advance(1)
     return None
 
 
-def windows(formula: Formula, instance: Instance, equal: Sequence[int], d: int) -> list[int]:
-    """A signal for each position that is asked about, true where it matches."""
+def windows(formula: Formula, equal: Sequence[int], d: int) -> list[int]:
+    """A signal for each window of d pairs, true where they all agree."""
     if d == 0:
         return [TRUE]
-    if instance.problem != "sfsc":
-        window = equal[instance.start : instance.start + d]
-        return [reduce(formula.both, window)] if len(window) == d else []
     # A window is the end of one block of d symbols and the start of the next: O(n) ANDs in all.
     found = []
     for block in range(0, len(equal) - d + 1, d):
@@ -67,18 +80,22 @@ def windows(formula: Formula, instance: Instance, equal: Sequence[int], d: int) 
 
 
 class _Proof:
-    """The proof for one value of d."""
+    """The proof for one value of d and of the index."""
 
-    def __init__(self, subject: Subject, d: int, deadline: float, task: Task) -> None:
+    def __init__(
+        self, subject: Subject, netlist: Netlist, d: int, at: int, deadline: float, task: Task
+    ) -> None:
         self.subject = subject
-        self.d = d
+        self.netlist = netlist
+        self.d, self.at = d, at
         self.deadline = deadline
         self.task = task
+        self.width = subject.instance.alphabet.width
         self.formula = Formula(self._watch)
-        self.encoding = Encoding(self.formula)
-        self.before = [FALSE] * subject.netlist.qubits
-        # For each bit of the strings: x, y, and whether they are equal.
-        self.bits: list[tuple[int, int, int]] = []
+        self.result = self.formula.variable() if "result" in subject.inputs else FALSE
+        self.outcomes: dict[int, int] = defaultdict(self.formula.variable)
+        # The bits of x and then of y, and what is compared of them with how many must agree.
+        self.bits, self.stretches = self._open_strings()
 
     def _tick(self, work: int = 0) -> None:
         self.task.advance(0)
@@ -90,97 +107,133 @@ class _Proof:
         if size > MAX_FORMULA_SIZE:
             raise GaveUp("the formula grew too large")
 
-    def counterexample(self) -> Cases | None:
+    def _open_strings(self) -> tuple[list[int], list[tuple[Agreements, int]]]:
+        instance, formula, width = self.subject.instance, self.formula, self.width
+        bits: list[int | None] = []
+        for string, size in zip((instance.x, instance.y), instance.sizes, strict=True):
+            opened = isinstance(string, Input) or string is None
+            bits += (
+                [None] * (size * width) if opened else map(int, instance.alphabet.bits(str(string)))
+            )
+        stretches = []
+        for first, second, need in instance.stretches(self.d, self.at):
+            agreements: Agreements = []
+            for i, j in zip(first, second, strict=True):
+                agreements.append([])
+                for a, b in zip(*(range(k * width, (k + 1) * width) for k in (i, j)), strict=True):
+                    bits[a], bits[b], match = formula.compared(bits[a], bits[b])
+                    agreements[-1].append(match)
+            stretches.append((agreements, need))
+        return [formula.variable() if bit is None else bit for bit in bits], stretches
+
+    def _state(self, places: Places, result: int) -> list[int]:
+        split = self.subject.instance.sizes[0] * self.width
+        values = {
+            "str_x": self.bits[:split],
+            "str_y": self.bits[split:],
+            "len_d": [self.d >> i & 1 for i in range(32)],
+            "index": [self.at >> i & 1 for i in range(32)],
+            "result": [result],
+        }
+        state = [FALSE] * self.netlist.wires
+        for name in self.subject.inputs:
+            for qubit, signal in zip(places[name], values[name], strict=False):
+                state[qubit] = signal
+        return state
+
+    def _run(self, state: list[int]) -> Run:
+        phased = self.subject.form != "circuit"
+        run = Run(self.netlist, self.formula.logic, state, self.outcomes.__getitem__, phased)
+        return run.all(self._tick)
+
+    def counterexample(self, anchor: Cases) -> tuple[Cases, Outcomes] | None:
         formula = self.formula
-        matches = windows(formula, self.subject.instance, self._open_inputs(), self.d)
-        truth = reduce(formula.either, matches, FALSE)
-        outcome = judge(self.subject, formula.logic, self.before, truth, self._tick)
-        case = None
-        if outcome.faults:
-            others = [signal for signal, kind, _ in outcome.faults if kind != "answer"]
-            # One window at a time is far easier for the solver than all at once.
-            wrong = [[match, outcome.answer ^ 1] for match in matches]
-            wrong += [[truth ^ 1, outcome.answer], [reduce(formula.either, others, FALSE)]]
-            case = self._search(wrong)
-        self.task.advance(1)
-        return case
-
-    def _open_inputs(self) -> list[int]:
-        """Put variables in the open qubits. Returns, for each symbol, whether the strings agree."""
-        subject, formula = self.subject, self.formula
-        instance, width = subject.instance, subject.instance.alphabet.width
-        given = [
-            map(int, instance.alphabet.bits(s))
-            if isinstance(s, str)
-            else [None] * (instance.n * width)
-            for s in (instance.x, instance.y)
-        ]
-        for k, (x, y) in enumerate(zip(*given, strict=True)):
-            self.bits.append(bit := formula.compared(x, y))
-            for qubits, signal in zip((subject.x, subject.y), bit, strict=False):
-                if qubits:
-                    self.before[qubits[k]] = signal
-        for i, qubit in enumerate(subject.d):
-            self.before[qubit] = self.d >> i & 1
-        if subject.form == "oracle" and subject.result is not None:
-            self.before[subject.result] = formula.variable()
-        equal = [match for _, _, match in self.bits]
-        return [reduce(formula.both, equal[k : k + width]) for k in range(0, len(equal), width)]
-
-    def _search(self, wrong: list[list[int]]) -> Cases | None:
-        """An input on which all the signals of one of the lists in `wrong` are true."""
-        literal = self.encoding.literal
-        queries = [list(map(literal, signals)) for signals in wrong if FALSE not in signals]
-        with Solver(name="cadical195") as solver:
-            self._load(solver)
-            for query in queries:
-                if self._solve(solver, query):
-                    return self._model(solver, query)
-                solver.add_clause([-assumed for assumed in query])
+        answer, fault = self._behaviour(anchor)
+        truth, queries = FALSE, []
+        for agreements, need in self.stretches:
+            equal = [reduce(formula.both, symbol) for symbol in agreements]
+            matches = windows(formula, equal, need)
+            truth = reduce(formula.either, matches, truth)
+            # Where a window matches there is one that no agreement follows. Those are far easier
+            # to ask about, and one at a time far easier than all at once.
+            for start in self._in_doubt(agreements, need, len(matches), answer):
+                after = equal[start + need] if start + 1 < len(matches) else FALSE
+                queries.append([matches[start], after ^ 1, answer ^ 1])
+        for some in (queries, [[truth ^ 1, answer]], [[fault]]):
+            if (true := satisfy(formula, some, self._all_symbols, self._tick)) is not None:
+                return self._model(true)
         return None
 
-    def _load(self, solver: Solver) -> None:
-        for count, clause in enumerate(self.encoding.clauses()):
-            solver.add_clause(clause)
-            if count % 16384 == 0:
-                self._tick()
+    def _behaviour(self, anchor: Cases) -> tuple[int, int]:
+        """Signals for the circuit's answer, and for its breaking any other promise."""
+        subject, formula = self.subject, self.formula
+        xor, run = formula.xor, self._run(self._state(subject.initial, self.result))
+        faults, phase = [], run.phase()
+        if subject.form != "circuit":
+            wanted = self._state(subject.final, FALSE)[: subject.gates.qubits]
+            faults = [xor(run.state[q], s) for q, s in enumerate(wanted) if q != subject.result]
+            # A phase or a measurement may depend on earlier outcomes, but not on the input.
+            held = self._anchored(anchor)
+            faults += map(xor, run.leaks, held.leaks)
+            borrow = FALSE
+            for k, theirs in enumerate(held.phase()):
+                differ = xor(phase[k], theirs)
+                carried = xor(formula.both(differ, theirs), formula.both(differ ^ 1, borrow))
+                phase[k], borrow = xor(differ, borrow), carried
+        if subject.result is None:
+            answer = phase.pop() ^ int(anchor.truths(subject.instance)[0])
+        else:
+            answer = xor(run.state[subject.result], self.result)
+        return answer, reduce(formula.either, faults + phase, FALSE)
 
-    def _solve(self, solver: Solver, assumptions: list[int]) -> bool:
-        verdict = None
-        while verdict is None:
-            self._tick()
-            solver.conf_budget(CONFLICTS_PER_SLICE)
-            try:
-                verdict = solver.solve_limited(assumptions)
-            except pysolvers.error:  # how the solver passes on a Ctrl-C
-                raise KeyboardInterrupt from None
-        return bool(verdict)
+    def _anchored(self, anchor: Cases) -> Run:
+        """The run on one known input, which is far quicker on plain bits if no outcome matters."""
+        start = bits.as_signals(anchor.before(self.subject), self.netlist.wires)
+        outcomes = Outcomes(0)
+        run = Run(self.netlist, bits.parallel_logic(1), start.copy(), outcomes).all(self._tick)
+        return self._run(start) if outcomes.used else run
 
-    def _model(self, solver: Solver, query: list[int]) -> Cases:
-        """An input that satisfies `query`, made of the alphabet's symbols if there is one."""
-        subject, literal = self.subject, self.encoding.literal
-        width = subject.instance.alphabet.width
-        strings = [[bit[side] for bit in self.bits] for side in (0, 1)]
-        codes = [string[k : k + width] for string in strings for k in range(0, len(string), width)]
-        valid = literal(reduce(self.formula.both, map(self._is_symbol, codes)))
-        wanted = [[literal(signal) for signal in code] for code in codes]
-        result = literal(FALSE if subject.result is None else self.before[subject.result])
-        self._load(solver)
-        if not self._solve(solver, [*query, valid]):
-            self._solve(solver, query)
-        model = set(solver.get_model())
+    def _in_doubt(
+        self, agreements: Agreements, need: int, count: int, answer: int
+    ) -> Iterator[int]:
+        """The windows that do not make the answer true by themselves, with a difference after."""
+        at_once = max(64, MAX_TERNARY_BITS // len(self.formula.atoms) // self.width)
+        for first in range(0, count, at_once):
+            # A lane for each start, and for each bit in which the next symbols may differ.
+            starts = min(at_once, count - first)
+            spread = sum(1 << (t * starts) for t in range(self.width))
+            given: dict[int, Known] = {}
+            for place in range(first, min(len(agreements), first + starts + need)):
+                ended = place - need - first
+                inside = (1 << min(starts, place - first + 1)) - (1 << max(0, ended + 1))
+                for t, match in enumerate(agreements[place]):
+                    after = 1 << (t * starts + ended) if need and ended >= 0 else 0
+                    if match > TRUE:
+                        given[match >> 1] = (after, inside * spread)
+            sure = surely_true(self.formula, answer, given, starts * self.width, self._tick)
+            doubts = ~bits.unpack(sure, starts * self.width).reshape(self.width, starts).all(axis=0)
+            yield from (first + np.flatnonzero(doubts)).tolist()
 
-        def value(literal: int) -> int:
-            # A variable in no clause is in no model, and is taken as false.
-            return (abs(literal) in model) == (literal > 0)
+    def _codes(self) -> list[list[int]]:
+        return [self.bits[k : k + self.width] for k in range(0, len(self.bits), self.width)]
 
-        numbers = [sum(value(bit) << t for t, bit in enumerate(code)) for code in wanted]
-        x, y = np.array(numbers).reshape(2, 1, -1)
-        return Cases(x, y, np.array([self.d]), np.array([int(value(result))]))
+    def _all_symbols(self) -> int:
+        """A signal that every code is one of the alphabet's symbols."""
+        formula, last = self.formula, len(self.subject.instance.alphabet.symbols) - 1
+        every = TRUE
+        for code in self._codes():
+            within = TRUE
+            for t, bit in enumerate(code):
+                within = (formula.either if last >> t & 1 else formula.both)(bit ^ 1, within)
+            every = formula.both(every, within)
+        return every
 
-    def _is_symbol(self, code: list[int]) -> int:
-        last = len(self.subject.instance.alphabet.symbols) - 1
-        within = TRUE
-        for t, bit in enumerate(code):
-            within = (self.formula.either if last >> t & 1 else self.formula.both)(bit ^ 1, within)
-        return within
+    def _model(self, true: set[int]) -> tuple[Cases, Outcomes]:
+        def value(signal: int) -> int:
+            # An input is a sum of variables. One that is in no clause is taken as false.
+            return (len(self.formula.atoms[signal >> 1] & true) + signal) & 1
+
+        codes = np.array([[sum(value(bit) << t for t, bit in enumerate(c)) for c in self._codes()]])
+        x, y = np.split(codes, self.subject.instance.sizes[:1], axis=1)
+        case = Cases(x, y, *(np.array([v]) for v in (self.d, self.at, value(self.result))))
+        return case, Outcomes(1, fixed={at: value(s) for at, s in self.outcomes.items()})

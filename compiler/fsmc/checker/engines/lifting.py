@@ -11,31 +11,17 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from fsmc.reader.gates import H, as_permutation
+from fsmc.reader.library import Matrix, applied
+
 MAX_QUBITS = 6
 MAX_GATES = 96
 # A file spells its Toffolis in a few ways, so its blocks pass through few distinct states.
 MAX_STATES = 4096
 
-Matrix = NDArray[np.complex128]
 # Positions in a block, whose bits are multiplied.
 Monomial = tuple[int, ...]
 Polynomial = list[tuple[int, Monomial]]
-# A gate's name, qubits and line.
-Written = tuple[str, Sequence[int], int]
-
-# Phases are counted in eighths of a turn.
-EIGHTHS = {"t": 1, "s": 2, "z": 4, "sdg": 6, "tdg": 7}
-_EIGHTH = np.exp(1j * np.pi / 4)
-# A gate's first qubit is the highest bit of its matrix's index.
-MATRICES = {
-    "h": np.array([[1, 1], [1, -1]]) / np.sqrt(2),
-    "x": np.eye(2)[[1, 0]],
-    "cx": np.eye(4)[[0, 1, 3, 2]],
-    "swap": np.eye(4)[[0, 2, 1, 3]],
-    "ccx": np.eye(8)[[0, 1, 2, 3, 4, 5, 7, 6]],
-    "cswap": np.eye(8)[[0, 1, 2, 3, 4, 6, 5, 7]],
-    **{name: np.diag([1, _EIGHTH**k]) for name, k in EIGHTHS.items()},
-}
 
 
 class Block(NamedTuple):
@@ -49,10 +35,19 @@ class Block(NamedTuple):
     phase_before: Polynomial
     phase_after: Polynomial
 
+    def under(self, controls: int) -> "Block":
+        """The block that acts only where that many more wires, the last, are all 1."""
+        more = tuple(range(self.size, self.size + controls))
+        toggles = [(k, [term + more for term in terms]) for k, terms in self.toggles]
+        before, after = ([(w, term + more) for w, term in side] for side in self[2:])
+        return Block(self.size + controls, toggles, before, after)
+
 
 class Unliftable(Exception):
-    def __init__(self, origin: tuple[int, int]) -> None:
-        self.origin = origin
+    """The superposition that starts on `qubit` cannot be followed."""
+
+    def __init__(self, qubit: int) -> None:
+        self.qubit = qubit
 
 
 class _State:
@@ -62,91 +57,76 @@ class _State:
         self.matrix = matrix
         self.gates = gates
         self.size = len(matrix).bit_length() - 1
-        self.block = _as_block(matrix, self.size)
-        self.after: dict[tuple[str, tuple[int, ...]], _State] = {}
+        self.block = as_block(matrix)
+        self.after: dict[tuple[int, tuple[int, ...]], _State] = {}
         self.beside: dict[_State, _State] = {}
 
 
 class _Opened:
-    def __init__(self, state: _State, qubit: int, line: int) -> None:
+    def __init__(self, state: _State, qubit: int) -> None:
         self.state = state
         self.members = [qubit]
-        self.origin = (line, qubit)
-        self.gates: list[Written] = []
 
 
 class Lifter:
-    def __init__(self) -> None:
+    def __init__(self, matrices: list[Matrix]) -> None:
+        self.matrices = matrices
         self.open: dict[int, _Opened] = {}
         self._idle = _State(np.eye(2, dtype=complex), 0)
         self._states = 0
 
-    def gate(self, name: str, qubits: Sequence[int], line: int) -> tuple[Block, list[int]] | None:
+    def gate(self, kind: int, qubits: Sequence[int]) -> tuple[Block, list[int]] | None:
         """Add a gate. If that closes a block, return it with its qubits."""
-        parts = [self.open.get(qubit) for qubit in qubits]
-        opened = next(filter(None, parts), None)
+        opened = next(filter(None, map(self.open.get, qubits)), None)
         if opened is None:
-            opened = self.open[qubits[0]] = _Opened(self._idle, qubits[0], line)
-        for qubit, part in zip(qubits, parts, strict=True):
+            opened = self.open[qubits[0]] = _Opened(self._idle, qubits[0])
+        for qubit in qubits:
             if qubit not in opened.members:
-                self._join(opened, part or _Opened(self._idle, qubit, line))
+                self._join(opened, self.open.get(qubit) or _Opened(self._idle, qubit))
 
         state = opened.state
-        key = (name, tuple(map(opened.members.index, qubits)))
+        key = (kind, tuple(map(opened.members.index, qubits)))
         if key not in state.after:
-            state.after[key] = self._new(_apply(state, *key), state.gates + 1, opened)
+            matrix = applied(self.matrices[kind], key[1], state.matrix)
+            state.after[key] = self._new(matrix, state.gates + 1, opened)
         state = opened.state = state.after[key]
         if state.block is None:
-            opened.gates.append((name, qubits, line))
             return None
         for qubit in opened.members:
             del self.open[qubit]
         return state.block, opened.members
 
-    def release(self) -> list[Written]:
-        """Give back the gates of the open blocks, and start afresh."""
-        gates = [gate for opened in dict.fromkeys(self.open.values()) for gate in opened.gates]
-        self.open.clear()
-        self._states = 0
-        return gates
+    def take_h(self, qubit: int) -> None:
+        """Remove the block on `qubit`, which must be an `h` and nothing else."""
+        state = self.open.pop(qubit).state
+        if state is not self._idle.after.get((H, (0,))):
+            raise Unliftable(qubit)
 
     def _join(self, opened: _Opened, other: _Opened) -> None:
         first, second = opened.state, other.state
         if second not in first.beside:
             if first.size + second.size > MAX_QUBITS:
-                raise Unliftable(opened.origin)
+                raise Unliftable(opened.members[0])
             matrix = np.kron(first.matrix, second.matrix).astype(complex)
             first.beside[second] = self._new(matrix, first.gates + second.gates, opened)
         opened.state = first.beside[second]
         opened.members += other.members
-        opened.gates += other.gates
         for qubit in other.members:
             self.open[qubit] = opened
 
     def _new(self, matrix: Matrix, gates: int, opened: _Opened) -> _State:
         self._states += 1
         if gates > MAX_GATES or self._states > MAX_STATES:
-            raise Unliftable(opened.origin)
+            raise Unliftable(opened.members[0])
         return _State(matrix, gates)
 
 
-def _apply(state: _State, name: str, positions: tuple[int, ...]) -> Matrix:
-    front = range(len(positions))
-    tensor: Matrix = np.moveaxis(state.matrix.reshape([2] * state.size + [-1]), positions, front)
-    tensor = (MATRICES[name] @ tensor.reshape(2 ** len(positions), -1)).reshape(tensor.shape)
-    tensor = np.moveaxis(tensor, front, positions)
-    return np.reshape(tensor, state.matrix.shape)
-
-
-def _as_block(matrix: Matrix, size: int) -> Block | None:
-    inputs = np.arange(len(matrix))
-    outputs = np.abs(matrix).argmax(axis=0)
-    eighths = np.rint(np.angle(matrix[outputs, inputs]) * 4 / np.pi).astype(int) % 8
-    exact = np.zeros_like(matrix)
-    exact[outputs, inputs] = _EIGHTH**eighths
-    if np.abs(matrix - exact).max() > 1e-12:
+def as_block(matrix: Matrix) -> Block | None:
+    if not (found := as_permutation(matrix)):
         return None
-    changes = [_polynomial((inputs ^ outputs) >> (size - 1 - k) & 1, size, 2) for k in range(size)]
+    (outputs, eighths), size = found, len(matrix).bit_length() - 1
+    changed = np.arange(len(matrix)) ^ outputs
+    changes = [_polynomial(changed >> (size - 1 - k) & 1, size, 2) for k in range(size)]
     toggles = [(k, [monomial for _, monomial in terms]) for k, terms in enumerate(changes) if terms]
     by_output = eighths[np.argsort(outputs)]
     return Block(size, toggles, _polynomial(eighths, size, 8), _polynomial(by_output, size, 8))

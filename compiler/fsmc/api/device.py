@@ -1,0 +1,108 @@
+"""The simulator in the place of a quantum computer: it takes circuits, and gives back shots.
+
+Whoever uses `shots` learns one sampled outcome for each, as from hardware, and nothing else.
+"""
+
+import os
+import random
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from fsmc.api.circuit import compile, pieces, width
+from fsmc.checker.engines.amplitudes import Entangled, Search
+from fsmc.checker.engines.bits import parallel_logic
+from fsmc.checker.engines.logic import Run
+from fsmc.checker.engines.netlist import Netlist
+from fsmc.checker.interface import Subject, bind
+from fsmc.checker.judging import Outcomes
+from fsmc.errors import FsmError
+from fsmc.problem.instance import Instance
+from fsmc.reader.lines import read
+
+
+class Device:
+    """`options` are those of `compile`. It counts the shots that were taken, and their cost."""
+
+    def __init__(self, options: Mapping[str, Any], max_gates: int | None, seed: int = 0) -> None:
+        # The gates are the same in every target, and these two write a round only once.
+        target = "braket" if options.get("target") == "braket" else "compact"
+        self.options = {**options, "target": target, "max_gates": max_gates}
+        self.random = random.Random(seed)
+        self.shots_taken = self.rounds = self.qubits = 0
+
+    def answer(self, instance: Instance) -> bool:
+        """One shot of a fixed problem's circuit."""
+        subject = self._read(instance, None)
+        netlist = Netlist(subject.gates)
+        state = [0] * netlist.wires
+        Run(netlist, parallel_logic(1), state, self._outcomes(), False).all(lambda _: None)
+        self.shots_taken += 1
+        return bool(state[subject.measured[0]])
+
+    def shots(self, instance: Instance, rounds: Sequence[int]) -> Iterator[tuple[bool, int]]:
+        """For each number of rounds in turn, a search's shot: whether it hit, and its index."""
+        search = self.load(instance)
+        # Only the shots that are asked for count as taken. They are all drawn in one sweep, since
+        # a circuit of more rounds goes through the same states as one of fewer.
+        drawn = [self.random.random() for _ in rounds]
+        outcomes = [0] * len(rounds)
+        counts = sorted(set(rounds))
+        try:
+            for count, chances in zip(counts, search.distributions(counts), strict=True):
+                sums = chances.cumsum()
+                for shot in np.flatnonzero(np.equal(rounds, count)).tolist():
+                    outcomes[shot] = int(sums.searchsorted(drawn[shot] * sums[-1], "right"))
+        except Entangled as error:
+            raise FsmError(f"the circuit cannot be simulated: {error}") from None
+        for count, outcome in zip(rounds, outcomes, strict=True):
+            self.shots_taken += 1
+            self.rounds += count
+            yield bool(outcome & 1), outcome >> 1
+
+    def load(self, instance: Instance) -> Search:
+        """A search, read from its text. Other rounds change only the bound of that text's loop."""
+        subject = self._read(instance, 2)
+        netlist = Netlist(subject.gates, subject.initial["index"])
+        return Search(subject, netlist, self._outcomes(), bytes(netlist.wires))
+
+    def _outcomes(self) -> Outcomes:
+        return Outcomes(2, self.random.getrandbits(32))
+
+    def _read(self, instance: Instance, rounds: int | None) -> Subject:
+        # The strings alone may be too much, and then not even the circuit need be built.
+        require_memory(instance, sum(instance.sizes) * instance.alphabet.width)
+        circuit = compile(instance, rounds=rounds, **self.options)
+        require_memory(instance, width(circuit))
+        self.qubits = max(self.qubits, width(circuit))
+        gates = read(pieces(circuit, "reading gates"), "the circuit")
+        return bind(gates, instance, "circuit", "the circuit")
+
+
+def require_memory(instance: Instance, qubits: int) -> None:
+    """A qubit takes a bit for each value of the index, in digits of 30 bits, and has its gates."""
+    values = 2**instance.index_bits
+    needed, there = qubits * (values * 4 // 30 + 1000), _memory()
+    if needed > 0.8 * there:
+        raise FsmError(
+            f"simulating {qubits:,} qubits for {values:,} values of the index needs about "
+            f"{needed / 2**30:,.1f} GB of memory, and this machine has {there / 2**30:,.1f} GB",
+            'take a slice of the strings, as in file("a.fa")[0:20000], or try -O qubits',
+        )
+
+
+def _memory() -> int:
+    """The bytes that this process may use, as far as the system tells."""
+    try:
+        import resource
+
+        limits = [os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")]
+        limits.append(resource.getrlimit(resource.RLIMIT_AS)[0])
+    except (ImportError, ValueError, OSError):
+        return 16 << 30
+    with suppress(OSError, ValueError):  # a container's limit
+        limits.append(int(Path("/sys/fs/cgroup/memory.max").read_text()))
+    return min(limit for limit in limits if limit > 0)

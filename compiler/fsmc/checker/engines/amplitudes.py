@@ -1,0 +1,191 @@
+"""A whole search, simulated exactly: an amplitude for each value of the index.
+
+Between the Hadamards on the index, the gates map basis states to basis states, so the bits engine
+runs them on all its values at once. The state is a sum of sheets. A sheet gives every other wire
+one value, and has an amplitude for each value of the index. A right search has a single sheet; a
+dirty workspace makes more, and those do not interfere.
+"""
+
+from array import array
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from fsmc.checker.cases import Array
+from fsmc.checker.engines.bits import TURNS, as_numbers, pack, parallel_logic, unpack
+from fsmc.checker.engines.logic import Run
+from fsmc.checker.engines.netlist import MIX, Netlist
+from fsmc.checker.interface import Subject
+from fsmc.checker.judging import Outcomes
+from fsmc.progress import Task
+
+# What all sheets but one may cost, in operations on bits or their equal.
+MAX_EXTRA_WORK = 60_000_000
+
+# A byte for each wire, and then for each value that a measurement read. To the amplitudes.
+Sheets = dict[bytes, Array]
+# Operations between Hadamards, or the place in the index of the qubit that gets one.
+Step = bytes | int
+
+
+class Entangled(Exception):
+    """The state has too many sheets to follow."""
+
+
+class _Move(NamedTuple):
+    """What operations do to a sheet: each value's factor, and where some of the values go."""
+
+    factors: Array
+    # A sheet, the values that go there, and what they become. None stands for all, unchanged.
+    parts: list[tuple[bytes, Array | None, Array | None]]
+
+
+class Search:
+    """A file's search, from the wires in `start`. Operations that were run before are not rerun."""
+
+    def __init__(
+        self, subject: Subject, netlist: Netlist, outcomes: Outcomes, start: bytes
+    ) -> None:
+        self.subject = subject
+        self.netlist = netlist
+        self.outcomes = outcomes
+        self.start = start
+        self.index = list(subject.initial["index"])
+        self.size = 1 << len(self.index)
+        self.logic = parallel_logic(self.size)
+        self.values = np.arange(self.size)
+        self.counters = pack(self.values[:, None] >> np.arange(len(self.index)) & 1)
+        self.stages, self.ending = _stages(netlist, self.index)
+        self.task = Task("simulating", netlist.size)
+        # Every value of `answer` that the last evaluation gave, whatever its amplitude.
+        self.evaluated = np.zeros(2 * self.size, bool)
+        self._moves: dict[tuple[bytes, bytes], _Move] = {}
+        self._answers: dict[bytes, Array] = {}
+        self._extra = 0
+
+    def distribution(self) -> Array:
+        """The chance of each value of `answer`."""
+        return self._measured(self._through(self.stages, self._first()))
+
+    def distributions(self, counts: Iterable[int]) -> Iterator[Array]:
+        """The same for each of these rising numbers of passes of the file's one loop."""
+        before, (loop, _), after = self.stages
+        sheets, done = self._through([before], self._first()), 0
+        for count in counts:
+            sheets, done = self._through([(loop, count - done)], sheets), count
+            yield self._measured(self._through([after], sheets))
+
+    def _first(self) -> Sheets:
+        return {self.start: (self.values == 0).astype(float)}
+
+    def _through(self, stages: Iterable[tuple[list[Step], int]], sheets: Sheets) -> Sheets:
+        for steps, passes in stages:
+            for _ in range(passes):
+                self.task.advance(0)
+                for step in steps:
+                    self._spend((len(sheets) - 1) * (40 + self.size // 32))
+                    if isinstance(step, int):
+                        sheets = {key: _hadamard(row, step) for key, row in sheets.items()}
+                    else:
+                        sheets = self._moved(step, sheets)
+        return sheets
+
+    def _spend(self, work: int) -> None:
+        self._extra += work
+        if self._extra > MAX_EXTRA_WORK:
+            raise Entangled(
+                "other qubits still depend on the index when it gets its Hadamards, as with a "
+                "dirty workspace, and that state grows too large to follow"
+            )
+
+    def _moved(self, operations: bytes, sheets: Sheets) -> Sheets:
+        after: Sheets = {}
+        for number, (key, amplitudes) in enumerate(sheets.items()):
+            if (operations, key) not in self._moves:
+                self._moves[operations, key] = self._move(self._run(operations, key, number), key)
+            factors, parts = self._moves[operations, key]
+            amplitudes = amplitudes * factors
+            self._spend((len(parts) - 1) * (40 + self.size // 32))
+            for target, values, become in parts:
+                part = amplitudes
+                if values is not None and become is not None:
+                    if not amplitudes[values].any():
+                        continue
+                    np.add.at(part := np.zeros_like(amplitudes), become, amplitudes[values])
+                after[target] = after[target] + part if target in after else part
+        return after
+
+    def _run(self, operations: bytes, key: bytes, number: int) -> Run:
+        self._spend((number > 0) * (len(operations) // 16 + len(key)) * (1 + self.size // 4096))
+        one = self.logic.one
+        state = [one if bit else 0 for bit in key[: self.netlist.wires]]
+        for qubit, counter in zip(self.index, self.counters, strict=True):
+            state[qubit] = counter
+        run = Run(self.netlist, self.logic, state, lambda at: one * self.outcomes(at))
+        run.through(array("i", operations), self.task.advance)
+        return run
+
+    def _move(self, run: Run, key: bytes) -> _Move:
+        eighths = as_numbers(run.phase(), self.size)
+        factors = TURNS[eighths] if (eighths % 4).any() else 1 - eighths / 2
+        become = as_numbers([run.state[qubit] for qubit in self.index], self.size)
+        for qubit in self.index:
+            run.state[qubit] = 0
+        one, wires = self.logic.one, self.netlist.wires
+        signals = [*run.state, *(one if bit else 0 for bit in key[wires:]), *run.leaks]
+        target = np.array([signal == one for signal in signals], np.uint8)
+        varying = [wire for wire, signal in enumerate(signals) if signal and signal != one]
+        if not varying and (become == self.values).all():
+            return _Move(factors, [(target.tobytes(), None, None)])
+
+        self._spend(len(varying) * self.size // 4)
+        table = np.array([unpack(signals[wire], self.size) for wire in varying or [self.index[0]]])
+        groups: dict[bytes, list[int]] = {}
+        for value, column in enumerate(table.T.copy()):
+            groups.setdefault(column.tobytes(), []).append(value)
+        self._spend((len(groups) - 1) * (40 + len(target) // 8))
+        parts: list[tuple[bytes, Array | None, Array | None]] = []
+        for values in groups.values():
+            target[varying] = table[: len(varying), values[0]]
+            parts.append((target.tobytes(), np.array(values), become[values]))
+        return _Move(factors, parts)
+
+    def _measured(self, sheets: Sheets) -> Array:
+        chances = np.zeros(2 * self.size)
+        for number, (key, amplitudes) in enumerate(sheets.items()):
+            if key not in self._answers:
+                state = self._run(self.ending, key, number).state
+                signals = [state[qubit] for qubit in self.subject.measured]
+                self._answers[key] = as_numbers(signals, self.size)
+                self.evaluated[self._answers[key]] = True
+            chances += np.bincount(self._answers[key], abs(amplitudes) ** 2, 2 * self.size)
+        if not (total := chances.sum()) > 1e-9:
+            raise Entangled("the outcomes that were tried for its measurements cannot happen")
+        return np.asarray(chances / total)
+
+
+def _hadamard(amplitudes: Array, place: int) -> Array:
+    pairs = amplitudes.reshape(-1, 2, 1 << place)
+    mixed = np.empty_like(pairs)
+    np.add(pairs[:, 0], pairs[:, 1], out=mixed[:, 0])
+    np.subtract(pairs[:, 0], pairs[:, 1], out=mixed[:, 1])
+    mixed *= 0.5**0.5
+    return mixed.reshape(-1)
+
+
+def _stages(netlist: Netlist, index: list[int]) -> tuple[list[tuple[list[Step], int]], bytes]:
+    """The steps of each part with its passes, and the operations after the last Hadamard."""
+    stages = []
+    for operations, passes in netlist.parts:
+        rows = np.frombuffer(operations, np.intc).reshape(-1, 4)
+        steps: list[Step] = []
+        at = 0
+        for mix in np.flatnonzero(rows[:, 0] == MIX).tolist():
+            steps += [rows[at:mix].tobytes(), index.index(rows[mix, 3])]
+            at = mix + 1
+        stages.append(([step for step in (*steps, rows[at:].tobytes()) if step != b""], passes))
+    last = stages[-1][0]
+    ending = last.pop() if last and isinstance(last[-1], bytes) else b""
+    assert isinstance(ending, bytes)
+    return stages, ending

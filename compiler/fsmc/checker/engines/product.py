@@ -1,0 +1,137 @@
+"""The product engine: any gates, on basis inputs, on which the state is nearly a product."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from fsmc.checker.cases import Array, Cases, as_table
+from fsmc.checker.engines.clusters import MAX_LOST, NEGLIGIBLE, State
+from fsmc.checker.interface import Subject
+from fsmc.checker.judging import WRONG, Outcomes, Seen
+from fsmc.reader.gates import MEASURE, Controls, GateList, each_gate
+from fsmc.reader.library import Matrix, controlled
+
+# A gate on more qubits than this is not made into a matrix.
+MAX_WIDTH = 11
+_IDENTITY = np.eye(2, dtype=complex)
+_SWAPPED = np.ix_([0, 2, 1, 3], [0, 2, 1, 3])
+
+
+class Step(NamedTuple):
+    """A gate, or with no matrix, a measurement with its bit and its qubit."""
+
+    matrix: Matrix | None
+    qubits: Sequence[int]
+    conditions: Controls = ()
+
+
+class TooWide(Exception):
+    pass
+
+
+def steps(gates: GateList) -> Iterator[Step]:
+    for kind, qubits, controls, conditions in each_gate(gates.unrolled()):
+        if kind == MEASURE:
+            yield Step(None, qubits)
+            continue
+        if len(qubits) + len(controls) > MAX_WIDTH:
+            raise TooWide(f"a gate acts on more than {MAX_WIDTH} qubits")
+        matrix = gates.matrices[kind]
+        for qubit, value in controls:
+            matrix, qubits = controlled(matrix, value), (qubit, *qubits)
+        yield Step(matrix, qubits, conditions)
+
+
+def fused(some: Iterable[Step]) -> Iterator[Step]:
+    """The same steps, with the gates that follow each other on one or two qubits made into one.
+
+    That saves most of the work, and steps over what a routed swap entangles on its way.
+    """
+    singles: dict[int, Matrix] = {}
+    pairs: dict[int, tuple[Matrix, Sequence[int]]] = {}
+
+    def flush(qubits: Iterable[int], both: bool) -> Iterator[Step]:
+        for qubit in qubits:
+            if pair := pairs.get(qubit):
+                del pairs[pair[1][0]], pairs[pair[1][1]]
+                yield Step(*pair)
+            if both and qubit in singles:
+                yield Step(singles.pop(qubit), [qubit])
+
+    for step in some:
+        matrix, qubits, conditions = step
+        if matrix is None or conditions or len(qubits) not in (1, 2):
+            yield from flush(qubits[1:] if matrix is None else qubits, True)
+            yield step
+        elif len(qubits) == 1:
+            singles[qubits[0]] = matrix @ singles.get(qubits[0], _IDENTITY)
+        else:
+            first, second = (singles.pop(qubit, _IDENTITY) for qubit in qubits)
+            matrix = matrix @ (first[:, None, :, None] * second[:, None]).reshape(4, 4)
+            if (pair := pairs.get(qubits[0])) and pair is pairs.get(qubits[1]):
+                matrix = matrix @ (pair[0] if pair[1][0] == qubits[0] else pair[0][_SWAPPED])
+            else:
+                yield from flush(qubits, False)
+            pairs[qubits[0]] = pairs[qubits[1]] = (matrix, qubits)
+    yield from flush([*pairs, *singles], True)
+
+
+def simulate(
+    subject: Subject,
+    plan: list[Step],
+    advance: Callable[[int], None],
+    cases: Cases,
+    truths: Array,
+    outcomes: Outcomes,
+) -> Seen:
+    inputs, qubits = cases.size, subject.gates.qubits
+    state = State(as_table(cases.before(subject), qubits, inputs))
+    bits: dict[int, Array] = {}
+    leaked = np.zeros(inputs, bool)
+    for number, (matrix, on, conditions) in enumerate(plan):
+        if not len(state.owner):
+            break
+        if matrix is None:
+            bits[on[0]] = _measure(state, on[1], outcomes(number), inputs)
+            leaked |= bits[on[0]] != bits[on[0]][state.owner.min()]
+        elif conditions:
+            where = np.all([bits.get(bit, leaked & False) == v for bit, v in conditions], axis=0)
+            if where.any():
+                state.apply(matrix, on, where[state.owner])
+        else:
+            state.apply(matrix, on)
+        advance(1)
+
+    miss, culprit, phase = np.full(inputs, np.nan), np.full(inputs, -1), np.zeros(inputs, complex)
+    if not len(state.owner) or state.lost > MAX_LOST:
+        return Seen(miss, culprit, phase, leaked)
+    wanted = as_table(cases.after(subject, truths), qubits, inputs)
+    norms = state.total(inputs)
+    # The terms of an input may cancel, if the outcomes that it was given cannot happen.
+    norms[norms < 1e-6 * np.bincount(state.owner, abs(state.scale) ** 2, inputs) + 1e-300] = np.nan
+    if subject.form == "circuit":
+        assert subject.result is not None
+        miss = state.total(inputs, subject.result, ~wanted[subject.result, state.owner]) / norms
+        return Seen(miss, np.full(inputs, subject.result), phase, leaked)
+    phase = state.amplitude(wanted) * norms**-0.5
+    miss = 1 - abs(phase) ** 2
+    # The chance of these outcomes must not depend on the input either.
+    leaked |= abs(norms / norms[np.isfinite(norms).argmax()] - 1) > WRONG
+    if (miss > WRONG).any():
+        lanes = np.arange(len(state.owner))
+        for qubit in [*reversed(range(qubits)), *subject.final.get("result", ())]:
+            chance = state.chances(qubit)[1 - wanted[qubit, state.owner], lanes]
+            culprit[state.owner[chance > 0.5]] = qubit
+    return Seen(miss, culprit, phase, leaked)
+
+
+def _measure(state: State, qubit: int, preferred: int, inputs: int) -> Array:
+    """Each input's outcome: the preferred one, unless that cannot happen."""
+    chances = state.chances(qubit)[preferred]
+    can = np.bincount(state.owner, chances > NEGLIGIBLE, inputs) > 0
+    outcome: Array = can == preferred
+    state.project(qubit, outcome[state.owner])
+    # A factor common to all inputs, which keeps the amplitudes from underflowing.
+    state.scale /= abs(state.scale).max()
+    return outcome

@@ -1,0 +1,177 @@
+"""Holds what an engine saw against a form's promises. Every engine is judged by these rules."""
+
+import random
+from collections.abc import Callable, Iterable, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from fsmc.checker.cases import Array, Cases, failure
+from fsmc.checker.interface import Subject
+from fsmc.checker.report import Failure, Finding
+
+# An amplitude within the first is right, and one past the second wrong. Between them lies what an
+# approximate synthesis leaves, which is neither.
+RIGHT, WRONG = 1e-5, 1e-3
+
+
+class Outcomes:
+    """One way for a file's measurements to come out: all 1, all 0, at random, or as `fixed`.
+
+    It is the same for all the inputs of a run, as it would be for their superposition.
+    """
+
+    def __init__(self, number: int, seed: int = 0, fixed: Mapping[int, int] | None = None) -> None:
+        self.number = number
+        self.seed = seed * 1000 + number
+        self.drawn = dict(fixed or {})
+        self.used = False
+        self._random = random.Random(self.seed)
+
+    def __call__(self, measurement: int) -> int:
+        self.used = True
+        if measurement not in self.drawn:
+            coin = self._random.getrandbits(1)
+            self.drawn[measurement] = 1 - self.number if self.number < 2 else coin
+        return self.drawn[measurement]
+
+
+class Seen(NamedTuple):
+    """An entry for each input.
+
+    `miss` is the chance that a promised qubit is wrong, or NaN if the engine lost track of the
+    state. `culprit` is such a qubit, the result if it can be. `leaked` says that a measurement
+    tells this input from the first.
+    """
+
+    miss: Array
+    culprit: Array
+    phase: Array
+    leaked: Array
+
+
+# Runs inputs, given with their true answers.
+Engine = Callable[[Cases, Array, Outcomes], Seen]
+
+
+def examine(
+    subject: Subject, engine: Engine, batches: Iterable[Cases], seed: int, patterns: int
+) -> Finding:
+    """Run all batches, each on up to `patterns` outcomes if those prove to matter."""
+    judge = Judge(subject)
+    finding = judge.finding
+    first = None
+    for batch in batches:
+        # Phases are compared within a run, so every run has one input in common.
+        cases = batch if first is None or subject.form == "circuit" else first.then(batch)
+        first = first or batch.take([0])
+        truths = cases.truths(subject.instance)
+        followed = np.ones(cases.size, bool)
+        for number in range(patterns):
+            seen = engine(cases, truths, outcomes := Outcomes(number, seed))
+            followed &= ~np.isnan(seen.miss)
+            judge.weigh(cases, truths, seen, outcomes)
+            if finding.failure or not outcomes.used:
+                break
+        finding.inputs += int(followed[-batch.size :].sum())
+        if finding.failure or not followed.all():
+            break
+    return judge.conclude()
+
+
+class Judge:
+    def __init__(self, subject: Subject) -> None:
+        self.subject = subject
+        self.finding = Finding(exhaustive=True)
+        self.truths: set[bool] = set()
+        # A phase other than 1 that was common to the inputs of a run, and one of those inputs.
+        self.common: tuple[complex, Cases] | None = None
+        self.random = False
+
+    def weigh(self, cases: Cases, truths: Array, seen: Seen, outcomes: Outcomes) -> None:
+        subject, finding = self.subject, self.finding
+        self.random |= outcomes.used
+        followed = ~np.isnan(seen.miss)
+        if not followed.all():
+            finding.doubt = "its state grows too entangled to follow"
+        self.truths.update(truths[followed].tolist())
+        off = np.sqrt(np.nan_to_num(seen.miss).clip(0))
+        definite = off > 1 - WRONG
+        flipped = definite & (seen.culprit == subject.result)
+        faults = {"answer": flipped, "qubit": definite, "superposition": off > WRONG}
+        if subject.form != "circuit" and (sound := followed & (off <= WRONG)).any():
+            phase = seen.phase * np.where(truths & (subject.form == "phase"), -1, 1)
+            common = self._common(phase[sound])
+            if abs(common - 1) > RIGHT:
+                self.common = (common, cases.take([int(sound.argmax())]))
+            off = np.where(sound, np.maximum(off, abs(phase - common)), off)
+            if subject.form == "phase" and not outcomes.used:
+                faults["answer"] = flipped = sound & (abs(phase + common) < WRONG)
+            faults |= {"measurement": followed & seen.leaked, "phase": off > WRONG}
+
+        wrong = np.logical_or.reduce(list(faults.values()))
+        if followed.all() and not (wrong & ~flipped).any():
+            finding.answer = bool(finding.answer or (truths ^ flipped).any())
+        if wrong.any():
+            finding.failure = self._failure(cases, truths, seen, faults, wrong, outcomes)
+        elif off.max() > RIGHT:
+            finding.doubt = f"it is right only to within {off.max():.0e} in amplitude"
+
+    def _common(self, phases: Array) -> complex:
+        """The phase that the inputs are held to: 1 if that can be meant, else that of most."""
+        if self.subject.gates.keeps_phase and (abs(phases - 1) < WRONG).any():
+            return 1
+        return complex(max(phases[:32], key=lambda one: (abs(phases - one) < WRONG).sum()))
+
+    def _failure(
+        self,
+        cases: Cases,
+        truths: Array,
+        seen: Seen,
+        faults: dict[str, Array],
+        wrong: Array,
+        outcomes: Outcomes,
+    ) -> Failure:
+        # An input made of the alphabet's symbols can be written in an .fsm file.
+        symbols = len(self.subject.instance.alphabet.symbols)
+        rows = np.flatnonzero(wrong)
+        highest = np.maximum(cases.x[rows].max(axis=1), cases.y[rows].max(axis=1, initial=0))
+        row = int(rows[(highest < symbols).argmax()])
+        culprit = self.subject.gates.name(int(seen.culprit[row]))
+        reason = {
+            "answer": _wrong_answer(bool(truths[row])),
+            "qubit": f"{culprit} does not come back as it was",
+            "superposition": "the circuit ends in a superposition",
+            "measurement": "a measurement tells this input from another",
+            "phase": "the state is left with a wrong phase",
+        }[next(kind for kind, where in faults.items() if where[row])]
+        reason += ", for some outcomes of its measurements" * outcomes.used
+        return failure(self.subject, cases.take([row]), reason)
+
+    def conclude(self) -> Finding:
+        subject, finding = self.subject, self.finding
+        finding.exhaustive = not (finding.failure or finding.doubt or self.random)
+        if finding.failure or finding.doubt:
+            return finding
+        if self.random:
+            finding.notes.append("the outcomes of its measurements were sampled")
+        if subject.form == "phase" and len(self.truths) == 1:
+            # With one answer on all inputs, the common phase is all there is to that answer.
+            if self.common and subject.gates.keeps_phase and abs(self.common[0] + 1) < RIGHT:
+                [truth] = self.truths
+                finding.answer = not truth
+                finding.failure = failure(subject, self.common[1], _wrong_answer(truth))
+            elif self.common or not subject.gates.keeps_phase:
+                finding.answer = None
+                finding.doubt = (
+                    "all inputs have the same answer, so its sign is a global phase, which an "
+                    "exporter may have dropped"
+                )
+        elif self.common:
+            turns = np.angle(self.common[0]) / np.pi
+            finding.notes.append(f"all inputs get the same global phase, of {turns:.4g} pi")
+        return finding
+
+
+def _wrong_answer(truth: bool) -> str:
+    return f"the circuit answers {not truth}, and the definition {truth}".lower()

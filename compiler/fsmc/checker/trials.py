@@ -1,0 +1,163 @@
+"""Puts a file to one engine: on how many inputs, and for how long.
+
+Times are fits to measurements and not a clock, so that a check does the same on every machine.
+"""
+
+from collections.abc import Iterable
+from functools import cached_property, partial
+from itertools import chain, zip_longest
+
+import numpy as np
+
+from fsmc.checker.cases import Array, Cases, as_table
+from fsmc.checker.engines import bits, product
+from fsmc.checker.engines.amplitudes import Entangled, Search
+from fsmc.checker.engines.netlist import Netlist
+from fsmc.checker.grover import examine_search
+from fsmc.checker.interface import Subject
+from fsmc.checker.judging import Outcomes, examine
+from fsmc.checker.report import Finding
+from fsmc.checker.samples import Samples, samples
+from fsmc.progress import Task
+from fsmc.reader.gates import MEASURE
+
+# How many ways for the measurements to come out are tried, where that matters.
+PATTERNS = 8
+PRODUCT_PATTERNS = 4
+# The product engine's inputs: as many as fit its work, in steps times inputs, and at least these.
+PRODUCT_WORK, PRODUCT_FEWEST = 20_000_000, 1024
+# Seconds to spend on the open strings of a search: at most, to reach the fewest; and beyond those.
+SEARCH_SECONDS, SEARCH_FEWEST, SEARCH_SPARE_SECONDS = 60, 64, 3
+# Aer holds a search as a state vector up to this many qubits.
+MAX_STATE_VECTOR = 24
+
+
+class Trials:
+    """`text` is the file, if Qiskit's importers can be trusted with it."""
+
+    def __init__(self, subject: Subject, rounds: int, seed: int, text: str | None) -> None:
+        self.subject = subject
+        self.rounds = rounds
+        self.seed = seed
+        self.text = text
+
+    @cached_property
+    def netlist(self) -> Netlist:
+        subject = self.subject
+        return Netlist(subject.gates, subject.initial["index"] if subject.is_grover else ())
+
+    def bits(self) -> Finding:
+        subject, netlist = self.subject, self.netlist
+        if netlist.obstacle:
+            return Finding(doubt=netlist.obstacle)
+        if subject.is_grover:
+            return self._amplitudes()
+        inputs = samples(subject, self.seed)
+        task = Task("simulating", -(-inputs.count // inputs.batch) * netlist.size)
+        engine = partial(bits.simulate, subject, netlist, task.advance)
+        return _covering(examine(subject, engine, inputs, self.seed, PATTERNS), inputs)
+
+    def _amplitudes(self) -> Finding:
+        subject, netlist = self.subject, self.netlist
+        bits = subject.instance.index_bits
+        each = 1e-3 + (3e-7 + 1e-10 * 2**bits) * netlist.size + 1e-5 * 2**bits
+        each += self.rounds * bits * (2e-5 + 1e-8 * 2**bits)
+        most = max(SEARCH_SPARE_SECONDS / each, min(SEARCH_FEWEST, SEARCH_SECONDS / each), 2)
+        inputs = samples(subject, self.seed, int(most))
+
+        def engine(case: Cases, outcomes: Outcomes) -> tuple[Array, Array]:
+            start = as_table(case.before(subject), netlist.wires, 1).tobytes()
+            search = Search(subject, netlist, outcomes, start)
+            return search.distribution(), search.evaluated
+
+        try:
+            found = examine_search(subject, self.rounds, engine, inputs, self.seed, PATTERNS)
+        except Entangled as error:
+            return Finding(doubt=str(error))
+        return _covering(found, inputs)
+
+    def product(self, cases: Cases | None = None) -> Finding:
+        """On `cases`, or by default on inputs of its own choice."""
+        subject = self.subject
+        if subject.is_grover:
+            return Finding(doubt="a whole search is far from a product state")
+        try:
+            plan = list(product.fused(product.steps(subject.gates)))
+        except product.TooWide as error:
+            return Finding(doubt=str(error))
+        inputs = samples(subject, self.seed, max(PRODUCT_FEWEST, PRODUCT_WORK // (len(plan) + 300)))
+        inputs.batch = max(16, min(inputs.batch, PRODUCT_FEWEST, 2**25 // subject.gates.qubits))
+        task = Task("simulating", len(plan) * (1 if cases else -(-inputs.count // inputs.batch)))
+        engine = partial(product.simulate, subject, plan, task.advance)
+        batches: Iterable[Cases] = [cases] if cases else inputs
+        return _covering(examine(subject, engine, batches, self.seed, PRODUCT_PATTERNS), inputs)
+
+    def aer_seconds(self) -> tuple[float, float]:
+        """Roughly how long Qiskit takes to load the file, and Aer to run it on one input."""
+        subject = self.subject
+        gates, qubits = subject.gates.unrolled_size, subject.gates.qubits
+        # Aer moves qubits next to each other for every gate, hence the product.
+        each = 0.01 + 3e-5 * gates + 8e-7 * gates * qubits + 2e-4 * qubits + 1e-8 * qubits**2
+        if subject.is_grover and qubits <= MAX_STATE_VECTOR:
+            each = 0.01 + gates * (3e-5 + 1e-9 * 2**qubits)
+        elif subject.is_grover:
+            bits = subject.instance.index_bits
+            each *= 1 + 4**bits / 4 if bits <= 4 else np.inf
+        return 8e-4 * len(subject.gates), each * self._aer_patterns
+
+    @cached_property
+    def _aer_patterns(self) -> int:
+        return PATTERNS if (self.subject.gates.table[:, 0] == MEASURE).any() else 1
+
+    def aer(self, count: int, alone: bool) -> Finding:
+        """On up to `count` inputs. `alone` says that no other engine has passed the file."""
+        subject = self.subject
+        task = Task("simulating on Aer", count)
+        try:
+            from fsmc.checker.engines.aer import EXACT_UP_TO, Aer, AerFailed
+        except (ImportError, OSError) as error:
+            return Finding(doubt=f"Aer cannot be loaded: {error}")
+
+        inputs = samples(subject, self.seed, count if subject.is_grover else None)
+        small = subject.gates.qubits <= (MAX_STATE_VECTOR if subject.is_grover else EXACT_UP_TO)
+        try:
+            aer = Aer(subject, self.text)
+            if subject.is_grover:
+                method = "statevector" if small else "matrix_product_state"
+
+                def engine(case: Cases, outcomes: Outcomes) -> tuple[Array, None]:
+                    task.advance()
+                    return aer.distribution(method, case, outcomes), None
+
+                cases = None
+                found = examine_search(subject, self.rounds, engine, inputs, self.seed, PATTERNS)
+            else:
+                cases = self._mixed(inputs, count)
+                found = examine(
+                    subject, partial(aer.simulate, task.advance), [cases], self.seed, PATTERNS
+                )
+        except AerFailed as error:
+            return Finding(doubt=str(error))
+        if alone and not small:
+            # Aer does not say when it cuts a state down, so an exact engine must bear it out.
+            exact = self.product(cases) if cases else self.bits()
+            if (exact.doubt and not found.doubt) or bool(exact.failure) != bool(found.failure):
+                why = exact.doubt or "an exact engine disagrees with it"
+                return Finding(found.inputs, doubt=f"Aer may have truncated the state: {why}")
+        if not alone:
+            found.notes = []
+        return _covering(found, inputs)
+
+    def _mixed(self, inputs: Samples, count: int) -> Cases:
+        """`count` of the samples, answering true and false by turns while both last."""
+        cases = next(iter(inputs))
+        order = inputs.random.permutation(cases.size)
+        truths = cases.truths(self.subject.instance)[order]
+        turns = zip_longest(order[truths], order[np.logical_not(truths)])
+        return cases.take([int(row) for row in chain(*turns) if row is not None][:count])
+
+
+def _covering(finding: Finding, inputs: Samples) -> Finding:
+    finding.complete = inputs.exhaustive and finding.inputs == inputs.count
+    finding.exhaustive &= finding.complete
+    return finding
