@@ -60,6 +60,9 @@ class Quick:
         elif (found := _ALIAS.fullmatch(text)) and self.gates.version == 3:
             if not (qubits := self._wires(found[2])):
                 return False
+            self.gates.ordinary &= (
+                qubits.single and found[2].partition("[")[0] in self.gates.registers
+            )
             interpreter.declare(found[1], qubits, interpreter.scope)
         elif action := self._gate(text):
             action(())

@@ -4,6 +4,7 @@ Text spelled as fsmc's own is read by Qiskit's importers too, so that it shares 
 other engines. They misread some other legal spellings, so any other file is handed over as gates.
 """
 
+import re
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
@@ -20,7 +21,7 @@ from qiskit_aer import AerSimulator
 from fsmc.checker.cases import Array, Cases, as_table
 from fsmc.checker.engines.product import steps
 from fsmc.checker.interface import Subject
-from fsmc.checker.judging import Outcomes, Seen
+from fsmc.checker.judging import WRONG, Outcomes, Seen
 from fsmc.errors import shorten
 from fsmc.reader.gates import ARITY, PLAIN, GateList
 from fsmc.reader.library import BRAKET_NAMES
@@ -48,7 +49,14 @@ class Aer:
                     self.body, self.phase = _imported(subject, text), 1
         except Exception as error:  # Qiskit's importers raise many kinds
             raise AerFailed(f"Qiskit cannot load it: {shorten(str(error), 200)}") from None
-        self.measures = "measure" in self.body.count_ops()
+        # The chances of each measurement are saved, to see whether they depend on the input.
+        self.measurements: list[str] = []
+        steps, self.body = self.body.data, self.body.copy_empty_like()
+        for step in steps:
+            if step.name == "measure":
+                self.measurements.append(f"before {len(self.measurements)}")
+                self.body.save_probabilities(step.qubits, label=self.measurements[-1])
+            self.body._append(step)
 
     def simulate(
         self, advance: Callable[[int], None], cases: Cases, truths: Array, outcomes: Outcomes
@@ -67,11 +75,11 @@ class Aer:
             ):
                 culprit = subject.result
             phase = self.phase * _amplitude(data["state"], end)
-            rows.append((chances[culprit], culprit, phase, str(data.get("counts"))))
+            rows.append((chances[culprit], culprit, phase, [data[k][0] for k in self.measurements]))
             advance(1)
         miss, culprits, phases, records = map(np.array, zip(*rows, strict=True))
-        # The same seed draws the same outcomes, unless their chances differ.
-        return Seen(miss, culprits, phases, records != records[0])
+        # One seed draws the same outcomes for all inputs, as long as their chances are the same.
+        return Seen(miss, culprits, phases, (abs(records - records[0]) > WRONG).any(axis=1))
 
     def distribution(self, method: str, case: Cases, outcomes: Outcomes) -> Array:
         """The chance of each value of a search's `answer`."""
@@ -87,7 +95,7 @@ class Aer:
         return circuit.compose(self.body)
 
     def _run(self, circuit: Any, method: str, outcomes: Outcomes) -> Any:
-        outcomes.used = self.measures
+        outcomes.used = bool(self.measurements)
         capped = circuit.num_qubits > EXACT_UP_TO
         simulator = AerSimulator(
             method=method,
@@ -153,7 +161,7 @@ def _imported(subject: Subject, text: str) -> Any:
     if subject.gates.version == 2:
         circuit = qasm2.loads(text, custom_instructions=qasm2.LEGACY_CUSTOM_INSTRUCTIONS)
     else:
-        program = openqasm3.parse(text)
+        program = openqasm3.parse(_without_aliases(text))
         if not any(
             isinstance(statement, openqasm3.ast.Include) for statement in program.statements
         ):
@@ -173,6 +181,13 @@ def _imported(subject: Subject, text: str) -> Any:
     for step in reversed(kept):
         body._append(step)
     return body
+
+
+def _without_aliases(text: str) -> str:
+    """The importer takes no alias of a single qubit, and PennyLane measures nothing else."""
+    alias = re.compile(r"^[ \t]*let (\w+) = (\S+);", re.MULTILINE)
+    meant = dict(alias.findall(text))
+    return re.sub(r"\w+", lambda word: meant.get(word[0], word[0]), alias.sub("", text))
 
 
 def _flat(circuit: Any, qubits: Sequence[Any], bits: Sequence[Any]) -> Iterator[Any]:

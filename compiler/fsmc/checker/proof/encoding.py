@@ -9,8 +9,6 @@ from fsmc.checker.proof.formula import FALSE, Formula
 
 # CaDiCaL cannot be interrupted, so it runs in slices of this many conflicts.
 CONFLICTS_PER_SLICE = 2000
-# Setting up a query costs as much as the formula is large, so this many are asked as one.
-QUERIES_AT_ONCE = 64
 
 
 class Encoding:
@@ -60,17 +58,20 @@ def _xor(out: int, a: int, b: int) -> list[list[int]]:
 
 def satisfy(
     formula: Formula,
-    queries: Sequence[Sequence[int]],
+    batches: Sequence[Sequence[Sequence[int]]],
     preferred: Callable[[], int],
     tick: Callable[[], None],
 ) -> set[int] | None:
     """The nodes that are true where all signals of one of the queries are, if that can be.
 
+    The queries of a batch are asked as one.
     The `preferred` signal is made true too, if it can be. `tick` is called often, and may raise.
     """
     encoding = Encoding(formula)
-    wanted = [list(map(encoding.literal, query)) for query in queries if FALSE not in query]
-    if not wanted:
+    wanted = [
+        [list(map(encoding.literal, q)) for q in batch if FALSE not in q] for batch in batches
+    ]
+    if not any(wanted):
         return None
 
     def solve(assumptions: list[int]) -> bool:
@@ -89,8 +90,7 @@ def satisfy(
         return bool(verdict)
 
     with Solver(name="cadical195") as solver:
-        for start in range(0, len(wanted), QUERIES_AT_ONCE):
-            some = wanted[start : start + QUERIES_AT_ONCE]
+        for some in filter(None, wanted):
             any_of, *selectors = (encoding.fresh() for _ in range(len(some) + 1))
             solver.add_clause([-any_of, *selectors])
             for selector, query in zip(selectors, some, strict=True):

@@ -8,6 +8,7 @@ import time
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import reduce
+from itertools import chain
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from fsmc.checker.judging import Judge, Outcomes
 from fsmc.checker.layout import Places
 from fsmc.checker.proof.encoding import satisfy
 from fsmc.checker.proof.formula import FALSE, TRUE, Formula
+from fsmc.checker.proof.splitting import needs_a_window
 from fsmc.checker.proof.ternary import Known, surely_true
 from fsmc.checker.report import Failure
 from fsmc.checker.samples import samples
@@ -30,6 +32,9 @@ from fsmc.progress import Task
 MAX_FORMULA_SIZE = 64_000_000
 # The bits of one pass of partly known inputs, for all of a formula's nodes: about 1 GB.
 MAX_TERNARY_BITS = 1 << 32
+
+# Setting up a query costs as much as the formula is large, so this many are asked as one.
+AT_ONCE = 64
 
 # For each pair of symbols in a stretch, a signal for each bit: whether they agree in it.
 Agreements = list[list[int]]
@@ -124,6 +129,11 @@ class _Proof:
                     bits[a], bits[b], match = formula.compared(bits[a], bits[b])
                     agreements[-1].append(match)
             stretches.append((agreements, need))
+        # A circuit compares symbols that the answer does not depend on too, as for too large a d.
+        split = instance.sizes[0] * width
+        for a, b in zip(range(split), range(split, len(bits)), strict=False):
+            if bits[a] is None and bits[b] is None:
+                bits[a], bits[b], _ = formula.compared(None, None)
         return [formula.variable() if bit is None else bit for bit in bits], stretches
 
     def _state(self, places: Places, result: int) -> list[int]:
@@ -149,20 +159,46 @@ class _Proof:
     def counterexample(self, anchor: Cases) -> tuple[Cases, Outcomes] | None:
         formula = self.formula
         answer, fault = self._behaviour(anchor)
+        doubts = [list(self._in_doubt(*stretch, answer)) for stretch in self.stretches]
+        only_then = self._needs_a_window(answer)
         truth, queries = FALSE, []
+        for (agreements, need), starts in zip(self.stretches, doubts, strict=True):
+            if starts or not only_then:
+                equal = [reduce(formula.both, symbol) for symbol in agreements]
+                matches = windows(formula, equal, need)
+                truth = reduce(formula.either, matches, truth)
+                # One window at a time is far easier for the solver than all at once.
+                queries += [[matches[start], answer ^ 1] for start in starts]
+        rest = [[fault]] if only_then else [[truth ^ 1, answer], [fault]]
+        batches = [queries[k : k + AT_ONCE] for k in range(0, len(queries), AT_ONCE)]
+        true = satisfy(
+            formula, batches + [[query] for query in rest], self._all_symbols, self._tick
+        )
+        return None if true is None else self._model(true)
+
+    def _needs_a_window(self, answer: int) -> bool:
+        """Whether it is plain, without the solver, that the answer is true only if one matches."""
+        places: dict[int, int] = {}
+        size = starts = given = span = 0
         for agreements, need in self.stretches:
-            equal = [reduce(formula.both, symbol) for symbol in agreements]
-            matches = windows(formula, equal, need)
-            truth = reduce(formula.either, matches, truth)
-            # Where a window matches there is one that no agreement follows. Those are far easier
-            # to ask about, and one at a time far easier than all at once.
-            for start in self._in_doubt(agreements, need, len(matches), answer):
-                after = equal[start + need] if start + 1 < len(matches) else FALSE
-                queries.append([matches[start], after ^ 1, answer ^ 1])
-        for some in (queries, [[truth ^ 1, answer]], [[fault]]):
-            if (true := satisfy(formula, some, self._all_symbols, self._tick)) is not None:
-                return self._model(true)
-        return None
+            span = need * self.width
+            for k, match in enumerate(chain(*agreements), size):
+                given |= (match == TRUE) << k
+                places[match >> 1] = k
+            starts |= sum(1 << k * self.width for k in range(len(agreements) - need + 1)) << size
+            size += len(agreements) * self.width
+        places.pop(0, None)
+
+        def has_window(mask: int) -> bool:
+            mask, covered = mask | given if span else starts, 1
+            while covered < span and mask:
+                mask &= mask >> (step := min(covered, span - covered))
+                covered += step
+            return bool(mask & starts)
+
+        if size * len(self.formula.atoms) > 8 * MAX_TERNARY_BITS:
+            return False
+        return needs_a_window(self.formula, answer, places, has_window, self._tick)
 
     def _behaviour(self, anchor: Cases) -> tuple[int, int]:
         """Signals for the circuit's answer, and for its breaking any other promise."""
@@ -193,10 +229,13 @@ class _Proof:
         run = Run(self.netlist, bits.parallel_logic(1), start.copy(), outcomes).all(self._tick)
         return self._run(start) if outcomes.used else run
 
-    def _in_doubt(
-        self, agreements: Agreements, need: int, count: int, answer: int
-    ) -> Iterator[int]:
-        """The windows that do not make the answer true by themselves, with a difference after."""
+    def _in_doubt(self, agreements: Agreements, need: int, answer: int) -> Iterator[int]:
+        """The windows that do not plainly make the answer true.
+
+        Where a window matches, so does one that a difference or the end follows. So each is tried
+        with a difference after it, which fixes the length of the run from its start.
+        """
+        count = len(agreements) - need + 1
         at_once = max(64, MAX_TERNARY_BITS // len(self.formula.atoms) // self.width)
         for first in range(0, count, at_once):
             # A lane for each start, and for each bit in which the next symbols may differ.
