@@ -110,17 +110,19 @@ def _search(device: "Device", instance: Instance, d: int | None) -> int | None:
 def _longest(lengths: range, attempt: Callable[[int], Window | None]) -> Window | None:
     """The longest window, where having one of `lengths` means having all the shorter ones.
 
-    An attempt may bring a longer window than it was asked for. That is likely the longest, so
-    before the lengths left are halved again, the very next one is tried.
+    An attempt may bring a longer window than it was asked for. That may well be the longest, so
+    the very next length is tried before those left are halved, though not too often.
     """
     best, low, high = None, 0, len(lengths)
-    lucky = False
+    lucky, guesses = False, len(lengths).bit_length()
     while low < high:
-        at = low if lucky else (low + high) // 2
+        at = (low + high) // 2
         if high == len(lengths):  # until one fails, the lengths double
             at = min(2 * low, high - 1)
+        elif lucky and guesses:
+            at, guesses = low, guesses - 1
         if found := attempt(lengths[at]):
-            best, lucky = found, at > low and found.length > lengths[at]
+            best, lucky = found, found.length > lengths[at]
             low = bisect.bisect(lengths, found.length)
         else:
             high = at

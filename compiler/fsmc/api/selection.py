@@ -26,7 +26,7 @@ MAX_RIVAL_GATES = 20_000
 def choose(instance: Instance, options: Options, max_gates: int | None) -> Recipe:
     optimize, form, gates, _ = options
     if optimize == "paper":
-        return Recipe(paper.construct, literal=True)
+        return Recipe(paper.construct, fans_out=True, literal=True)
     # Measured with open strings and the usual rounds, so that the choice depends on neither.
     shape = instance.with_open_strings()
     return _cheapest(shape, optimize, form, gates, options.uncompute, max_gates)

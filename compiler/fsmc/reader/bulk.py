@@ -59,8 +59,9 @@ def read_run(run: str, interpreter: Interpreter, operands: Operands) -> bool:
     """Add a run's gates. If anything about them is unusual, add none and return False."""
     # Give every line four words, as a row has four fields.
     text = "\n" + run.replace(",", "").replace(";", "")
+    short = run.count(",") < 2 * run.count("\n")
     for name, arity in _ARITY.items():
-        if arity < 3:
+        if short and arity < 3:
             text = text.replace(f"\n{name} ", f"\n{name}{' -' * (3 - arity)} ")
     words = text.split()
     rows = np.zeros((len(words) // 4, 4), np.intc)

@@ -72,6 +72,7 @@ class Search:
         """The same for each of these rising numbers of passes of the file's one loop."""
         before, (loop, _), after = self.stages
         sheets, done = self._through([before], self._first()), 0
+        self._through([(loop, 1)], sheets)  # which also works out the last evaluation
         for count in counts:
             sheets, done = self._through([(loop, count - done)], sheets), count
             yield self._measured(self._through([after], sheets))
@@ -123,7 +124,13 @@ class Search:
         for qubit, counter in zip(self.index, self.counters, strict=True):
             state[qubit] = counter
         run = Run(self.netlist, self.logic, state, lambda at: one * self.outcomes(at))
-        run.through(array("i", operations), self.task.advance)
+        # A round opens with the very gates of the last evaluation, which need not be run twice.
+        shared = len(self.ending) * operations.startswith(self.ending)
+        run.through(array("i", operations[:shared]), self.task.advance)
+        if shared == len(self.ending):
+            signals = [state[qubit] for qubit in self.subject.measured]
+            self._answers[key] = as_numbers(signals, self.size)
+        run.through(array("i", operations[shared:]), self.task.advance)
         return run
 
     def _move(self, run: Run, key: bytes) -> _Move:
@@ -155,10 +162,8 @@ class Search:
         chances = np.zeros(2 * self.size)
         for number, (key, amplitudes) in enumerate(sheets.items()):
             if key not in self._answers:
-                state = self._run(self.ending, key, number).state
-                signals = [state[qubit] for qubit in self.subject.measured]
-                self._answers[key] = as_numbers(signals, self.size)
-                self.evaluated[self._answers[key]] = True
+                self._run(self.ending, key, number)
+            self.evaluated[self._answers[key]] = True
             chances += np.bincount(self._answers[key], abs(amplitudes) ** 2, 2 * self.size)
         if not (total := chances.sum()) > 1e-9:
             raise Entangled("the outcomes that were tried for its measurements cannot happen")
