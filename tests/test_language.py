@@ -1,4 +1,5 @@
 import codecs
+import re
 import unicodedata
 
 import pytest
@@ -167,3 +168,71 @@ def test_no_file_ends_in_a_traceback(cli, folder, data):
         (0, False, True),
         (2, True, False),
     ]
+
+
+@pytest.mark.parametrize(
+    ("x", "y", "alphabet"),
+    [
+        ("acgn", "ACGN", "dna"),
+        ("acgnR", "ACGNr", "dna"),
+        ("mkx*", "MKX*", "protein"),
+        ("acgn", "ACGN", None),
+    ],
+)
+def test_following_the_hints_ends_at_the_answer_that_was_meant(x, y, alphabet):
+    values = {"x": f'"{x}"', "y": f'"{y}"', "d": len(x)} | (
+        {"alphabet": alphabet} if alphabet else {}
+    )
+    for _ in range(4):
+        try:
+            advice = " ".join((instance := parse(**values)).notes)
+        except fsmc.FsmError as error:
+            advice = error.hint
+        if not advice:
+            break
+        values["alphabet"] = re.search(r"alphabet = (\S+)", advice)[1]
+    assert not advice and fsmc.run(instance).answer is True
+
+
+@pytest.mark.parametrize(
+    ("values", "advice"),
+    [
+        ({"problem": '"sfsc"'}, "write problem = sfsc"),
+        ({"expect": "'True'"}, "write expect = true"),
+        ({"d": '"2"'}, "drop the quotes"),
+        ({"d": '"input"'}, "drop the quotes"),
+        ({"x": '"input(4)"'}, "drop the quotes"),
+        ({"alphabet": '"binary"', "x": "input(4)", "y": "input(4)"}, "alphabet = binary"),
+        ({"x": '"reads"'}, 'exists; to read it, write x = file("reads")'),
+        ({"x": '"other.fa.gz"'}, 'x = file("other.fa.gz")'),
+        ({"x": "data/a.fa"}, 'x = file("data/a.fa")'),
+        ({"x": "file(a.fa)"}, 'x = file("a.fa")'),
+        ({"x": "reads"}, 'file("reads")'),
+        ({"d": "1,000"}, "no separator: 1000"),
+        ({"d": "1.000"}, "no separator: 1000"),
+        ({"x": "input(1,000)"}, "no separator: 1000"),
+        ({"x": 'file("reads")[0:16,569]'}, "no separator: 16569"),
+        ({"x": '"ACGU"', "y": '"ACGT"'}, "U and the other T"),
+        ({"x": '"ACGU"', "y": '"ACGT"', "alphabet": "dna"}, "RNA has U in place of T"),
+        ({"x": '"ACGU"', "y": '"ACGT"', "alphabet": "rna"}, "DNA has T in place of U"),
+        ({"x": 'file("reads", format="fastx")'}, "did you mean 'fast"),
+    ],
+)
+def test_a_likely_slip_is_named(values, advice, folder):
+    (folder / "reads").write_text("ACGT")
+    try:
+        said = " ".join(parse(**values).notes)
+    except fsmc.FsmError as error:
+        said = error.hint
+    assert advice in said
+
+
+def test_a_search_cuts_neither_string():
+    instance = fsmc.parse('problem = LCS\nx = "011"\ny = input(9)')
+    assert (instance.x, instance.y, instance.d, instance.n, instance.notes) == (
+        "011",
+        Input(9),
+        None,
+        9,
+        (),
+    )

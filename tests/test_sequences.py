@@ -1,4 +1,6 @@
+import bz2
 import gzip
+import lzma
 import tracemalloc
 from pathlib import Path
 
@@ -7,9 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import fsmc
-from support import ROOT
+from support import SEQUENCES as SHARED
 
-SHARED = ROOT.parent / "shared" / "sequences"
 FASTA = ">one the first\nACGTAC\nGT-A\n>two\nTTGA\n"
 
 
@@ -35,6 +36,16 @@ WILD = {
     "windows": FASTA.replace("first", "première").encode("cp1252"),
     "gzip": gzip.compress(FASTA.encode()),
     "gzip in members": gzip.compress(FASTA[:20].encode()) + gzip.compress(FASTA[20:].encode()),
+    "bzip2": bz2.compress(FASTA.encode()),
+    "xz": lzma.compress(FASTA.encode()),
+    "gzip twice": gzip.compress(gzip.compress(FASTA.encode())),
+    "numbers before": FASTA.replace("ACGTAC\n", "   1 ACG TAC\n7 "),
+    "numbers after": FASTA.replace("ACGTAC", "ACGTAC   6").replace("-A", "-A\t10 "),
+    "bang comments": FASTA.replace("C\n", "C\n!a note\n"),
+    "closed": FASTA.replace("-A\n", "-A\n//\n"),
+    "zero width": FASTA.replace("GT", "G\u200bT\u2060").replace(">", "\u200b>"),
+    "ctrl-z": ">two\nT\n>one\nACGTACGT-A\n\x1a\x1a\r\n",
+    "ctrl-a": FASTA.replace(" the", "\x01the"),
     "gzip of utf-16": gzip.compress(FASTA.encode("utf-16")),
 }
 
@@ -60,6 +71,51 @@ def test_a_whole_title_tells_twins_apart(folder):
     assert read(">a one\nAC\n>a two\nGT\n", ', record="a two"').x == "GT"
 
 
+@pytest.mark.parametrize("title", ["a", "a copy", "a  copy", "", "it's b"])
+def test_every_record_can_be_chosen(title, folder):
+    titles = ["a copy", "a", "a  copy", "", "it's b", "it's c"]
+    text = "".join(f">{each}\n{'A' * (k + 1)}\n" for k, each in enumerate(titles))
+    assert read(text, f', record="{title}"').n == titles.index(title) + 1
+
+
+@pytest.mark.parametrize(
+    ("body", "alphabet", "x"),
+    [
+        ("0110\n10 01", None, "01101001"),
+        ("1 A2\nB3", None, "1A2B3"),
+        ("1 AB", '"AB1"', "1AB"),
+        ("!A\n//", '"A/!"', "!A//"),
+        ("A>B", '"AB>"', "A>B"),
+        ("    10    20\nACGT ! a note\n5acgt8", "dna", "ACGTACGT"),
+    ],
+)
+def test_marks_are_symbols_only_where_they_can_be(body, alphabet, x, folder):
+    assert read(f">a\n{body}\n", extra=f"alphabet = {alphabet}" * bool(alphabet)).x == x
+
+
+def test_a_glued_header(folder):
+    text = ">a\n;note\nAC\nGT>b\nTT\n>c\nGG\n"
+    for record in "ab":
+        with pytest.raises(fsmc.FsmError, match="glued to the end of line 4 of a"):
+            read(text, f', record="{record}"')
+    assert "glued" in read(text, ', record="c"').notes[0]
+
+
+def test_a_symbol_that_is_cut_off_is_no_error(folder):
+    Path("a.fa").write_text(">a\nMKV*\n")
+    source = 'problem = fpm\nalphabet = protein\nx = file("a.fa")\ny = "{}"\nd = 3'
+    assert fsmc.parse(source.format("MKV")).x == "MKV"
+    with pytest.raises(fsmc.FsmError, match="position 3"):
+        fsmc.parse(source.format("MKVL"))
+
+
+def test_a_path_may_start_at_home(folder, monkeypatch):
+    (folder / "home").mkdir()
+    (folder / "home" / "b.txt").write_text("0110")
+    monkeypatch.setenv("HOME", str(folder / "home"))
+    assert fsmc.parse('problem = lps\nx = file("~/b.txt")').x == "0110"
+
+
 def test_fasta_takes_the_case_of_a_listed_alphabet(folder):
     assert read(">a\nACgt\n", extra='alphabet = "acgt"').x == "acgt"
 
@@ -82,7 +138,7 @@ def test_paths_are_relative_to_the_source(folder):
 @pytest.mark.parametrize(
     ("data", "arguments", "part", "cause"),
     [
-        (gzip.compress(FASTA.encode())[:-9], "", "", "damaged gzip"),
+        (gzip.compress(FASTA.encode(), mtime=0)[:-9], "", "", "damaged gzip"),
         (">a\n", "", "", "is empty"),
         ("", "", "", "is empty"),
         (">a\n\x1b[1mACGT\n", "", "", "escape codes"),

@@ -79,12 +79,15 @@ def _marked_encoding(head: bytes) -> str | None:
 
 def _chunks(stream: Stream, encoding: str, name: str) -> Iterator[str]:
     decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(), translate=True)
+    held = ""
     while True:
         data = stream.read(CHUNK)
-        text = decoder.decode(data, final=not data)
+        text = held + decoder.decode(data, final=not data)
         if "\0" in text:
             raise binary(name)
-        # DOS ends a file with Ctrl-Z.
-        yield text.removesuffix("\x1a") if len(data) < CHUNK else text
+        # DOS ends a file with Ctrl-Z. It waits until it is clear that nothing follows.
+        end = text.find("\x1a", len(text.rstrip("\x1a \n"))) if "\x1a" in text else -1
+        text, held = (text, "") if end < 0 else (text[:end], text[end:][:CHUNK])
+        yield text
         if not data:
             return

@@ -8,7 +8,10 @@ from pathlib import Path
 from lark import Token, Tree
 
 from fsmc.errors import FsmError, shorten, suggest
-from fsmc.language.sequences import Request, read_sequence
+from fsmc.language import slips
+from fsmc.language.sequences.guessing import ALIASES, NAMES
+from fsmc.language.sequences.reading import read_sequence
+from fsmc.language.sequences.records import Request
 from fsmc.language.syntax import Node, Source, span
 from fsmc.problem.alphabet import NAMED, Alphabet
 from fsmc.problem.definition import PROBLEMS
@@ -46,8 +49,12 @@ class Reader:
         if "expect" in self.values:
             expect = self._keyword("expect", ("true", "false")) == "true"
         alphabet = self._alphabet()
-        strings = {key: self._string(key) for key in "xy" if key in self.values}
+        self.notes += slips.of_alphabet(alphabet)
+        strings = {key: self._string(key, alphabet) for key in "xy" if key in self.values}
+        noted = len(self.notes)
         self._settle_case(strings, alphabet)
+        if len(self.notes) == noted:
+            self.notes += slips.between(strings, alphabet)
         try:
             return Instance(
                 problem,
@@ -96,13 +103,19 @@ class Reader:
         written = self._written(node)
         if written.lower() not in choices:
             hint = suggest(written, choices)
-            if advice and hint.startswith("use"):
+            if _is(node, "text") and (bare := self._text(node, key).strip().lower()) in choices:
+                hint = f"a keyword takes no quotes: write {key} = {bare}"
+            elif advice and hint.startswith("use"):
                 hint += advice
             raise self.error(node, f"unknown value {written} for {key}", hint)
         return written.lower()
 
     def _integer(self, node: Node, what: str, hint: str = "write it in plain digits") -> int:
         if not isinstance(node, Token) or not re.fullmatch("[-+]?[0-9]+", node):
+            if _is(node, "text") and re.fullmatch(
+                r"(?i)\d+|input.*", bare := self._text(node, what)
+            ):
+                hint = f"drop the quotes: write {shorten(bare)}"
             raise self.error(node, f"{what} must be an integer, not {self._written(node)}", hint)
         if len(node) > 60:
             hint = f"no string is longer than {MAX_LENGTH} (2^24) symbols"
@@ -113,6 +126,8 @@ class Reader:
         if not _is(node, "text"):
             written = self._written(node)
             hint = f'write "{written}"'
+            if what.startswith("the string") and os.path.isfile(self._find(written)):
+                hint += f', or file("{written}") for the file of that name'
             raise self.error(node, f"{what} must be in quotes, and {written} is not", hint)
         return "".join(str(piece)[1:-1] for piece in _parts(node))
 
@@ -141,17 +156,19 @@ class Reader:
             hint = "write it in plain digits, or leave it open with d = input"
         return self._integer(node, "d", hint)
 
-    def _string(self, key: str) -> str | Input:
+    def _string(self, key: str, alphabet: Alphabet | None) -> str | Input:
         node = self.values[key]
         if _is(node, "call") and self._function(node, ("file", "input")) == "file":
-            return self._file(key, node)
+            return self._file(key, node, alphabet)
         usage = f"write {key} = input(64) for 64 open symbols"
         if _is(node, "call"):
             length = self._arguments(node, "length", (), usage)["length"]
             return Input(self._integer(length, f"the length of {key}"))
         if str(node).lower() == "input":
             raise self.error(node, "an open string needs a length", usage)
-        return self._text(node, f"the string {key}")
+        text = self._text(node, f"the string {key}")
+        self.notes += slips.in_quotes(key, text, lambda name: os.path.isfile(self._find(name)))
+        return text
 
     def _function(self, call: Node, choices: tuple[str, ...]) -> str:
         word, *rest = _parts(call)
@@ -181,14 +198,16 @@ class Reader:
             raise self.error(call, f"the {first} is missing", usage)
         return found
 
-    def _file(self, key: str, call: Node) -> str:
+    def _file(self, key: str, call: Node, alphabet: Alphabet | None) -> str:
         usage = 'write file("a.fa") or file("a.fa", record="id")'
-        arguments = self._arguments(call, "path", ("record",), usage)
+        arguments = self._arguments(call, "path", ("record", "format"), usage)
         name = self._text(arguments["path"], "the path")
         if not name:
             raise self.error(arguments["path"], "the path is an empty string", usage)
         record = self._text(arguments["record"], "the record") if "record" in arguments else None
-        request = self.requests[key] = Request(name, record, *self._slice(_parts(call)[-1]))
+        kind = self._format(arguments["format"]) if "format" in arguments else None
+        start, stop = self._slice(_parts(call)[-1])
+        request = self.requests[key] = Request(name, record, start, stop, kind, alphabet)
         self.files.append(path := self._find(name))
         try:
             sequence = read_sequence(path, request, self.notes)
@@ -197,14 +216,22 @@ class Reader:
             if error.message.endswith("no such file"):
                 hint = "check its spelling; a path is relative to the .fsm file"
             raise self.error(call, error.message, hint) from None
-        if sequence.is_fasta:
+        if not sequence.is_plain:
             self.from_fasta.add(key)
         return sequence.symbols
 
+    def _format(self, node: Node) -> str:
+        written = self._text(node, "the format") if _is(node, "text") else self._written(node)
+        kind = ALIASES.get(written.lower(), written.lower())
+        if kind not in NAMES:
+            raise self.error(node, f"unknown format '{shorten(written)}'", suggest(written, NAMES))
+        return kind
+
     def _find(self, name: str) -> Path:
-        """The file, also where its name has Windows separators or decomposed accents on disk."""
+        """The file, also where its name has ~/, Windows separators or decomposed accents."""
         forms = (name, unicodedata.normalize("NFD", name), name.replace("\\", "/"))
         paths = [self.folder / form for form in forms]
+        paths += [Path(os.path.expanduser(form)) for form in forms if form.startswith("~/")]
         return next(filter(os.path.exists, paths), paths[0])
 
     def _slice(self, node: Node) -> tuple[int, int | None]:

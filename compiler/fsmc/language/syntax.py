@@ -18,6 +18,8 @@ MAX_ENTRIES = 100
 MAX_TOKENS = 500_000
 
 _QUOTES = "\"'“”„‘’‚"
+_GROUPED = re.compile(r"(?<![\w.])\d{1,3}([,._'’ \xa0\u202f]\d{3})+(?![\w.])")
+_BARE_PATH = re.compile(r"([xyXY])\s*=\s*(?:file\()?([\w~./\\:-]*[./][\w-]+)\)?")
 _EXPECTED = {
     "WORD": "a name",
     "NUMBER": "a number",
@@ -48,7 +50,8 @@ class Source:
 
     def error(self, node: Node, message: str, hint: str | None = None) -> FsmError:
         start, stop = span(node)
-        return FsmError(message, hint, self.place(start, stop))
+        place = self.place(start, stop)
+        return FsmError(message, _slip(place) or hint, place)
 
     def entries(self) -> list[Tree[Token]]:
         try:
@@ -63,6 +66,8 @@ class Source:
 
     def _stray_character(self, at: int) -> FsmError:
         character = self.text[at]
+        if slip := _slip(place := self.place(at, at + 1)):
+            return FsmError(f"unexpected character {character!r}", slip, place)
         if character in _QUOTES:
             hint = (
                 "close it on the same line with the same kind of quote; "
@@ -89,6 +94,18 @@ class Source:
             hint = "a slice is [start:stop], and either number may be left out"
         found = "the end of the line" if token.type == "_NEWLINE" else f"'{shorten(token)}'"
         return self.error(token, f"expected {' or '.join(wanted)}, found {found}", hint)
+
+
+def _slip(place: Place) -> str | None:
+    """A hint for a mistake that the tokens hide: a grouped number, or a bare file name."""
+    start = max(0, place.column - 40)
+    for found in _GROUPED.finditer(place.text, start, place.column + 40):
+        if found.start() < place.column <= found.end():
+            plain = re.sub(r"\D", "", found[0])
+            return f"write {found[0]} in plain digits, with no separator: {plain}"
+    if bare := _BARE_PATH.fullmatch(place.text[:300].strip()):
+        return f'a file is named like this: {bare[1]} = file("{bare[2]}")'
+    return None
 
 
 def span(node: Node) -> tuple[int, int]:

@@ -265,12 +265,7 @@ def _fit(key: str, string: str | Input, alphabet: Alphabet, n: int) -> str | Inp
     if strangers := used - set(alphabet.symbols):
         position = next(at for at, symbol in enumerate(folded) if symbol in strangers)
         name = f"{alphabet.name} " if alphabet.name else ""
-        wider = shorten(alphabet.symbols + "".join(sorted(strangers)))
-        hint = f'positions count from 0. Mend the string, or allow the symbol: alphabet = "{wider}"'
-        if alphabet.symbols.lower() in NAMED:
-            hint = (
-                f"quotes list the symbols; for the named one, write alphabet = {alphabet.symbols}"
-            )
+        hint = _mending(alphabet, folded[position], strangers)
         raise InstanceError(
             key,
             f"{string[position]!r} at position {position} of {key} is not in the alphabet "
@@ -279,6 +274,24 @@ def _fit(key: str, string: str | Input, alphabet: Alphabet, n: int) -> str | Inp
             position,
         )
     return folded[:n]
+
+
+def _mending(alphabet: Alphabet, stranger: str, strangers: set[str]) -> str:
+    """A hint for a symbol that is not in the alphabet."""
+    symbols = alphabet.symbols
+    if symbols.lower() in NAMED:
+        return f"quotes list the symbols; for the named one, write alphabet = {symbols}"
+    for name, ours, theirs in (("rna", "ACGT", "U"), ("dna", "ACGU", "T")):
+        if symbols.startswith(ours) and stranger == theirs:
+            return (
+                f"{name.upper()} has {theirs} in place of {ours[-1]}. Write every {theirs} as "
+                f"{ours[-1]}; or if both strings are {name.upper()}, set alphabet = {name}"
+            )
+    if stranger.swapcase() in symbols:
+        return f"a listed alphabet keeps case, and this one has {stranger.swapcase()!r}: write that"
+    wider = shorten(symbols + "".join(sorted(strangers)), 200)
+    quoted = f"'{wider}'" if '"' in wider else f'"{wider}"'
+    return f"positions count from 0. Mend the string, or allow the symbol: alphabet = {quoted}"
 
 
 def _window(d: object, sizes: list[int], kind: Problem) -> int | Input:

@@ -1,0 +1,1 @@
+"""Sequence files to the symbols that `file(...)` asks for."""

@@ -1,0 +1,200 @@
+"""The formats that Biopython parses. This is imported only when one is met."""
+
+import io
+import shutil
+import tempfile
+import warnings
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack
+from typing import Any, NamedTuple
+
+from fsmc.errors import FsmError, shorten
+from fsmc.language.decoding import CHUNK
+from fsmc.language.sequences.guessing import NAMES
+from fsmc.language.sequences.records import INVISIBLE, Choice, Request
+
+# Biopython only warns of these, and each means that symbols are missing.
+_DAMAGE = "Premature end|Expected sequence length"
+_CLOSED = ("genbank", "embl", "uniprot", "stockholm")
+
+
+class Record(NamedTuple):
+    """`sequence` can be sliced, and need not be in memory."""
+
+    title: str
+    sequence: Any
+    names: Iterable[str] = ()
+
+
+class Damaged(FsmError):
+    pass
+
+
+class _Lines(io.TextIOBase):
+    """Decoded chunks as a text file that knows how far it has been read."""
+
+    def __init__(self, chunks: Iterable[str]) -> None:
+        self.number = 0
+        self.last = ""
+        self._lines = self._split(chunks)
+
+    def _split(self, chunks: Iterable[str]) -> Iterator[str]:
+        rest = ""
+        hidden = dict.fromkeys(map(ord, INVISIBLE)) | {0xA0: " "}
+        for chunk in chunks:
+            *lines, rest = (rest + (chunk if chunk.isascii() else chunk.translate(hidden))).split(
+                "\n"
+            )
+            yield from lines
+        yield from [rest] * bool(rest)
+
+    def readline(self, size: int = -1, /) -> str:  # type: ignore[override]
+        for line in self._lines:
+            self.number += 1
+            self.last = line.strip() or self.last
+            if self.last:  # blank lines at the top are skipped
+                return line + "\n"
+        return ""
+
+    def read(self, size: int | None = -1, /) -> str:
+        return "" if size == 0 else "".join(iter(self.readline, ""))
+
+
+def read_format(kind: str, source: Any, request: Request) -> str:
+    """The requested symbols. `source` is chunks of text, or for 2bit, a stream of bytes."""
+    choice, lines = Choice(request), _Lines(() if kind == "2bit" else source)
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            import Bio  # noqa: F401 (it sets warning filters of its own)
+
+            warnings.simplefilter("ignore")
+            warnings.filterwarnings("error", _DAMAGE)
+            for title, sequence, names in _PARSERS[kind](source if kind == "2bit" else lines):
+                if choice.offer(title, names):
+                    _keep(sequence, choice)
+        if not choice.count:
+            raise ValueError("it holds no sequence")
+        if kind in _CLOSED and lines.last != "//":
+            raise ValueError("it ends before its closing //")
+    except (FsmError, UnicodeError, MemoryError):
+        raise
+    except ImportError as error:
+        message = f"{request.name} is {NAMES[kind]}, which needs Biopython: {error}"
+        raise FsmError(message, "pip install biopython") from None
+    except Exception as error:  # Biopython's parsers raise many kinds
+        place = f"near line {lines.number}" if lines.number else f"at byte {_byte(source)}"
+        detail = shorten(" ".join(str(error).split()) or "it ends too soon", 160)
+        hint = 'fetch it again; or if it is meant as plain symbols, add format="text"'
+        message = f"{request.name} is a damaged {NAMES[kind]} file, {place}: {detail}"
+        raise Damaged(message, hint) from None
+    return choice.finish()
+
+
+def _byte(source: Any) -> int:
+    return int(source.tell()) if hasattr(source, "tell") else 0
+
+
+def _keep(sequence: Any, choice: Choice) -> None:
+    """Feed the slice and no more, so that a chromosome of a 2bit file is not unpacked."""
+    request, kept = choice.request, choice.kept
+    if not getattr(sequence, "defined", True):
+        message = f"the record in {request.name} describes a sequence but does not hold it"
+        raise FsmError(message, "download it in full, or as FASTA")
+    kept.seen = min(request.start, len(sequence))
+    stop = min(request.stop or len(sequence), len(sequence))
+    for start in range(kept.seen, stop, CHUNK):
+        if not kept.too_long:
+            kept.feed(str(sequence[start : min(stop, start + CHUNK)]))
+
+
+def _named(records: Iterable[Any]) -> Iterator[Record]:
+    """Biopython's records, under the title that it would give them in FASTA."""
+    for record in records:
+        about = record.description.replace("<unknown description>", "")
+        title = about if about.split()[:1] == [record.id] else f"{record.id} {about}"
+        yield Record(title, record.seq, [record.name, *record.annotations.get("accessions", ())])
+
+
+def _sequences(name: str) -> Callable[[Any], Iterator[Record]]:
+    def parse(source: Any) -> Iterator[Record]:
+        from Bio import SeqIO
+
+        return _named(SeqIO.parse(source, name))
+
+    return parse
+
+
+def _fastq(lines: _Lines) -> Iterator[Record]:
+    from Bio.SeqIO.QualityIO import FastqGeneralIterator
+
+    return (Record(title, sequence) for title, sequence, _ in FastqGeneralIterator(lines))
+
+
+def _flat_file(scanner: str) -> Callable[[_Lines], Iterator[Record]]:
+    def parse(lines: _Lines) -> Iterator[Record]:
+        from Bio.GenBank import Scanner
+
+        return _named(getattr(Scanner, scanner)().parse_records(lines, do_features=False))
+
+    return parse
+
+
+def _clustal(lines: _Lines) -> Iterator[Record]:
+    # Biopython insists on the spaces that end a consensus line, which editors trim.
+    return _sequences("clustal")(_Lines("\n" if line[0] == " " else line for line in lines))
+
+
+def _two_bit(stream: Any) -> Iterator[Record]:
+    with ExitStack() as files:
+        if not isinstance(stream, io.BufferedReader):  # Biopython needs a real file
+            packed, stream = stream, files.enter_context(tempfile.TemporaryFile())
+            shutil.copyfileobj(packed, stream)
+            stream.seek(0)
+        yield from _sequences("twobit")(stream)
+
+
+def _uniprot(lines: _Lines) -> Iterator[Record]:
+    from Bio import SwissProt
+
+    for entry in SwissProt.parse(_Lines(line for line in lines if line.strip())):
+        if len(entry.sequence) != entry.sequence_length:
+            raise ValueError(f"{len(entry.sequence)} of {entry.sequence_length} residues are there")
+        names = [*entry.accessions, entry.entry_name]
+        fasta_ids = [f"{base}|{names[0]}|{entry.entry_name}" for base in ("sp", "tr")]
+        yield Record(f"{names[0]} {entry.description}", entry.sequence, names + fasta_ids)
+
+
+def _phylip(lines: _Lines) -> Iterator[Record]:
+    """A file does not say which of PHYLIP's layouts it has, but only that one fits its counts."""
+    text = lines.read()
+    head, _, body = text.partition("\n")
+    count, length = map(int, head.split()[:2])
+    # Biopython takes long names only if each sequence starts on a line of its own.
+    words, unwrapped = iter(body.split()), []
+    for name in words:
+        sequence = ""
+        while len(sequence) < length and (word := next(words, "")):
+            sequence += word
+        unwrapped.append(f"{name} {sequence}\n")
+    layouts = [(name, body) for name in ("phylip-relaxed", "phylip", "phylip-sequential")]
+    for name, rows in (*layouts, ("phylip-relaxed", "".join(unwrapped))):
+        try:
+            records = list(_sequences(name)(io.StringIO(f"{count} {length}\n{rows.lstrip()}")))
+        except (ValueError, AssertionError):
+            continue
+        fits = (len(r.sequence) == length and " " not in r.sequence for r in records)
+        if records and len(records) % count == 0 and all(fits):
+            return iter(records)
+    raise ValueError(f"it does not hold the {count} sequences of {length} that line 1 promises")
+
+
+_PARSERS: dict[str, Callable[[Any], Iterator[Record]]] = {
+    "fastq": _fastq,
+    "genbank": _flat_file("GenBankScanner"),
+    "embl": _flat_file("EmblScanner"),
+    "uniprot": _uniprot,
+    "phylip": _phylip,
+    "2bit": _two_bit,
+    "clustal": _clustal,
+    **{name: _sequences(name) for name in ("pir", "stockholm", "nexus")},
+}

@@ -1,0 +1,115 @@
+"""What a text seems to be, from its start.
+
+Plain text may hold anything, so a format is known by its structure and never by one word alone.
+"""
+
+import re
+
+NAMES = {
+    "text": "plain text",
+    "fasta": "FASTA",
+    "fastq": "FASTQ",
+    "genbank": "GenBank",
+    "embl": "EMBL",
+    "uniprot": "UniProt",
+    "pir": "PIR",
+    "clustal": "Clustal",
+    "stockholm": "Stockholm",
+    "phylip": "PHYLIP",
+    "nexus": "NEXUS",
+    "2bit": "2bit",
+}
+ALIASES = {"gb": "genbank", "swiss": "uniprot", "swissprot": "uniprot", "twobit": "2bit"}
+TWO_BIT = (b"\x43\x27\x41\x1a", b"\x1a\x41\x27\x43")
+
+# In the order that they are tried. Each matches from the first line that is not blank.
+_SIGNATURES = {
+    # The description line tells it from FASTA with such a title.
+    "pir": r">(P1|F1|D1|DL|DC|RL|RC|N3|N1|XX);.*\n"
+    r"(.*\n[^>*]*+\*\s*+(>|\Z|[A-Z];)|(?=.*[a-z]{2})(?=.*[A-Z]).*\w \w.*\n[A-Z -]+$)",
+    "fastq": r"@(.*?)[ \t]*\n(([A-Za-z.*-]*+[ \t]*\n)+|[^a-z\n]*\n)\+(\1)?[ \t]*$"
+    r"|@.*\n([ACGTUN]++\n)+\+|@.*\n[ACGTUNacgtun\n]{100000}",
+    "stockholm": r"# STOCKHOLM 1\.\d",
+    "nexus": r"(?is:#NEXUS\b.*?\bbegin\s+\w+\s*;)",
+    "uniprot": r"ID   \S+ +\w+;( +PRT;)? +\d+ AA\.[ \t]*$(?!\nXX)",
+    "embl": r"ID   .*(\d (BP|AA|SQ)\.[ \t]*$|\n(XX|AC   |DE   |SQ   ))",
+    "clustal": r"(CLUSTAL|MUSCLE|PROBCONS|MSAPROBS|Kalign|Biopython)\b.*"
+    r"(sequence alignment|ClustalW format|\d).*\n\s*\n\S+ +[A-Za-z.*-]+( +\d+)?[ \t]*$"
+    r"|CLUSTAL.*\n\s*\n\S+  +[A-Za-z.*-]+( +\d+)?[ \t]*$",
+    "genbank": r"(?!>)(.*\n){0,20}?LOCUS +"
+    r"(\S.*\d (bp|aa)\b.*\n|.*\n(?=DEFINITION|ACCESSION|ORIGIN))"
+    r"(?=[A-Z]{4}|\s|\Z)",
+    "phylip": r"[ \t]*[1-9]\d{0,8}[ \t]+[1-9]\d{0,8}[ \tA-Z]*\n\s*\S.*[A-Za-z?01-]",
+}
+_FASTA = re.compile(r"^[^\S\n]*[\u200b-\u200f\u2060]*>", re.MULTILINE)
+
+_COPY = "copy the sequence alone into a file"
+_NOT_SEQUENCES = {
+    r"version https://git-lfs\.": ("a Git LFS pointer", "fetch the file with git lfs pull"),
+    r"\{\\rtf": ("an RTF document", "save it as plain text"),
+    r"(?i)\s*<(!doctype|!--|\?xml|[a-z]+(>| [^<]*=))": (
+        "a web page or XML",
+        "download the FASTA file itself",
+    ),
+    r"@(HD|SQ|RG|PG|CO)\t|[^\t\n]+\t\d+\t[^\t\n]+\t\d+\t\d+\t[^\t\n]+(\t[^\t\n]+){5}": (
+        "a SAM file",
+        "convert it with samtools fasta",
+    ),
+    r"##fileformat=VCF": ("a VCF table of variants", "make a sequence with bcftools consensus"),
+    r'\s*(\{\s*"|\[\s*[{"])': ("JSON", _COPY),
+}
+# These are read rightly if they stand above a FASTA record, or in one.
+_NOT_PLAIN = {
+    r"@\S.*\n[ACGTUNacgtun]+$": ("a FASTQ file that is cut short", "fetch it again"),
+    r"(?s:.*?)^(ORIGIN\s*\n\s*\d|[ \t]*\d+([ \t]+[A-Za-z]{10})*[ \t]+[ACGTUNacgtun]+[ \t]*$"
+    r"|[ \t]*\d+([ \t]+[A-Za-z]{10})+|[ \t]*([A-Za-z]{10}[ \t]+)+([A-Za-z]+[ \t]+)?\d+[ \t]*$)"
+    r"|[ \t]*1[ \t]+[A-Za-z]+[ \t]*$": (
+        "an ORIGIN block with its position numbers",
+        "put a line such as >name above it, in place of any ORIGIN, and the numbers are skipped",
+    ),
+}
+_COLUMN = re.compile(r'(?i)"?(peptide|protein|sequence|seq|dna|rna|read|oligo|primer|name|id)s?"?')
+
+
+def guess_format(head: str) -> str:
+    """A key of NAMES. "phylip" is only a candidate, as two numbers may open any text."""
+    start = re.sub(r"\A\s*\n|[\u200b-\u200f\u2060]", "", head.replace("\xa0", " "))
+    for name, signature in _SIGNATURES.items():
+        if re.match(signature, start, re.MULTILINE):
+            return name
+    return plain_or_fasta(head)
+
+
+def plain_or_fasta(head: str) -> str:
+    return "fasta" if _FASTA.search(head) else "text"
+
+
+def seems_phylip(head: str) -> bool:
+    """Whether names and sequences follow the two numbers, so that a mismatch is damage."""
+    return bool(re.match(r"\s*\d.*\n\s*\S+ +([A-Z?*. -]{4,}|[acgtun? -]{4,})$", head, re.MULTILINE))
+
+
+def not_a_sequence(head: str, name: str, is_fasta: bool) -> tuple[str, str] | None:
+    """What a text is instead of a sequence, and what to do about it."""
+    start = head[:65536].lstrip("\n")
+    for signature, found in (_NOT_SEQUENCES | ({} if is_fasta else _NOT_PLAIN)).items():
+        if re.match(signature, start, re.MULTILINE):
+            return found
+    if not is_fasta and _is_table(start, name):
+        return "a table, or a sequence under a title", f"{_COPY}, or start its title with >"
+    return None
+
+
+def _is_table(start: str, name: str) -> bool:
+    lines = [line.strip() for line in start.split("\n") if line.strip() and line[0] != "#"][:20]
+    # A title may stand above the columns, and a row may lack a cell.
+    if any(sum(mark in line for line in lines) >= max(1, len(lines) * 0.6) for mark in ",;\t|"):
+        return len(lines) > 1 or bool(re.fullmatch(r"\w+([,;\t|]\w+)+", lines[0]))
+    if len(lines) < 2 or not re.fullmatch('"?[A-Za-z*-]+"?', lines[1]):
+        return False
+    # One column is told from a sequence by its heading.
+    first, second = lines[:2]
+    if _COLUMN.fullmatch(first) and (len(first) < len(second) or name.lower().endswith("sv")):
+        return True
+    worded = not first.isupper() and not re.fullmatch("(?i)[acgtun-]+", first)
+    return worded and second.isupper() and (len(first) <= 20 or len(first) != len(second))

@@ -1,0 +1,269 @@
+"""Sequence formats against their FASTA twins, and files that are no sequence."""
+
+import bz2
+import gzip
+import io
+import lzma
+import random
+import struct
+import subprocess
+import sys
+import tarfile
+import tracemalloc
+import zipfile
+
+import pytest
+from Bio import SeqIO, bgzf
+from Bio.Seq import Seq
+from Bio.SeqRecord import SeqRecord
+
+import fsmc
+from test_sequences import read
+
+RECORDS = {name: "".join(random.Random(name).choices("ACGT", k=130)) for name in ("one", "two")}
+
+
+def written(kind):
+    notes = {"molecule_type": "DNA"}
+    records = [
+        SeqRecord(
+            Seq(symbols),
+            name,
+            name,
+            "a test",
+            annotations=notes,
+            letter_annotations={"phred_quality": [29] * 130},
+        )
+        for name, symbols in RECORDS.items()
+    ]
+    SeqIO.write(records, text := io.StringIO(), kind)
+    return text.getvalue().encode()
+
+
+def uniprot():
+    return "".join(
+        f"ID   {name.upper()}_HUMAN     Reviewed;         130 AA.\n"
+        f"AC   {name};\nDE   RecName: Full=A test;\n"
+        f"SQ   SEQUENCE   130 AA;  1 MW;  0 CRC64;\n     {symbols[:60]} {symbols[60:]}\n//\n"
+        for name, symbols in RECORDS.items()
+    ).encode()
+
+
+def two_bit():
+    index, body = b"", b""
+    for name, symbols in RECORDS.items():
+        index += b"\3" + name.encode() + struct.pack("<I", 32 + len(body))
+        packed = int((symbols + "TT").translate(str.maketrans("TCAG", "0123")), 4).to_bytes(33)
+        # No run of N, and one masked run, which is read in upper case like the rest.
+        body += struct.pack("<6I", 130, 0, 1, 5, 10, 0) + packed
+    return struct.pack("<4I", 0x1A412743, 0, 2, 0) + index + body
+
+
+def bgzip(data):
+    out = io.BytesIO()
+    out.close = lambda: None
+    with bgzf.BgzfWriter(fileobj=out) as writer:
+        writer.write(data)
+    return out.getvalue()
+
+
+FILES = {
+    **{kind.lower(): (kind, written(kind.lower())) for kind in ("FASTQ", "GenBank", "EMBL", "PIR")},
+    **{kind.lower(): (kind, written(kind.lower())) for kind in ("Clustal", "Stockholm", "NEXUS")},
+    **{
+        kind: ("PHYLIP", written(kind))
+        for kind in ("phylip", "phylip-relaxed", "phylip-sequential")
+    },
+    "phylip-wrapped": (
+        "PHYLIP",
+        ("2 130\n" + "".join(f"{k} {s[:50]}\n{s[50:]}\n" for k, s in RECORDS.items())).encode(),
+    ),
+    "uniprot": ("UniProt", uniprot()),
+    "2bit": ("2bit", two_bit()),
+}
+PACKINGS = [bytes, gzip.compress, bgzip, bz2.compress, lzma.compress]
+
+
+@pytest.mark.parametrize("kind", FILES)
+def test_a_format_reads_as_its_fasta_twin(kind, folder):
+    name, data = FILES[kind]
+    for pack in PACKINGS:
+        for record, symbols in RECORDS.items():
+            instance = read(pack(data), f', record="{record}"', extra="alphabet = dna")
+            assert (instance.x, instance.notes) == (symbols, ())
+    twin = read(written("fasta"), ', record="two"', "[7:99]")
+    assert read(data, f', record="two", format="{name}"', "[7:99]") == twin
+    for arguments, part, cause in [
+        ("", "", "2 records"),
+        (', record="one"', "[9:131]", "at 130 symbols"),
+    ]:
+        with pytest.raises(fsmc.FsmError, match=cause):
+            read(data, arguments, part)
+
+
+@pytest.mark.parametrize("kind", [k for k in FILES if k != "2bit"])
+def test_a_format_as_windows_saves_it(kind, folder):
+    text = "\n" + FILES[kind][1].decode() + "\n"
+    assert read(text.replace(" ", "\xa0"), ', record="two"').x == RECORDS["two"]
+    assert read(text.replace("\n", "\r\n").encode("utf-16"), ', record="two"').x == RECORDS["two"]
+
+
+@pytest.mark.parametrize("kind", FILES)
+def test_a_file_that_is_cut_short_is_named_with_the_place(kind, folder):
+    name, data = FILES[kind]
+    end = data.upper().rfind(RECORDS["two"][-10:].encode())
+    with pytest.raises(fsmc.FsmError, match=rf"damaged {name} file, (near line|at byte) \d"):
+        read(data[: end + 3] if end > 0 else data[:-9], ', record="two"')
+
+
+@pytest.mark.parametrize("kind", FILES)
+def test_no_damage_ends_in_a_traceback(kind, folder):
+    rng, data = random.Random(kind), FILES[kind][1]
+    for _ in range(25):
+        at = rng.randrange(len(data))
+        try:
+            assert read(data[:at] + data[at + rng.choice([1, 9, 9999]) :], ', record="two"').n
+        except fsmc.FsmError as error:
+            assert "a.fa" in error.message
+
+
+@pytest.mark.parametrize(
+    ("pack", "name"), [(gzip.compress, "gzip"), (bz2.compress, "bzip2"), (lzma.compress, "xz")]
+)
+def test_damaged_packing(pack, name, folder):
+    with pytest.raises(fsmc.FsmError, match=f"damaged {name} file, after"):
+        read(pack(written("fastq"))[:-20], ', record="one"')
+
+
+def test_bgzip_without_its_end_is_noted(folder):
+    assert "cut short" in read(bgzip(b">a\nACGT\n")[:-28]).notes[0]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "@home\nsee you\n+ bring food\n",
+        "@a\nb\n",
+        "LOCUS of control\nis a term",
+        "ID   please\nthank you",
+        "CLUSTAL is a program\n\nthat aligns things",
+        "#NEXUS of trade",
+        "2 4\n0101\n1100\n",
+        "3 5\nsome words here\nand more\n",
+        "BZh9 is no archive",
+        "PEPTIDE\nMKVLAAG\n",
+    ],
+)
+def test_plain_text_of_any_kind_stays_plain(text, folder):
+    assert read(text).x == text.replace("\n", "")
+
+
+def test_what_real_files_hold(folder):
+    clustal = "CLUSTAL W (1.83)\n\n\none   AC-T 3\ntwo   ACGT 4\n      **\n"
+    assert read(clustal, ', record="one"').x == "AC-T"
+    patent = "ID   A1; SV 1; linear; protein; PRT; SYN; 3 AA.\nXX\n"
+    patent += "SQ   Sequence 3 AA;\n     mkv  3\n//\n"
+    assert read(patent).x == "MKV"
+    with pytest.raises(fsmc.FsmError, match="damaged FASTQ"):
+        read("@r\nAC GT\n+\nIIIII\n")
+    contig = (
+        "LOCUS       a     4 bp    DNA     linear   CON 01-JAN-2000\n"
+    contig += "CONTIG      join(b:1..4)\n//\n"
+    )
+    with pytest.raises(fsmc.FsmError, match="does not hold it"):
+        read(contig)
+
+
+def test_fasta_with_a_title_like_pirs_stays_fasta(folder):
+    assert read(">P1;a\nMKV\nLAA\n").x == "MKVLAA"
+    assert read(">P1;a\nMKV*\n").x == "MKV*"
+
+
+def test_the_guess_can_be_overridden(folder):
+    assert read("@r\nAC\n+\nII\n", ', format="text"').x == "@rAC+II"
+    assert read(">a\nac\n", ", format=text").x == ">aac"
+    with pytest.raises(fsmc.FsmError, match="FASTQ"):
+        read(">a\nAC\n", ', format="fastq"')
+    with pytest.raises(fsmc.FsmError, match="holds no sequence"):
+        read("ACGT", ', format="fasta"')
+
+
+@pytest.mark.parametrize(
+    ("text", "what"),
+    [
+        ("peptide\nMKVLAAG\n", "a table"),
+        ("Epitope\nMKVLAAG\nMKV\n", "a table"),
+        ("id,sequence\nfirst,ACGT\n", "a table"),
+        ("ACGT\t3\nGGCA\t5\n", "a table"),
+        ("<!DOCTYPE html>\n<p>Not found</p>", "a web page"),
+        ("{\\rtf1\\ansi ACGT}", "RTF"),
+        ("@HD\tVN:1.6\n", "SAM"),
+        ("r\t0\tc\t1\t60\t4M\t*\t0\t0\tACGT\tIIII\n", "SAM"),
+        ("version https://git-lfs.github.com/spec/v1\nsize 9\n", "Git LFS"),
+        ("ORIGIN\n        1 acgt\n//\n", "ORIGIN block"),
+        ("       61 acgtacgtac gtac\n", "ORIGIN block"),
+        ("acgtacgtac gtac        14\n", "ORIGIN block"),
+    ],
+)
+def test_what_is_no_sequence(text, what, folder):
+    for alphabet in ("dna", "rna", "protein"):
+        with pytest.raises(fsmc.FsmError, match=f"no sequence file: it seems to be .*{what}"):
+            read(text, part="[0:1]", extra=f"alphabet = {alphabet}")
+    instance = read(text)
+    assert instance.x == text.replace("\n", "") and what in instance.notes[0]
+    assert not read(text, ', format="text"').notes
+
+
+@pytest.mark.parametrize(
+    "text", ["acgtacgt\nACGTNNNN\n", "ACGT\nACGTAC\n# the end\n", "ACGTAC GTAC\n"]
+)
+def test_a_slice_of_plain_bases_is_still_read(text, folder):
+    assert read(text, part="[0:4]", extra="alphabet = dna").x == "ACGT"
+
+
+def archive(kind):
+    out = io.BytesIO()
+    if kind == "zip":
+        with zipfile.ZipFile(out, "w") as packed:
+            packed.writestr("a.fa", ">a\nACGT\n")
+    else:
+        with tarfile.open(fileobj=out, mode="w:gz") as packed:
+            packed.addfile(tarfile.TarInfo("a.fa"))
+    return out.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("data", "what", "advice"),
+    [
+        (archive("zip"), "zip archive", "unpack"),
+        (archive("tar"), "tar archive", "unpack"),
+        (bgzip(b"BAM\1\0\0\0\0"), "BAM", "samtools"),
+        (b"\x28\xb5\x2f\xfd\0", "zstd", "zstd -d"),
+        (b"%PDF-1.7\n", "PDF", "copy the sequence"),
+    ],
+    ids=["zip", "tar", "bam", "zstd", "pdf"],
+)
+def test_an_archive_or_a_binary_format_is_named(data, what, advice, folder):
+    with pytest.raises(fsmc.FsmError, match=what) as caught:
+        read(data)
+    assert advice in caught.value.hint
+
+
+def test_one_read_of_a_large_fastq_does_not_hold_the_rest(folder):
+    with open("big.fq", "w") as file:
+        for k in range(12_000):
+            file.write(f"@r{k}\n{'ACGT' * 250}\n+\n{'>' * 1000}\n")
+    read(written("fastq"), ', record="one"')  # so that the import is not counted
+    tracemalloc.start()
+    instance = fsmc.parse('problem = lps\nx = file("big.fq", record="r11000")')
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert instance.n == 1000 and peak < 10_000_000
+
+
+def test_biopython_is_imported_only_when_it_is_needed(folder):
+    (folder / "a.fsm").write_text('problem = lps\nx = file("a", record="one")')
+    code = "import fsmc, sys; fsmc.load('a.fsm'); print('Bio' in sys.modules)"
+    for kind, imported in (("fasta", b"False\n"), ("fastq", b"True\n")):
+        (folder / "a").write_bytes(written(kind))
+        assert subprocess.check_output([sys.executable, "-c", code]) == imported
