@@ -2,9 +2,10 @@
 PYTHON ?= python3
 VENV ?= .venv
 CONSUMERS ?= .venv-consumers
+LOWEST ?= .venv-lowest
 BIN := $(VENV)/bin
 
-.PHONY: example test lint test-consumers test-install golden benchmark
+.PHONY: example test lint test-consumers test-install test-lowest golden benchmark
 
 example: $(VENV)/.ready
 	$(BIN)/fsmc examples/paper.fsm -o out.qasm --check
@@ -20,6 +21,10 @@ lint: $(VENV)/.ready
 test-consumers: $(CONSUMERS)/.ready
 	$(CONSUMERS)/bin/python -m pytest -q -n auto --confcutdir tests/consumers tests/consumers
 
+# The same tests, on the oldest version of each dependency that pyproject.toml allows.
+test-lowest: $(LOWEST)/.ready
+	$(LOWEST)/bin/python -m pytest -q -n auto --dist worksteal
+
 test-install: $(VENV)/.ready
 	PYTHON=$(BIN)/python bash .ci/install
 
@@ -27,9 +32,11 @@ test-install: $(VENV)/.ready
 golden: $(VENV)/.ready
 	$(BIN)/python tests/golden.py
 
-benchmark: $(VENV)/.ready
+benchmark: $(VENV)/.ready $(CONSUMERS)/.ready
 	$(BIN)/python benchmarks/speed.py
 	$(BIN)/python benchmarks/checking.py
+	$(BIN)/python benchmarks/rewritten.py
+	$(CONSUMERS)/bin/python benchmarks/searching.py
 	$(BIN)/python benchmarks/costs.py
 
 $(VENV)/.ready: pyproject.toml
@@ -40,4 +47,10 @@ $(VENV)/.ready: pyproject.toml
 $(CONSUMERS)/.ready: pyproject.toml tests/consumers/requirements.txt
 	$(PYTHON) -m venv $(CONSUMERS)
 	$(CONSUMERS)/bin/python -m pip install --quiet -e . -r tests/consumers/requirements.txt
+	touch $@
+
+$(LOWEST)/.ready: pyproject.toml .ci/lowest.py
+	$(PYTHON) -m venv --clear $(LOWEST)
+	$(LOWEST)/bin/python .ci/lowest.py > $(LOWEST)/pins.txt
+	$(LOWEST)/bin/python -m pip install --quiet -e ".[test]" -c $(LOWEST)/pins.txt
 	touch $@

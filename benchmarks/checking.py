@@ -2,6 +2,7 @@
 
 import random
 import tempfile
+from collections.abc import Iterable
 from pathlib import Path
 
 from qiskit import qasm3
@@ -36,11 +37,29 @@ def genomes(folder: Path) -> None:
 
 
 def proofs(folder: Path) -> None:
-    for n, d in [(64, None), (256, 85), (1024, 341), (4096, 1365), (256, None)]:
-        words = [FSMC, "check", source(folder, n, d), "--engine", "bits", "--prove", "-O"]
-        names = [name for name in CHOICES["optimize"] if (n, d, name) != (256, None, "qubits")]
-        times = (f"{name} {process(*words, name).seconds:.1f} s" for name in names)
-        show(f"prove n = {n}, d = {d or 'input'}", ", ".join(times))
+    def prove(label: str, path: Path, names: Iterable[str], *options: str) -> None:
+        words = [FSMC, "check", path, *options, "--engine", "bits", "--prove", "-O"]
+        show(label, ", ".join(f"{name} {process(*words, name).seconds:.1f} s" for name in names))
+
+    every = CHOICES["optimize"]
+    for n, d, slow in [
+        (1024, 341, ()),
+        (8192, 2730, ()),
+        (16_384, 5461, ("qubits",)),
+        (64, None, ()),
+        (256, None, ("qubits",)),
+        (512, None, ("qubits", "toffoli", "balanced")),
+    ]:
+        names = [name for name in every if name not in slow]
+        prove(f"prove n = {n}, d = {d or 'input'}", source(folder, n, d), names)
+    path = folder / "search.fsm"
+    for problem, keys in (
+        ("find", "y = input(8)"),
+        ("lps", "d = 8"),
+        ("lcs", "y = input(64)\nd = 8"),
+    ):
+        path.write_text(f"problem = {problem}\nx = input(64)\n{keys}\n")
+        prove(f"prove {problem}, n = 64", path, every, "--form", "phase")
 
 
 def faults() -> None:

@@ -1,50 +1,82 @@
-"""Draws docs/costs.png, and prints the costs after Qiskit's transpiler."""
+"""Draws docs/costs.png, and prints qubits / CX / depth after Qiskit's transpiler."""
+
+from collections.abc import Callable
 
 from matplotlib.figure import Figure
-from qiskit import transpile
+from qiskit import QuantumCircuit, transpile
 
 import fsmc
+from fsmc import Input
 from fsmc.api.options import CHOICES
 from measure import ROOT, shape, show
 
-SIZES = [2**k for k in range(3, 17)]
+SIZES = [2**k for k in range(3, 15)]
 # Told apart by marker as well as by colour.
 STYLES = {
     "paper": ("#555555", "o"),
     "depth": ("#0072b2", "s"),
     "toffoli": ("#d55e00", "^"),
     "qubits": ("#009e73", "D"),
+    "balanced": ("#cc79a7", "v"),
 }
+PLOTTED: dict[str, Callable[[int], fsmc.Instance]] = {
+    "sfsc, d = n / 3": lambda n: shape(n, n // 3),
+    "find, m = 8": lambda n: fsmc.Instance("find", Input(n), Input(8)),
+    "lcs, d = 8": lambda n: fsmc.Instance("lcs", Input(n), Input(n), 8),
+}
+FIGURES = {"depth": "depth", "toffoli_count": "Toffoli count"}
 
 
 def plot() -> None:
-    figure = Figure(figsize=(10, 4), layout="constrained")
-    panels = {"depth": figure.add_subplot(121), "toffoli_count": figure.add_subplot(122)}
-    for optimize, (colour, marker) in STYLES.items():
-        costs = [fsmc.compile(shape(n, n // 3), optimize).stats() for n in SIZES]
-        for key, axes in panels.items():
-            values = [stats[key] for stats in costs]
-            axes.loglog(SIZES, values, color=colour, marker=marker, ms=4, label=f"-O {optimize}")
-    for axes, title in zip(panels.values(), ("Depth", "Toffoli count"), strict=True):
-        axes.set_title(title)
-        axes.set_xscale("log", base=2)
-        axes.set_xlabel("n (binary sfsc, d = n / 3, open strings)")
-        axes.grid(alpha=0.3)
-        axes.legend(frameon=False)
-    figure.savefig(ROOT / "docs" / "costs.png", dpi=110)
+    figure = Figure(figsize=(11, 6.5), layout="constrained")
+    panels = figure.subplots(2, 3, sharex=True, sharey="row", squeeze=False)
+    for column, (title, instance) in zip(panels.T, PLOTTED.items(), strict=True):
+        for optimize, (colour, marker) in STYLES.items():
+            costs = [fsmc.compile(instance(n), optimize, "phase").stats() for n in SIZES]
+            for key, axes in zip(FIGURES, column, strict=True):
+                values = [stats[key] for stats in costs]
+                axes.loglog(
+                    SIZES, values, color=colour, marker=marker, ms=4, label=f"-O {optimize}"
+                )
+                axes.set_xscale("log", base=2)
+                axes.grid(True, alpha=0.3)
+        column[0].set_title(title)
+        column[1].set_xlabel("n")
+    for axes, label in zip(panels[:, 0], FIGURES.values(), strict=True):
+        axes.set_ylabel(label)
+    panels[0, 0].legend(frameon=False)
+    figure.suptitle("Phase oracles of open binary strings")
+    figure.savefig(ROOT / "docs" / "costs.png", dpi=100)
 
 
-def transpiled() -> None:
-    for optimize in CHOICES["optimize"]:
-        circuit = fsmc.compile(shape(256, 85), optimize).to_qiskit()
-        circuit.remove_final_measurements()
-        circuit = transpile(
-            circuit, basis_gates=["cx", "u"], optimization_level=1, qubits_initially_zero=False
-        )
-        figures = f"{circuit.num_qubits} qubits, {circuit.count_ops()['cx']} CX"
-        show(f"n = 256, d = 85, -O {optimize}", f"{figures}, depth {circuit.depth()}")
+def transpiled(label: str, circuit: QuantumCircuit) -> None:
+    circuit.remove_final_measurements()
+    circuit = transpile(
+        circuit, basis_gates=["cx", "u"], optimization_level=1, qubits_initially_zero=False
+    )
+    show(label, f"{circuit.num_qubits:,} / {circuit.count_ops()['cx']:,} / {circuit.depth():,}")
+
+
+def one_round(instance: fsmc.Instance, optimize: str) -> QuantumCircuit:
+    """A search of one round is the Hadamards, that round, and what one of none has after those."""
+    one, none = (
+        fsmc.compile(instance, optimize, gates="clifford+t", rounds=count).to_qiskit()
+        for count in (1, 0)
+    )
+    circuit = QuantumCircuit(*one.qregs)
+    for step in one.data[instance.index_bits :][: len(one.data) - len(none.data)]:
+        circuit.append(step)
+    return circuit
 
 
 if __name__ == "__main__":
     plot()
-    transpiled()
+    for name in CHOICES["optimize"]:
+        transpiled(
+            f"sfsc, n = 256, d = 85, -O {name}", fsmc.compile(shape(256, 85), name).to_qiskit()
+        )
+        find = fsmc.Instance("find", Input(256), Input(16))
+        transpiled(f"a round of find, n = 256, m = 16, -O {name}", one_round(find, name))
+        transpiled(
+            f"a round of lcs, n = 64, d = 8, -O {name}", one_round(PLOTTED["lcs, d = 8"](64), name)
+        )

@@ -42,7 +42,7 @@ def starting() -> None:
 
 def counting(folder: Path) -> None:
     n = 2**20
-    for optimize in ("paper", "depth", "toffoli"):
+    for optimize in ("paper", "depth", "toffoli", "balanced"):
         runs = [
             process(FSMC, "stats", source(folder, n, d), "-O", optimize)
             for d in (1, n // 3, n // 2, n, None)

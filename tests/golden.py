@@ -16,6 +16,15 @@ CIRCUITS = {path.stem: (path, {}) for path in EXAMPLES} | {
         ("paper", {"optimize": "qubits", "target": "qasm2"}),
         ("search", {"optimize": "toffoli", "form": "phase", "gates": "clifford+t"}),
         ("open_length", {"optimize": "depth", "form": "oracle", "target": "pennylane"}),
+        ("find", {"optimize": "toffoli", "target": "compact"}),
+        (
+            "find",
+            {"optimize": "toffoli", "form": "phase", "gates": "clifford+t", "uncompute": "measure"},
+        ),
+        ("palindrome", {"optimize": "qubits", "target": "braket"}),
+        ("palindrome", {"optimize": "depth", "target": "pennylane", "uncompute": "measure"}),
+        ("common_substring", {"optimize": "depth", "form": "oracle", "target": "qasm2"}),
+        ("search", {"optimize": "balanced"}),
     ]
 }
 

@@ -1,6 +1,8 @@
+import io
 import json
 import os
 import pty
+import signal
 import subprocess
 import sys
 from xml.etree import ElementTree
@@ -11,6 +13,8 @@ import fsmc
 from manual import shell
 from support import FORMS, PAPER, ROOT, STRATEGIES
 
+FIND = ROOT / "examples" / "find.fsm"
+LONGEST = ROOT / "examples" / "run" / "longest.fsm"
 GOLDEN = (ROOT / "qasm_out" / "paper.qasm").read_text()
 
 
@@ -104,6 +108,12 @@ def test_a_note_goes_to_standard_error(cli):
         (["check", PAPER, "nowhere.qasm"], "no such file"),
         (["check", PAPER, PAPER], "syntax error"),
         (["trace", ROOT / "examples" / "search.fsm"], "no input may be open"),
+        ([PAPER, "--rounds", "1"], "has no rounds"),
+        ([FIND, "--rounds", "-1"], "cannot be negative"),
+        (["run", FIND, "--rounds", "1"], "chooses its own"),
+        (["stats", LONGEST], "needs a d"),
+        (["trace", LONGEST], "needs a d"),
+        (["check", PAPER, "--layout", "nowhere.json"], "name that file too"),
         (["draw", PAPER, "-o", "a.gif"], ".svg or .png"),
     ],
 )
@@ -113,7 +123,7 @@ def test_bad_usage_is_status_2(cli, words, cause):
     assert cause in done.err
 
 
-@pytest.mark.parametrize("command", [[], ["check"], ["stats"], ["trace"], ["draw"]])
+@pytest.mark.parametrize("command", [[], ["run"], ["check"], ["stats"], ["trace"], ["draw"]])
 def test_help_and_version(cli, command):
     done = cli(*command, "--help")
     assert done.status == 0 and "example" in done.out
@@ -141,7 +151,28 @@ def test_the_drawing_has_the_papers_boxes(cli, folder):
 def test_everything_draws(cli, optimize, form):
     for path in sorted(ROOT.glob("examples/*.fsm")):
         done = cli("draw", path, "-O", optimize, "--form", form)
-        assert done.status == 0 and "str_y: " in done.out
+        assert done.status == 0 and "str_x: " in done.out
+
+
+def test_a_search_is_drawn_as_one_round_with_its_count(cli):
+    few, many = (cli("draw", FIND, "-O", "toffoli", "--rounds", count).out for count in (2, 7))
+    assert "round ×2" in few and many == few.replace("×2", "×7")
+    assert few.count("reflect") == 1
+
+
+def test_standard_input_needs_no_device_file(cli, monkeypatch):
+    monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(GOLDEN.encode())))
+    assert cli("check", PAPER, "-", "--engine", "bits").status == 0
+
+
+def test_what_is_not_verified_is_status_1_and_says_so(cli):
+    done = cli("check", PAPER, "--engine", "bits", "--prove", "--timeout", 0)
+    assert done.status == 1 and "not verified: not proved" in done.out
+
+
+def test_ctrl_c_ends_a_run_cleanly(cli, monkeypatch):
+    monkeypatch.setattr("fsmc.api.device.read", lambda *_: signal.raise_signal(signal.SIGINT))
+    assert cli("run", LONGEST) == (130, "", "interrupted\n")
 
 
 def on_a_terminal(*words, **variables):
@@ -164,6 +195,7 @@ def test_colour_and_progress_only_on_a_terminal(cli, monkeypatch):
     coloured, plain = on_a_terminal(*words), on_a_terminal(*words, NO_COLOR="1")
     assert "\x1b[" in coloured and "\x1b" not in plain
     assert "\rreading gates" in coloured and "\rreading gates" in plain
+    assert "\rlength 1: " in on_a_terminal("run", LONGEST)
     monkeypatch.setattr("fsmc.cli.terminal.Console.DELAY", 0)
     piped = cli(*words)
     assert piped.err == "" and "\x1b" not in piped.out

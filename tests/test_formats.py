@@ -166,10 +166,8 @@ def test_what_real_files_hold(folder):
     assert read(patent).x == "MKV"
     with pytest.raises(fsmc.FsmError, match="damaged FASTQ"):
         read("@r\nAC GT\n+\nIIIII\n")
-    contig = (
-        "LOCUS       a     4 bp    DNA     linear   CON 01-JAN-2000\n"
+    contig = "LOCUS       a     4 bp    DNA     linear   CON 01-JAN-2000\n"
     contig += "CONTIG      join(b:1..4)\n//\n"
-    )
     with pytest.raises(fsmc.FsmError, match="does not hold it"):
         read(contig)
 

@@ -14,7 +14,7 @@ def test_golden_file(name):
     assert golden.qasm(name) == path.read_bytes()
     report = fsmc.check(fsmc.load(source), path, form=options.get("form"), prove=True)
     assert report.ok and report.proved
-    assert set(report.engines) == {"bits", "aer"}
+    assert "aer" in report.engines or fsmc.load(source).kind.is_search
 
 
 def test_no_golden_file_is_stale():

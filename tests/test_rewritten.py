@@ -7,32 +7,18 @@ import re
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from qiskit import QuantumCircuit, qasm2, qasm3, transpile
-from qiskit.transpiler import CouplingMap
+from qiskit import QuantumCircuit, qasm2, qasm3
 
 import fsmc
 from fsmc import Input, Instance
+from mutants import mutants
+from rewritten import BASES, rewritten, without
 from support import FORMS, STRATEGIES, gate_lines, search, shape, wrong_cases
 
-ROTATIONS = ["rz", "sx", "x", "cx"]
-CLIFFORD_T = ["h", "s", "sdg", "t", "tdg", "x", "z", "cx"]
-
-
-def rewritten(circuit, basis=ROTATIONS, level=1, routed=False):
-    quantum = circuit.to_qiskit()
-    side = int(quantum.num_qubits**0.5) + 1
-    return transpile(
-        quantum,
-        basis_gates=basis + ["if_else"] * (circuit.options.uncompute == "measure"),
-        coupling_map=CouplingMap.from_grid(side, side) if routed else None,
-        optimization_level=level,
-        qubits_initially_zero=False,
-        seed_transpiler=0,
-    )
+ROTATIONS, CLIFFORD_T = BASES.values()
 
 
 def layout_of(circuit, placed):
-    """The lines of docs/checking.md."""
     original, names = circuit.to_qiskit(), {"str_x", "str_y", "len_d", "index", "result"}
     ends = placed.layout.initial_index_layout(), placed.layout.final_index_layout()
     return {
@@ -43,17 +29,6 @@ def layout_of(circuit, placed):
         }
         for key, at in zip(("initial", "final"), ends, strict=True)
     }
-
-
-def without(circuit, name, share=0.5, qubit=None):
-    """The circuit, less one gate of that name: `share` of the way through those on `qubit`."""
-    steps = list(circuit.data)
-    on = [k for k, step in enumerate(steps) if step.name == name and qubit in (None, *step.qubits)]
-    del steps[on[int(share * len(on))]]
-    changed = circuit.copy_empty_like()
-    for step in steps:
-        changed.append(step)
-    return changed
 
 
 @pytest.mark.parametrize(
@@ -73,7 +48,7 @@ def test_transpiled_at_n_64(optimize, form, gates, basis, level, routed, monkeyp
     report = fsmc.check(circuit, qiskit=placed, engine="product")
     assert report.verdict == "passed" and report.engines["product"] >= 1000
     result = placed.data[-1].qubits[0] if form == "circuit" else None
-    broken = without(placed, "sx" if "sx" in basis else "h", 0.3, result)
+    broken = without(placed, ("sx", "h"), 0.3, result)
     assert fsmc.check(circuit, qiskit=broken, engine="product").verdict == "failed"
 
 
@@ -81,7 +56,7 @@ def test_transpiled_at_n_64(optimize, form, gates, basis, level, routed, monkeyp
 @pytest.mark.parametrize("dumps", [qasm3.dumps, qasm2.dumps])
 def test_a_routed_file_with_its_layout(form, dumps, cli, folder):
     circuit = fsmc.compile(shape(5, Input()), "toffoli", form)
-    placed = rewritten(circuit, level=2, routed=True)
+    placed = rewritten(circuit, ROTATIONS, 2, True)
     layout = layout_of(circuit, placed)
     (folder / "a.fsm").write_text("problem = sfsc\nx = input(5)\ny = input(5)\nd = input")
     (folder / "a.qasm").write_text(dumps(placed))
@@ -134,7 +109,7 @@ def test_a_bad_layout(layout, cause, folder):
 @pytest.mark.parametrize("routed", [False, True])
 def test_a_qiskit_circuit_keeps_the_sign_that_is_its_answer(routed):
     circuit = fsmc.compile(Instance("sfsc", "0110", "0111", 3), "depth", "phase")
-    placed = rewritten(circuit, routed=routed)
+    placed = rewritten(circuit, ROTATIONS, 1, routed)
     assert fsmc.check(circuit, qiskit=placed).answer is True
     placed.global_phase += 3.141592653589793
     assert fsmc.check(circuit, qiskit=placed).verdict == "failed"
@@ -143,12 +118,12 @@ def test_a_qiskit_circuit_keeps_the_sign_that_is_its_answer(routed):
 @pytest.mark.parametrize("basis", [ROTATIONS, CLIFFORD_T])
 def test_transpiled_measurements_and_searches(basis):
     oracle = fsmc.compile(search("find", 5, 2), "toffoli", "phase", uncompute="measure")
-    placed = rewritten(oracle, basis)
+    placed = rewritten(oracle, basis, 1, False)
     assert fsmc.check(oracle, qiskit=placed, engine="product").ok
     assert fsmc.check(oracle, qasm=qasm3.dumps(placed), engine="product").ok
-    assert fsmc.check(oracle, qiskit=without(placed, "if_else", 0.5)).verdict == "failed"
+    assert fsmc.check(oracle, qiskit=without(placed, ("if_else",), 0.5)).verdict == "failed"
     whole = fsmc.compile(Instance("find", "00101", "10"), "qubits")
-    report = fsmc.check(whole, qiskit=rewritten(whole, basis))
+    report = fsmc.check(whole, qiskit=rewritten(whole, basis, 1, False))
     assert report.ok and report.probability == pytest.approx(121 / 128)
 
 
@@ -222,8 +197,6 @@ def respelled(text, rng):
 @settings(max_examples=30)
 @given(st.sampled_from(STRATEGIES[1:]), st.sampled_from(FORMS), st.booleans(), st.integers(0, 999))
 def test_one_circuit_in_many_spellings_gets_one_verdict(optimize, form, mutate, seed):
-    from mutants import mutants
-
     instance = Instance("sfsc", "011", Input(3), 2)
     text = fsmc.compile(instance, optimize, form).qasm()
     text = list(mutants(text, 3, seed))[seed % 3] if mutate else text

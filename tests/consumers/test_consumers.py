@@ -4,6 +4,7 @@ import contextlib
 import io
 import itertools
 import random
+import re
 import shlex
 from pathlib import Path
 
@@ -12,13 +13,14 @@ import pytest
 import fsmc
 from fsmc.cli.main import main
 from manual import blocks, sections
-from support import FORMS, GATE_SETS, STRATEGIES
+from support import FORMS, GATE_SETS, ROOT, STRATEGIES
 
 RECIPES = {
-    name: dict(blocks(text))
+    name: found
     for name, text in sections("docs/toolchains.md").items()
-    if blocks(text)
+    if "python" in (found := dict(blocks(text)))
 }
+OTHER = dict(blocks((ROOT / "docs/toolchains.md").read_text(encoding="utf-8")))
 SIMULATORS = [name for name in RECIPES if name != "pyqasm"]
 
 
@@ -28,7 +30,7 @@ def in_a_folder(tmp_path, monkeypatch):
 
 
 def follow(name, source, *options, only_load=False):
-    """What the recipe prints, and its variables. Later options override the recipe's own."""
+    """What the recipe prints or answers, and its variables. Later options override its own."""
     Path("instance.fsm").write_text(source, encoding="utf-8")
     assert main([*shlex.split(RECIPES[name]["sh"])[1:], *options]) == 0
     code = RECIPES[name]["python"]
@@ -37,7 +39,13 @@ def follow(name, source, *options, only_load=False):
     variables = {}
     with contextlib.redirect_stdout(io.StringIO()) as printed:
         exec(code, variables)
-    return printed.getvalue().strip(), variables
+    return printed.getvalue().strip() or "".join(map(str, variables.get("answer", ()))), variables
+
+
+def shot(name):
+    """Whether one more shot of out.qasm hit, and its index."""
+    exec(RECIPES[name]["python"] + OTHER["python decode"], variables := {})
+    return variables["hit"], variables["index"]
 
 
 def source(x, y, d, problem="sfsc"):
@@ -80,7 +88,9 @@ def gate_count(name, circuit):
     if name == "Cirq":
         return len(list(circuit.all_operations()))
     if name == "Braket":
-        return len(circuit.instructions)
+        from braket.circuits import Circuit
+
+        return len(Circuit.from_ir(circuit.source).instructions)
     if name == "PennyLane":
         return len(circuit.operations)
     if name == "pytket":
@@ -157,3 +167,86 @@ def test_qdk_counts_agree(optimize, gates, form):
     assert counts["numQubits"] == stats.qubits
     assert (counts["cczCount"], counts["tCount"]) == (stats.toffoli_count, stats.t_count)
     assert counts["rotationCount"] == 0
+
+
+# In each, one value in four is marked, so the one round always hits. No index is a palindrome.
+SEARCHES = [
+    ('problem = find\nx = "0100"\ny = "1"', 1),
+    ('problem = lps\nx = "0100"\nd = 2', 2),
+    ('problem = find\nx = "0010"\ny = "10"', 2),
+]
+
+
+@pytest.mark.parametrize("name", SIMULATORS)
+@pytest.mark.parametrize("gates", GATE_SETS)
+@pytest.mark.parametrize(("text", "index"), SEARCHES, ids=["find", "lps", "find two"])
+def test_a_search_gives_the_right_position(name, gates, text, index):
+    if name == "pytket" and '"10"' in text:
+        text = 'problem = find\nx = "0010"\ny = "1"'  # the other has too many qubits for it
+    follow(name, text, "--gates", gates, "--rounds", "1", only_load=True)
+    assert shot(name) == (1, index)
+
+
+@pytest.mark.parametrize("name", SIMULATORS)
+def test_every_round_is_run(name):
+    # With one value in four marked, four rounds always hit, and three or five seldom do.
+    follow(name, SEARCHES[0][0], "--rounds", "4", only_load=True)
+    assert {shot(name) for _ in range(6)} == {(1, 1)}
+
+
+@pytest.mark.parametrize("name", SIMULATORS)
+@pytest.mark.parametrize("gates", GATE_SETS)
+def test_a_lost_cz_changes_the_outcome(name, gates):
+    options = ["-O", "toffoli", "--uncompute", "measure", "--gates", gates]
+    follow(name, SEARCHES[0][0], *options, only_load=True)
+    assert {shot(name) for _ in range(6)} == {(1, 1)}
+    text, count = re.subn(r"if .* cz .*\n", "", Path("out.qasm").read_text())
+    Path("out.qasm").write_text(text)
+    assert count == 4 and any(shot(name) != (1, 1) for _ in range(60))
+
+
+@pytest.mark.parametrize("name", [name for name in SIMULATORS if name != "pytket"])
+@pytest.mark.parametrize(("y", "answer"), [("11", "1"), ("10", "0")])
+def test_a_fixed_circuit_with_measurements(name, y, answer):
+    found, _ = follow(name, source("01", y, 1), "-O", "paper", "--uncompute", "measure")
+    assert found == answer and "if (" in Path("out.qasm").read_text()
+
+
+@pytest.mark.parametrize("target", ["portable", "compact"])
+def test_what_pyqasm_makes_of_a_search_is_still_right(target):
+    options = ["-O", "toffoli", "--uncompute", "measure", "--target", target, "--rounds", "4"]
+    unrolled, _ = follow("pyqasm", SEARCHES[0][0], *options)
+    report = fsmc.check(fsmc.parse(SEARCHES[0][0]), qasm=unrolled, rounds=4, engine="bits")
+    assert report.ok and report.probability == pytest.approx(1)
+
+
+def test_qdk_finds_a_pattern_in_256_symbols():
+    text = "".join(random.Random(2).choices("01", k=256))
+    pattern = text[201:217]
+    assert text.count(pattern) == 1
+    follow("QDK", f"problem = find\nx = {text!r}\ny = {pattern!r}", "-O", "toffoli", only_load=True)
+    # A shot misses once in 19,000.
+    assert shot("QDK") == (1, 201) or shot("QDK") == (1, 201)
+
+
+def test_physical_costs_and_qir(capsys):
+    Path("instance.fsm").write_text("problem = sfsc\nx = input(256)\ny = input(256)\nd = 85")
+    assert main(shlex.split(OTHER["sh machine"])[1:]) == 0
+    exec(OTHER["python machine"], {})
+    printed = capsys.readouterr().out.strip()
+    print(printed)
+    assert re.fullmatch(r"[\d,]{7,9} physical qubits, \d+ ms", printed)
+    assert Path("out.ll").read_text().count("call void @__quantum__qis__ccx__body") == 678
+
+
+@pytest.mark.parametrize(("name", "target"), [("pytket", "qasm2"), ("cirq", "portable")])
+@pytest.mark.parametrize("optimize", STRATEGIES)
+def test_a_round_trip_is_checked(name, target, optimize):
+    Path("instance.fsm").write_text("problem = sfsc\nx = input(5)\ny = input(5)\nd = 2")
+    text = fsmc.compile(fsmc.load("instance.fsm"), optimize, "oracle", target=target).qasm()
+    verdicts = []
+    for written in (text, text + "t str_y[0];\n"):
+        Path("out.qasm").write_text(written)
+        exec(OTHER[f"python {name}"], variables := {})
+        verdicts.append(variables["report"].verdict)
+    assert verdicts == ["passed", "failed"]

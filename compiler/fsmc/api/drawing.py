@@ -23,7 +23,7 @@ _INK, _FILL = "#1b2a41", "#dbe7f6"
 def as_text(program: Program) -> str:
     circuit = _sketch(program)
     width = max(60, shutil.get_terminal_size((120, 0)).columns)
-    drawn = circuit.draw("text", fold=width, cregbundle=False)
+    drawn = circuit.draw("text", fold=width, cregbundle=program.answer_size > 1)
     drawn.encoding = "utf-8"
     return str(drawn.single_string())
 
@@ -40,7 +40,7 @@ def as_picture(program: Program, path: str | os.PathLike[str]) -> bytes:
     style = {"name": "bw", "linecolor": _INK, "gatefacecolor": _FILL, "subfontsize": 8}
     # Text stays text, and ids and dates are left out, so that an SVG is the same every time.
     with matplotlib.rc_context({"svg.hashsalt": "fsmc", "svg.fonttype": "none"}), pyplot.ioff():
-        figure = circuit.draw("mpl", style=style, fold=COLUMNS, cregbundle=False)
+        figure = circuit.draw("mpl", style=style, fold=COLUMNS, cregbundle=program.answer_size > 1)
         # The drawer numbers the wires inside a tall box, which says nothing here.
         for text in figure.axes[0].texts:
             if text.get_text().isdigit():

@@ -1,0 +1,433 @@
+OPENQASM 2.0;
+include "qelib1.inc";
+
+// Search: at which offset do x and y share a window of length d?
+//   problem = lcs
+//   n = 7
+//   d = 3
+//   alphabet = binary "01", 1 qubit a symbol
+//   x = "0010111"
+//   y = "11010"
+// Compiled by fsmc --optimize depth --form oracle --gates toffoli --target qasm2
+//
+// Registers:
+//   str_x     the string x: symbol k at index k
+//   str_y     the string y: symbol k at index k
+//   index     where the search looks: bit i at index i
+//   result    the answer is XORed into it
+//   ring      the longer string, padded to 2^k symbols
+//   fan_2     copies of bit 2 of the index
+//   fan_1     copies of bit 1 of the index
+//   fan_0     copies of bit 0 of the index
+//   below     1 at each t below the turn of the ring
+//   spread_1  copies of bit 1 of the index
+//   spread_2  copies of bit 2 of the index
+//   kept      1 where the strings agree, with a 0 between the longer one's two ends
+//   inside    1 where the ring holds a symbol
+//   miss_0    1 where a group of 1 windows is out
+//   left_1    1 where a block of 2 symbols agrees
+//   right_1   1 where a block of 2 symbols agrees
+//   best_1    1 where a group of 2 windows is still in
+//   miss_1    1 where a group of 2 windows is out
+//   flag      the answer, until it is undone
+
+qreg str_x[7];
+qreg str_y[5];
+qreg index[3];
+qreg result[1];
+qreg ring[8];
+qreg fan_2[4];
+qreg fan_1[4];
+qreg fan_0[3];
+qreg below[8];
+qreg spread_1[2];
+qreg spread_2[4];
+qreg kept[5];
+qreg inside[5];
+qreg miss_0[3];
+qreg left_1[1];
+qreg right_1[1];
+qreg best_1[2];
+qreg miss_1[2];
+qreg flag[1];
+
+// load target=str_x
+x str_x[2];
+x str_x[4];
+x str_x[5];
+x str_x[6];
+
+// load target=str_y
+x str_y[0];
+x str_y[1];
+x str_y[3];
+
+// copy source=str_x, out=ring[0:7]
+cx str_x[0], ring[0];
+cx str_x[1], ring[1];
+cx str_x[2], ring[2];
+cx str_x[3], ring[3];
+cx str_x[4], ring[4];
+cx str_x[5], ring[5];
+cx str_x[6], ring[6];
+
+// fan_out control=index[2], out=fan_2
+cx index[2], fan_2[0];
+cx index[2], fan_2[1];
+cx fan_2[0], fan_2[2];
+cx index[2], fan_2[3];
+
+// shift controls=fan_2, target=ring, by=4
+cx ring[4], ring[0];
+cx ring[5], ring[1];
+cx ring[6], ring[2];
+cx ring[7], ring[3];
+ccx fan_2[0], ring[0], ring[4];
+ccx fan_2[1], ring[1], ring[5];
+ccx fan_2[2], ring[2], ring[6];
+ccx fan_2[3], ring[3], ring[7];
+cx ring[4], ring[0];
+cx ring[5], ring[1];
+cx ring[6], ring[2];
+cx ring[7], ring[3];
+
+// fan_out control=index[1], out=fan_1
+cx index[1], fan_1[0];
+cx index[1], fan_1[1];
+cx fan_1[0], fan_1[2];
+cx index[1], fan_1[3];
+
+// shift controls=fan_1, target=ring, by=2
+cx ring[6], ring[0];
+ccx fan_1[0], ring[0], ring[6];
+cx ring[6], ring[0];
+cx ring[7], ring[1];
+ccx fan_1[1], ring[1], ring[7];
+cx ring[7], ring[1];
+cx ring[4], ring[2];
+ccx fan_1[2], ring[2], ring[4];
+cx ring[4], ring[2];
+cx ring[5], ring[3];
+ccx fan_1[3], ring[3], ring[5];
+cx ring[5], ring[3];
+cx ring[4], ring[0];
+cx ring[5], ring[1];
+ccx fan_1[0], ring[0], ring[4];
+ccx fan_1[1], ring[1], ring[5];
+cx ring[4], ring[0];
+cx ring[5], ring[1];
+
+// fan_out control=index[0], out=fan_0
+cx index[0], fan_0[0];
+cx index[0], fan_0[1];
+cx fan_0[0], fan_0[2];
+
+// shift controls=fan_0, target=ring[0:6], by=1
+cx ring[5], ring[0];
+cx ring[4], ring[1];
+cx ring[3], ring[2];
+ccx fan_0[0], ring[0], ring[5];
+ccx fan_0[1], ring[1], ring[4];
+ccx fan_0[2], ring[2], ring[3];
+cx ring[5], ring[0];
+cx ring[4], ring[1];
+cx ring[3], ring[2];
+cx ring[4], ring[0];
+cx ring[3], ring[1];
+ccx fan_0[0], ring[0], ring[4];
+ccx fan_0[1], ring[1], ring[3];
+cx ring[4], ring[0];
+cx ring[3], ring[1];
+
+// fan_out control=index[1], out=spread_1
+cx index[1], spread_1[0];
+cx index[1], spread_1[1];
+
+// fan_out control=index[2], out=spread_2
+cx index[2], spread_2[0];
+cx index[2], spread_2[1];
+cx spread_2[0], spread_2[2];
+cx index[2], spread_2[3];
+
+// thermometer bits=(index[0] spread_1 spread_2), out=below
+cx index[0], below[0];
+ccx spread_1[0], below[0], below[2];
+cx below[2], below[0];
+cx spread_1[0], below[0];
+cx spread_1[1], below[1];
+ccx spread_2[0], below[0], below[4];
+ccx spread_2[1], below[1], below[5];
+ccx spread_2[2], below[2], below[6];
+cx below[4], below[0];
+cx below[5], below[1];
+cx below[6], below[2];
+cx spread_2[0], below[0];
+cx spread_2[1], below[1];
+cx spread_2[2], below[2];
+cx spread_2[3], below[3];
+
+// equal x=ring[0:5], y=str_y
+cx ring[0], str_y[0];
+cx ring[1], str_y[1];
+cx ring[2], str_y[2];
+cx ring[3], str_y[3];
+cx ring[4], str_y[4];
+x str_y[0];
+x str_y[1];
+x str_y[2];
+x str_y[3];
+x str_y[4];
+
+// copy source=below[6:1:-1], out=inside, negate
+x inside[0];
+x inside[1];
+x inside[2];
+x inside[3];
+x inside[4];
+cx below[6], inside[0];
+cx below[5], inside[1];
+cx below[4], inside[2];
+cx below[3], inside[3];
+cx below[2], inside[4];
+
+// copy source=below[7:2:-1], out=inside
+cx below[7], inside[0];
+cx below[6], inside[1];
+cx below[5], inside[2];
+cx below[4], inside[3];
+cx below[3], inside[4];
+
+// product a=str_y, b=inside, out=kept
+ccx str_y[0], inside[0], kept[0];
+ccx str_y[1], inside[1], kept[1];
+ccx str_y[2], inside[2], kept[2];
+ccx str_y[3], inside[3], kept[3];
+ccx str_y[4], inside[4], kept[4];
+
+// copy source=kept[0:3:2], out=miss_0[0:3:2], negate
+x miss_0[0];
+x miss_0[2];
+cx kept[0], miss_0[0];
+cx kept[2], miss_0[2];
+
+// copy source=kept[3], out=miss_0[1], negate
+x miss_0[1];
+cx kept[3], miss_0[1];
+
+// product a=kept[1], b=kept[2], out=left_1
+ccx kept[1], kept[2], left_1[0];
+
+// product a=kept[3], b=kept[4], out=right_1
+ccx kept[3], kept[4], right_1[0];
+
+// product a=miss_0[0], b=miss_0[1], out=best_1[0], negate
+x best_1[0];
+ccx miss_0[0], miss_0[1], best_1[0];
+
+// copy source=miss_0[2], out=best_1[1], negate
+x best_1[1];
+cx miss_0[2], best_1[1];
+
+// product a=best_1[0], b=left_1, out=miss_1[0], negate
+x miss_1[0];
+ccx best_1[0], left_1[0], miss_1[0];
+
+// product a=best_1[1], b=right_1, out=miss_1[1], negate
+x miss_1[1];
+ccx best_1[1], right_1[0], miss_1[1];
+
+// and_tree source=miss_1, out=flag, width=2, pitch=2, negate
+x flag[0];
+ccx miss_1[0], miss_1[1], flag[0];
+
+// copy source=flag, out=result
+cx flag[0], result[0];
+
+// undo and_tree source=miss_1, out=flag, width=2, pitch=2, negate
+ccx miss_1[0], miss_1[1], flag[0];
+x flag[0];
+
+// undo product a=best_1[1], b=right_1, out=miss_1[1], negate
+ccx best_1[1], right_1[0], miss_1[1];
+x miss_1[1];
+
+// undo product a=best_1[0], b=left_1, out=miss_1[0], negate
+ccx best_1[0], left_1[0], miss_1[0];
+x miss_1[0];
+
+// undo copy source=miss_0[2], out=best_1[1], negate
+cx miss_0[2], best_1[1];
+x best_1[1];
+
+// undo product a=miss_0[0], b=miss_0[1], out=best_1[0], negate
+ccx miss_0[0], miss_0[1], best_1[0];
+x best_1[0];
+
+// undo product a=kept[3], b=kept[4], out=right_1
+ccx kept[3], kept[4], right_1[0];
+
+// undo product a=kept[1], b=kept[2], out=left_1
+ccx kept[1], kept[2], left_1[0];
+
+// undo copy source=kept[3], out=miss_0[1], negate
+cx kept[3], miss_0[1];
+x miss_0[1];
+
+// undo copy source=kept[0:3:2], out=miss_0[0:3:2], negate
+cx kept[0], miss_0[0];
+cx kept[2], miss_0[2];
+x miss_0[0];
+x miss_0[2];
+
+// undo product a=str_y, b=inside, out=kept
+ccx str_y[0], inside[0], kept[0];
+ccx str_y[1], inside[1], kept[1];
+ccx str_y[2], inside[2], kept[2];
+ccx str_y[3], inside[3], kept[3];
+ccx str_y[4], inside[4], kept[4];
+
+// undo copy source=below[7:2:-1], out=inside
+cx below[7], inside[0];
+cx below[6], inside[1];
+cx below[5], inside[2];
+cx below[4], inside[3];
+cx below[3], inside[4];
+
+// undo copy source=below[6:1:-1], out=inside, negate
+cx below[6], inside[0];
+cx below[5], inside[1];
+cx below[4], inside[2];
+cx below[3], inside[3];
+cx below[2], inside[4];
+x inside[0];
+x inside[1];
+x inside[2];
+x inside[3];
+x inside[4];
+
+// undo equal x=ring[0:5], y=str_y
+x str_y[0];
+x str_y[1];
+x str_y[2];
+x str_y[3];
+x str_y[4];
+cx ring[0], str_y[0];
+cx ring[1], str_y[1];
+cx ring[2], str_y[2];
+cx ring[3], str_y[3];
+cx ring[4], str_y[4];
+
+// undo thermometer bits=(index[0] spread_1 spread_2), out=below
+cx spread_2[3], below[3];
+cx spread_2[0], below[0];
+cx spread_2[1], below[1];
+cx spread_2[2], below[2];
+cx below[4], below[0];
+cx below[5], below[1];
+cx below[6], below[2];
+ccx spread_2[0], below[0], below[4];
+ccx spread_2[1], below[1], below[5];
+ccx spread_2[2], below[2], below[6];
+cx spread_1[1], below[1];
+cx spread_1[0], below[0];
+cx below[2], below[0];
+ccx spread_1[0], below[0], below[2];
+cx index[0], below[0];
+
+// undo fan_out control=index[2], out=spread_2
+cx index[2], spread_2[3];
+cx spread_2[0], spread_2[2];
+cx index[2], spread_2[1];
+cx index[2], spread_2[0];
+
+// undo fan_out control=index[1], out=spread_1
+cx index[1], spread_1[1];
+cx index[1], spread_1[0];
+
+// undo shift controls=fan_0, target=ring[0:6], by=1
+cx ring[4], ring[0];
+cx ring[3], ring[1];
+ccx fan_0[0], ring[0], ring[4];
+ccx fan_0[1], ring[1], ring[3];
+cx ring[4], ring[0];
+cx ring[3], ring[1];
+cx ring[5], ring[0];
+cx ring[4], ring[1];
+cx ring[3], ring[2];
+ccx fan_0[0], ring[0], ring[5];
+ccx fan_0[1], ring[1], ring[4];
+ccx fan_0[2], ring[2], ring[3];
+cx ring[5], ring[0];
+cx ring[4], ring[1];
+cx ring[3], ring[2];
+
+// undo fan_out control=index[0], out=fan_0
+cx fan_0[0], fan_0[2];
+cx index[0], fan_0[1];
+cx index[0], fan_0[0];
+
+// undo shift controls=fan_1, target=ring, by=2
+cx ring[4], ring[0];
+cx ring[5], ring[1];
+ccx fan_1[0], ring[0], ring[4];
+ccx fan_1[1], ring[1], ring[5];
+cx ring[4], ring[0];
+cx ring[5], ring[1];
+cx ring[4], ring[2];
+ccx fan_1[2], ring[2], ring[4];
+cx ring[4], ring[2];
+cx ring[5], ring[3];
+ccx fan_1[3], ring[3], ring[5];
+cx ring[5], ring[3];
+cx ring[6], ring[0];
+ccx fan_1[0], ring[0], ring[6];
+cx ring[6], ring[0];
+cx ring[7], ring[1];
+ccx fan_1[1], ring[1], ring[7];
+cx ring[7], ring[1];
+
+// undo fan_out control=index[1], out=fan_1
+cx index[1], fan_1[3];
+cx fan_1[0], fan_1[2];
+cx index[1], fan_1[1];
+cx index[1], fan_1[0];
+
+// undo shift controls=fan_2, target=ring, by=4
+cx ring[4], ring[0];
+cx ring[5], ring[1];
+cx ring[6], ring[2];
+cx ring[7], ring[3];
+ccx fan_2[0], ring[0], ring[4];
+ccx fan_2[1], ring[1], ring[5];
+ccx fan_2[2], ring[2], ring[6];
+ccx fan_2[3], ring[3], ring[7];
+cx ring[4], ring[0];
+cx ring[5], ring[1];
+cx ring[6], ring[2];
+cx ring[7], ring[3];
+
+// undo fan_out control=index[2], out=fan_2
+cx index[2], fan_2[3];
+cx fan_2[0], fan_2[2];
+cx index[2], fan_2[1];
+cx index[2], fan_2[0];
+
+// undo copy source=str_x, out=ring[0:7]
+cx str_x[0], ring[0];
+cx str_x[1], ring[1];
+cx str_x[2], ring[2];
+cx str_x[3], ring[3];
+cx str_x[4], ring[4];
+cx str_x[5], ring[5];
+cx str_x[6], ring[6];
+
+// undo load target=str_y
+x str_y[0];
+x str_y[1];
+x str_y[3];
+
+// undo load target=str_x
+x str_x[2];
+x str_x[4];
+x str_x[5];
+x str_x[6];

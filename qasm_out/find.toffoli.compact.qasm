@@ -1,0 +1,287 @@
+OPENQASM 3.0;
+include "stdgates.inc";
+
+// Search: at which index does y stand in x?
+//   problem = find
+//   n = 11
+//   alphabet = dna "ACGT", 2 qubits a symbol
+//   x = "CTGAATTCGCA"
+//   y = "GAATTC"
+// Compiled by fsmc --optimize toffoli --form circuit --gates toffoli --target compact --rounds 3
+//
+// Registers:
+//   str_x          the string x: bit t of symbol k at index 2k + t
+//   str_y          the string y: bit t of symbol k at index 2k + t
+//   index          where the search looks: bit i at index i
+//   result         the answer
+//   matches        1 if the window at the front matches
+//   fits           1 if the window ends inside x
+//   window_nodes   the inner nodes of a tree
+//   over           a comparison
+//   reflect_nodes  the inner nodes of a tree
+
+qubit[22] str_x;
+qubit[12] str_y;
+qubit[4] index;
+qubit[1] result;
+qubit[1] matches;
+qubit[1] fits;
+qubit[10] window_nodes;
+qubit[3] over;
+qubit[2] reflect_nodes;
+bit[5] answer;
+
+// load target=str_x
+x str_x[0];
+x str_x[2];
+x str_x[3];
+x str_x[5];
+x str_x[10];
+x str_x[11];
+x str_x[12];
+x str_x[13];
+x str_x[14];
+x str_x[17];
+x str_x[18];
+
+// load target=str_y
+x str_y[1];
+x str_y[6];
+x str_y[7];
+x str_y[8];
+x str_y[9];
+x str_y[10];
+
+// hadamard target=index
+h index[0:3];
+
+// 3 rounds
+for int i in [0:2] {
+
+// shift controls=index[2], target=str_x, by=8
+cswap index[2], str_x[0], str_x[8];
+cswap index[2], str_x[1], str_x[9];
+cswap index[2], str_x[2], str_x[10];
+cswap index[2], str_x[3], str_x[11];
+cswap index[2], str_x[4], str_x[12];
+cswap index[2], str_x[5], str_x[13];
+cswap index[2], str_x[6], str_x[14];
+cswap index[2], str_x[7], str_x[15];
+cswap index[2], str_x[8], str_x[16];
+cswap index[2], str_x[9], str_x[17];
+cswap index[2], str_x[10], str_x[18];
+cswap index[2], str_x[11], str_x[19];
+cswap index[2], str_x[12], str_x[20];
+cswap index[2], str_x[13], str_x[21];
+
+// shift controls=index[1], target=str_x[0:18], by=4
+cswap index[1], str_x[0], str_x[4];
+cswap index[1], str_x[1], str_x[5];
+cswap index[1], str_x[2], str_x[6];
+cswap index[1], str_x[3], str_x[7];
+cswap index[1], str_x[4], str_x[8];
+cswap index[1], str_x[5], str_x[9];
+cswap index[1], str_x[6], str_x[10];
+cswap index[1], str_x[7], str_x[11];
+cswap index[1], str_x[8], str_x[12];
+cswap index[1], str_x[9], str_x[13];
+cswap index[1], str_x[10], str_x[14];
+cswap index[1], str_x[11], str_x[15];
+cswap index[1], str_x[12], str_x[16];
+cswap index[1], str_x[13], str_x[17];
+
+// shift controls=index[0], target=str_x[0:14], by=2
+cswap index[0], str_x[0], str_x[2];
+cswap index[0], str_x[1], str_x[3];
+cswap index[0], str_x[2], str_x[4];
+cswap index[0], str_x[3], str_x[5];
+cswap index[0], str_x[4], str_x[6];
+cswap index[0], str_x[5], str_x[7];
+cswap index[0], str_x[6], str_x[8];
+cswap index[0], str_x[7], str_x[9];
+cswap index[0], str_x[8], str_x[10];
+cswap index[0], str_x[9], str_x[11];
+cswap index[0], str_x[10], str_x[12];
+cswap index[0], str_x[11], str_x[13];
+
+// equal x=str_x[0:12], y=str_y
+cx str_x[0:11], str_y[0:11];
+x str_y[0:11];
+
+// and_tree source=str_y, out=matches, width=12, pitch=12
+ccx str_y[0:2:10], str_y[1:2:11], window_nodes[0:5];
+ccx window_nodes[0:2:4], window_nodes[1:2:5], window_nodes[6:8];
+ccx window_nodes[6], window_nodes[7], window_nodes[9];
+ccx window_nodes[8], window_nodes[9], matches[0];
+
+// at_most value=index, limit=5, out=fits
+x fits[0];
+cx index[1], over[0];
+ccx index[2], over[0], over[1];
+x index[3];
+ccx index[3], over[1], over[2];
+x index[3];
+cx index[3], over[2];
+cx over[2], fits[0];
+
+// product a=matches, b=fits, out=result
+ccx matches[0], fits[0], result[0];
+
+// sign target=result
+z result[0];
+
+// undo product a=matches, b=fits, out=result
+ccx matches[0], fits[0], result[0];
+
+// undo at_most value=index, limit=5, out=fits
+cx over[2], fits[0];
+cx index[3], over[2];
+x index[3];
+ccx index[3], over[1], over[2];
+x index[3];
+ccx index[2], over[0], over[1];
+cx index[1], over[0];
+x fits[0];
+
+// undo and_tree source=str_y, out=matches, width=12, pitch=12
+ccx window_nodes[8], window_nodes[9], matches[0];
+ccx window_nodes[6], window_nodes[7], window_nodes[9];
+ccx window_nodes[0:2:4], window_nodes[1:2:5], window_nodes[6:8];
+ccx str_y[0:2:10], str_y[1:2:11], window_nodes[0:5];
+
+// undo equal x=str_x[0:12], y=str_y
+x str_y[0:11];
+cx str_x[0:11], str_y[0:11];
+
+// undo shift controls=index[0], target=str_x[0:14], by=2
+cswap index[0], str_x[11], str_x[13];
+cswap index[0], str_x[10], str_x[12];
+cswap index[0], str_x[9], str_x[11];
+cswap index[0], str_x[8], str_x[10];
+cswap index[0], str_x[7], str_x[9];
+cswap index[0], str_x[6], str_x[8];
+cswap index[0], str_x[5], str_x[7];
+cswap index[0], str_x[4], str_x[6];
+cswap index[0], str_x[3], str_x[5];
+cswap index[0], str_x[2], str_x[4];
+cswap index[0], str_x[1], str_x[3];
+cswap index[0], str_x[0], str_x[2];
+
+// undo shift controls=index[1], target=str_x[0:18], by=4
+cswap index[1], str_x[13], str_x[17];
+cswap index[1], str_x[12], str_x[16];
+cswap index[1], str_x[11], str_x[15];
+cswap index[1], str_x[10], str_x[14];
+cswap index[1], str_x[9], str_x[13];
+cswap index[1], str_x[8], str_x[12];
+cswap index[1], str_x[7], str_x[11];
+cswap index[1], str_x[6], str_x[10];
+cswap index[1], str_x[5], str_x[9];
+cswap index[1], str_x[4], str_x[8];
+cswap index[1], str_x[3], str_x[7];
+cswap index[1], str_x[2], str_x[6];
+cswap index[1], str_x[1], str_x[5];
+cswap index[1], str_x[0], str_x[4];
+
+// undo shift controls=index[2], target=str_x, by=8
+cswap index[2], str_x[13], str_x[21];
+cswap index[2], str_x[12], str_x[20];
+cswap index[2], str_x[11], str_x[19];
+cswap index[2], str_x[10], str_x[18];
+cswap index[2], str_x[9], str_x[17];
+cswap index[2], str_x[8], str_x[16];
+cswap index[2], str_x[7], str_x[15];
+cswap index[2], str_x[6], str_x[14];
+cswap index[2], str_x[5], str_x[13];
+cswap index[2], str_x[4], str_x[12];
+cswap index[2], str_x[3], str_x[11];
+cswap index[2], str_x[2], str_x[10];
+cswap index[2], str_x[1], str_x[9];
+cswap index[2], str_x[0], str_x[8];
+
+// reflection index=index
+h index[0:3];
+x index[0:3];
+ccx index[0:2:2], index[1:2:3], reflect_nodes[0:1];
+ccx reflect_nodes[0], reflect_nodes[1], result[0];
+z result[0];
+ccx reflect_nodes[0], reflect_nodes[1], result[0];
+ccx index[0:2:2], index[1:2:3], reflect_nodes[0:1];
+x index[0:3];
+h index[0:3];
+}
+
+// shift controls=index[2], target=str_x, by=8
+cswap index[2], str_x[0], str_x[8];
+cswap index[2], str_x[1], str_x[9];
+cswap index[2], str_x[2], str_x[10];
+cswap index[2], str_x[3], str_x[11];
+cswap index[2], str_x[4], str_x[12];
+cswap index[2], str_x[5], str_x[13];
+cswap index[2], str_x[6], str_x[14];
+cswap index[2], str_x[7], str_x[15];
+cswap index[2], str_x[8], str_x[16];
+cswap index[2], str_x[9], str_x[17];
+cswap index[2], str_x[10], str_x[18];
+cswap index[2], str_x[11], str_x[19];
+cswap index[2], str_x[12], str_x[20];
+cswap index[2], str_x[13], str_x[21];
+
+// shift controls=index[1], target=str_x[0:18], by=4
+cswap index[1], str_x[0], str_x[4];
+cswap index[1], str_x[1], str_x[5];
+cswap index[1], str_x[2], str_x[6];
+cswap index[1], str_x[3], str_x[7];
+cswap index[1], str_x[4], str_x[8];
+cswap index[1], str_x[5], str_x[9];
+cswap index[1], str_x[6], str_x[10];
+cswap index[1], str_x[7], str_x[11];
+cswap index[1], str_x[8], str_x[12];
+cswap index[1], str_x[9], str_x[13];
+cswap index[1], str_x[10], str_x[14];
+cswap index[1], str_x[11], str_x[15];
+cswap index[1], str_x[12], str_x[16];
+cswap index[1], str_x[13], str_x[17];
+
+// shift controls=index[0], target=str_x[0:14], by=2
+cswap index[0], str_x[0], str_x[2];
+cswap index[0], str_x[1], str_x[3];
+cswap index[0], str_x[2], str_x[4];
+cswap index[0], str_x[3], str_x[5];
+cswap index[0], str_x[4], str_x[6];
+cswap index[0], str_x[5], str_x[7];
+cswap index[0], str_x[6], str_x[8];
+cswap index[0], str_x[7], str_x[9];
+cswap index[0], str_x[8], str_x[10];
+cswap index[0], str_x[9], str_x[11];
+cswap index[0], str_x[10], str_x[12];
+cswap index[0], str_x[11], str_x[13];
+
+// equal x=str_x[0:12], y=str_y
+cx str_x[0:11], str_y[0:11];
+x str_y[0:11];
+
+// and_tree source=str_y, out=matches, width=12, pitch=12
+ccx str_y[0:2:10], str_y[1:2:11], window_nodes[0:5];
+ccx window_nodes[0:2:4], window_nodes[1:2:5], window_nodes[6:8];
+ccx window_nodes[6], window_nodes[7], window_nodes[9];
+ccx window_nodes[8], window_nodes[9], matches[0];
+
+// at_most value=index, limit=5, out=fits
+x fits[0];
+cx index[1], over[0];
+ccx index[2], over[0], over[1];
+x index[3];
+ccx index[3], over[1], over[2];
+x index[3];
+cx index[3], over[2];
+cx over[2], fits[0];
+
+// product a=matches, b=fits, out=result
+ccx matches[0], fits[0], result[0];
+
+answer[0] = measure result[0];
+answer[1] = measure index[0];
+answer[2] = measure index[1];
+answer[3] = measure index[2];
+answer[4] = measure index[3];

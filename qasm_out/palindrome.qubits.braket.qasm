@@ -1,0 +1,271 @@
+OPENQASM 3.0;
+
+// Search: at which index does x hold a palindrome of length d?
+//   problem = lps
+//   n = 7
+//   d = 5
+//   alphabet = "abns", 2 qubits a symbol
+//   x = "bananas"
+// Compiled by fsmc --optimize qubits --form circuit --gates toffoli --target braket --rounds 2
+//
+// Registers:
+//   str_x    the string x: bit t of symbol k at index 2k + t
+//   index    where the search looks: bit i at index i
+//   result   the answer
+//   matches  1 if the window at the front matches
+//   fits     1 if the window ends inside x
+
+qubit[14] str_x;
+qubit[3] index;
+qubit[1] result;
+qubit[1] matches;
+qubit[1] fits;
+bit[4] answer;
+
+// load target=str_x
+x str_x[0];
+x str_x[5];
+x str_x[9];
+x str_x[12];
+x str_x[13];
+
+// hadamard target=index
+h index[0];
+h index[1];
+h index[2];
+
+// 2 rounds
+for int i in [0:1] {
+
+// shift controls=index[1], target=str_x, by=4
+cswap index[1], str_x[0], str_x[4];
+cswap index[1], str_x[1], str_x[5];
+cswap index[1], str_x[2], str_x[6];
+cswap index[1], str_x[3], str_x[7];
+cswap index[1], str_x[4], str_x[8];
+cswap index[1], str_x[5], str_x[9];
+cswap index[1], str_x[6], str_x[10];
+cswap index[1], str_x[7], str_x[11];
+cswap index[1], str_x[8], str_x[12];
+cswap index[1], str_x[9], str_x[13];
+
+// shift controls=index[0], target=str_x[0:12], by=2
+cswap index[0], str_x[0], str_x[2];
+cswap index[0], str_x[1], str_x[3];
+cswap index[0], str_x[2], str_x[4];
+cswap index[0], str_x[3], str_x[5];
+cswap index[0], str_x[4], str_x[6];
+cswap index[0], str_x[5], str_x[7];
+cswap index[0], str_x[6], str_x[8];
+cswap index[0], str_x[7], str_x[9];
+cswap index[0], str_x[8], str_x[10];
+cswap index[0], str_x[9], str_x[11];
+
+// equal x=str_x[8:5:-2], y=str_x[0:3:2]
+cnot str_x[8], str_x[0];
+cnot str_x[6], str_x[2];
+x str_x[0];
+x str_x[2];
+
+// equal x=str_x[9:6:-2], y=str_x[1:4:2]
+cnot str_x[9], str_x[1];
+cnot str_x[7], str_x[3];
+x str_x[1];
+x str_x[3];
+
+// borrowed_scan bits=str_x[0:4], borrowed=str_x[6:10], out=matches, d=2, width=2
+cnot str_x[9], matches[0];
+ccnot str_x[3], str_x[8], str_x[9];
+ccnot str_x[2], str_x[7], str_x[8];
+ccnot str_x[1], str_x[6], str_x[7];
+cnot str_x[0], str_x[6];
+ccnot str_x[1], str_x[6], str_x[7];
+ccnot str_x[2], str_x[7], str_x[8];
+ccnot str_x[3], str_x[8], str_x[9];
+cnot str_x[9], matches[0];
+
+// at_most value=index, limit=2, out=fits, borrowed
+x fits[0];
+cnot str_x[2], fits[0];
+x index[2];
+ccnot index[2], str_x[1], str_x[2];
+x index[2];
+ccnot index[1], str_x[0], str_x[1];
+cnot index[0], str_x[0];
+ccnot index[1], str_x[0], str_x[1];
+x index[2];
+ccnot index[2], str_x[1], str_x[2];
+x index[2];
+cnot index[2], str_x[2];
+cnot str_x[2], fits[0];
+
+// product a=matches, b=fits, out=result
+ccnot matches[0], fits[0], result[0];
+
+// sign target=result
+z result[0];
+
+// undo product a=matches, b=fits, out=result
+ccnot matches[0], fits[0], result[0];
+
+// undo at_most value=index, limit=2, out=fits, borrowed
+cnot str_x[2], fits[0];
+cnot index[2], str_x[2];
+x index[2];
+ccnot index[2], str_x[1], str_x[2];
+x index[2];
+ccnot index[1], str_x[0], str_x[1];
+cnot index[0], str_x[0];
+ccnot index[1], str_x[0], str_x[1];
+x index[2];
+ccnot index[2], str_x[1], str_x[2];
+x index[2];
+cnot str_x[2], fits[0];
+x fits[0];
+
+// undo borrowed_scan bits=str_x[0:4], borrowed=str_x[6:10], out=matches, d=2, width=2
+cnot str_x[9], matches[0];
+ccnot str_x[3], str_x[8], str_x[9];
+ccnot str_x[2], str_x[7], str_x[8];
+ccnot str_x[1], str_x[6], str_x[7];
+cnot str_x[0], str_x[6];
+ccnot str_x[1], str_x[6], str_x[7];
+ccnot str_x[2], str_x[7], str_x[8];
+ccnot str_x[3], str_x[8], str_x[9];
+cnot str_x[9], matches[0];
+
+// undo equal x=str_x[9:6:-2], y=str_x[1:4:2]
+x str_x[1];
+x str_x[3];
+cnot str_x[9], str_x[1];
+cnot str_x[7], str_x[3];
+
+// undo equal x=str_x[8:5:-2], y=str_x[0:3:2]
+x str_x[0];
+x str_x[2];
+cnot str_x[8], str_x[0];
+cnot str_x[6], str_x[2];
+
+// undo shift controls=index[0], target=str_x[0:12], by=2
+cswap index[0], str_x[9], str_x[11];
+cswap index[0], str_x[8], str_x[10];
+cswap index[0], str_x[7], str_x[9];
+cswap index[0], str_x[6], str_x[8];
+cswap index[0], str_x[5], str_x[7];
+cswap index[0], str_x[4], str_x[6];
+cswap index[0], str_x[3], str_x[5];
+cswap index[0], str_x[2], str_x[4];
+cswap index[0], str_x[1], str_x[3];
+cswap index[0], str_x[0], str_x[2];
+
+// undo shift controls=index[1], target=str_x, by=4
+cswap index[1], str_x[9], str_x[13];
+cswap index[1], str_x[8], str_x[12];
+cswap index[1], str_x[7], str_x[11];
+cswap index[1], str_x[6], str_x[10];
+cswap index[1], str_x[5], str_x[9];
+cswap index[1], str_x[4], str_x[8];
+cswap index[1], str_x[3], str_x[7];
+cswap index[1], str_x[2], str_x[6];
+cswap index[1], str_x[1], str_x[5];
+cswap index[1], str_x[0], str_x[4];
+
+// reflection index=index, borrowed
+h index[0];
+h index[1];
+h index[2];
+x index[0];
+x index[1];
+x index[2];
+cnot str_x[2], result[0];
+ccnot index[2], str_x[1], str_x[2];
+ccnot index[1], str_x[0], str_x[1];
+cnot index[0], str_x[0];
+ccnot index[1], str_x[0], str_x[1];
+ccnot index[2], str_x[1], str_x[2];
+cnot str_x[2], result[0];
+z result[0];
+cnot str_x[2], result[0];
+ccnot index[2], str_x[1], str_x[2];
+ccnot index[1], str_x[0], str_x[1];
+cnot index[0], str_x[0];
+ccnot index[1], str_x[0], str_x[1];
+ccnot index[2], str_x[1], str_x[2];
+cnot str_x[2], result[0];
+x index[0];
+x index[1];
+x index[2];
+h index[0];
+h index[1];
+h index[2];
+}
+
+// shift controls=index[1], target=str_x, by=4
+cswap index[1], str_x[0], str_x[4];
+cswap index[1], str_x[1], str_x[5];
+cswap index[1], str_x[2], str_x[6];
+cswap index[1], str_x[3], str_x[7];
+cswap index[1], str_x[4], str_x[8];
+cswap index[1], str_x[5], str_x[9];
+cswap index[1], str_x[6], str_x[10];
+cswap index[1], str_x[7], str_x[11];
+cswap index[1], str_x[8], str_x[12];
+cswap index[1], str_x[9], str_x[13];
+
+// shift controls=index[0], target=str_x[0:12], by=2
+cswap index[0], str_x[0], str_x[2];
+cswap index[0], str_x[1], str_x[3];
+cswap index[0], str_x[2], str_x[4];
+cswap index[0], str_x[3], str_x[5];
+cswap index[0], str_x[4], str_x[6];
+cswap index[0], str_x[5], str_x[7];
+cswap index[0], str_x[6], str_x[8];
+cswap index[0], str_x[7], str_x[9];
+cswap index[0], str_x[8], str_x[10];
+cswap index[0], str_x[9], str_x[11];
+
+// equal x=str_x[8:5:-2], y=str_x[0:3:2]
+cnot str_x[8], str_x[0];
+cnot str_x[6], str_x[2];
+x str_x[0];
+x str_x[2];
+
+// equal x=str_x[9:6:-2], y=str_x[1:4:2]
+cnot str_x[9], str_x[1];
+cnot str_x[7], str_x[3];
+x str_x[1];
+x str_x[3];
+
+// borrowed_scan bits=str_x[0:4], borrowed=str_x[6:10], out=matches, d=2, width=2
+cnot str_x[9], matches[0];
+ccnot str_x[3], str_x[8], str_x[9];
+ccnot str_x[2], str_x[7], str_x[8];
+ccnot str_x[1], str_x[6], str_x[7];
+cnot str_x[0], str_x[6];
+ccnot str_x[1], str_x[6], str_x[7];
+ccnot str_x[2], str_x[7], str_x[8];
+ccnot str_x[3], str_x[8], str_x[9];
+cnot str_x[9], matches[0];
+
+// at_most value=index, limit=2, out=fits, borrowed
+x fits[0];
+cnot str_x[2], fits[0];
+x index[2];
+ccnot index[2], str_x[1], str_x[2];
+x index[2];
+ccnot index[1], str_x[0], str_x[1];
+cnot index[0], str_x[0];
+ccnot index[1], str_x[0], str_x[1];
+x index[2];
+ccnot index[2], str_x[1], str_x[2];
+x index[2];
+cnot index[2], str_x[2];
+cnot str_x[2], fits[0];
+
+// product a=matches, b=fits, out=result
+ccnot matches[0], fits[0], result[0];
+
+answer[0] = measure result[0];
+answer[1] = measure index[0];
+answer[2] = measure index[1];
+answer[3] = measure index[2];

@@ -1,0 +1,105 @@
+"""What earlier releases accepted, wrote and offered still works.
+
+tests/released/<format version>/ holds files as that release wrote them. They never change.
+"""
+
+import inspect
+import json
+import tarfile
+
+import pytest
+
+import fsmc
+from support import ROOT
+
+RELEASES = sorted((ROOT / "tests" / "released").iterdir())
+CASES = [
+    pytest.param(release, case, id=f"{release.name}-{case['qasm']}")
+    for release in RELEASES
+    for case in json.loads((release / "cases.json").read_text())
+]
+
+
+@pytest.fixture(scope="module")
+def unpacked(tmp_path_factory):
+    folders = {release: tmp_path_factory.mktemp("released") for release in RELEASES}
+    for release, folder in folders.items():
+        with tarfile.open(release / "files.tar.xz") as archive:
+            for member in archive:
+                (folder / member.name).write_bytes(archive.extractfile(member).read())
+    return folders
+
+
+@pytest.mark.parametrize(("release", "case"), CASES)
+def test_a_released_source_and_its_circuit(release, case, unpacked):
+    instance = fsmc.load(unpacked[release] / case["fsm"])
+    meaning = [
+        instance.problem,
+        instance.x,
+        instance.y,
+        instance.d,
+        instance.j,
+        instance.alphabet.symbols,
+    ]
+    assert [str(value) for value in meaning] == case["meaning"]
+    old = fsmc.check(
+        instance, unpacked[release] / case["qasm"], form=case["form"], engine="bits", prove=True
+    )
+    new = fsmc.check(instance, form=case["form"], engine="bits")
+    assert old.proved and new.ok and old.answer == new.answer == case["answer"]
+
+
+@pytest.mark.parametrize(
+    ("function", "parameters"),
+    [
+        (fsmc.load, "path"),
+        (fsmc.parse, "text folder"),
+        (fsmc.Input, "length bits"),
+        (fsmc.Instance, "problem x y d j alphabet expect"),
+        (fsmc.compile, "instance optimize form gates target max_gates"),
+        (fsmc.check, "subject path qasm form engine prove timeout seed"),
+        (fsmc.Report, "ok answer engines exhaustive proved counterexample reason notes"),
+        (
+            fsmc.Stats,
+            "qubits workspace gates depth toffoli_count toffoli_depth t_count t_depth counts",
+        ),
+    ],
+)
+def test_released_parameters_keep_their_places(function, parameters):
+    names = parameters.split()
+    assert list(inspect.signature(function).parameters)[: len(names)] == names
+
+
+def test_a_program_written_against_release_1(cli, folder):
+    circuit = fsmc.compile(fsmc.Instance("ffm", "0110", "0111", 2, 1), "depth", "oracle")
+    optimize, form, gates, target = circuit.options
+    assert (optimize, form, gates, target) == ("depth", "oracle", "toffoli", "portable")
+    assert [r.name for r in circuit.to_qiskit().qregs][:3] == ["str_x", "str_y", "result"]
+    assert "register" in circuit.ir() and "str_x" in circuit.draw()
+    circuit.write("a.qasm")
+    (folder / "a.fsm").write_text("problem = ffm\nx = '0110'\ny = '0111'\nd = 2\nj = 1")
+    options = [
+        "--optimize",
+        "qubits",
+        "--gates",
+        "clifford+t",
+        "--target",
+        "qasm2",
+        "--max-gates",
+        999,
+    ]
+    checking = ["--engine", "bits", "--prove", "--timeout", 99, "--seed", 1]
+    assert (
+        cli("a.fsm", "--output", "b.qasm", "--emit", "qasm", "--check", *options, *checking).status
+        == 0
+    )
+    report = json.loads(
+        cli("check", "a.fsm", "a.qasm", "--form", "oracle", "--json", *checking).out
+    )
+    assert (report["ok"], report["answer"], report["engines"]) == (True, True, {"bits": 2})
+    assert json.loads(cli("stats", "a.fsm", "--compare", "--json").out).keys() >= {
+        "paper",
+        "qubits",
+    }
+    assert cli("check", "a.fsm", "a.qasm", "--form", "phase", *checking).status == 1
+    assert cli("check", "a.fsm", "a.qasm").status == 2
