@@ -52,10 +52,11 @@ def trial(optimize: str, gates: str, basis: str, level: int, routed: bool, form:
     began = time.perf_counter()
     report = fsmc.check(circuit, qiskit=placed)
     seconds = time.perf_counter() - began
-    # Any such gate matters to an oracle. To the circuit form, the last on its result does.
-    result = placed.data[-1].qubits[0] if form == "circuit" else None
-    share = 0.999 if result else random.Random(placed.size()).random()
-    broken = fsmc.check(circuit, qiskit=without(placed, ("sx", "h"), share, result))
+    # Any such gate matters to an oracle. The circuit form has a few that it can do without.
+    for seed in range(3 if form == "circuit" else 1):
+        share = random.Random(placed.size() + seed).random()
+        if not (broken := fsmc.check(circuit, qiskit=without(placed, ("sx", "h"), share))):
+            break
     label = f"{optimize}, {form}, {gates} to {basis}, level {level}{', routed' * routed}"
     found = f"{report.verdict} in {seconds:.1f} s, {report.engines}; broken, {broken.verdict}"
     show(f"{label:64}", f"{placed.size():,} gates: {found}")

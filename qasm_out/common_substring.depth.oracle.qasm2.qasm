@@ -77,7 +77,7 @@ cx index[2], fan_2[1];
 cx fan_2[0], fan_2[2];
 cx index[2], fan_2[3];
 
-// shift controls=fan_2, target=ring, by=4
+// shift controls=fan_2, target=ring, by=4, keep=8
 cx ring[4], ring[0];
 cx ring[5], ring[1];
 cx ring[6], ring[2];
@@ -97,18 +97,18 @@ cx index[1], fan_1[1];
 cx fan_1[0], fan_1[2];
 cx index[1], fan_1[3];
 
-// shift controls=fan_1, target=ring, by=2
+// shift controls=fan_1, target=ring, by=2, keep=8
 cx ring[6], ring[0];
+cx ring[7], ring[1];
 ccx fan_1[0], ring[0], ring[6];
+ccx fan_1[1], ring[1], ring[7];
 cx ring[6], ring[0];
 cx ring[7], ring[1];
-ccx fan_1[1], ring[1], ring[7];
-cx ring[7], ring[1];
-cx ring[4], ring[2];
-ccx fan_1[2], ring[2], ring[4];
 cx ring[4], ring[2];
 cx ring[5], ring[3];
+ccx fan_1[2], ring[2], ring[4];
 ccx fan_1[3], ring[3], ring[5];
+cx ring[4], ring[2];
 cx ring[5], ring[3];
 cx ring[4], ring[0];
 cx ring[5], ring[1];
@@ -122,14 +122,14 @@ cx index[0], fan_0[0];
 cx index[0], fan_0[1];
 cx fan_0[0], fan_0[2];
 
-// shift controls=fan_0, target=ring[0:6], by=1
+// shift controls=fan_0, target=ring[0:6], by=1, keep=6
+cx ring[5], ring[0];
+ccx fan_0[0], ring[0], ring[5];
 cx ring[5], ring[0];
 cx ring[4], ring[1];
 cx ring[3], ring[2];
-ccx fan_0[0], ring[0], ring[5];
 ccx fan_0[1], ring[1], ring[4];
 ccx fan_0[2], ring[2], ring[3];
-cx ring[5], ring[0];
 cx ring[4], ring[1];
 cx ring[3], ring[2];
 cx ring[4], ring[0];
@@ -344,29 +344,29 @@ cx index[2], spread_2[0];
 cx index[1], spread_1[1];
 cx index[1], spread_1[0];
 
-// undo shift controls=fan_0, target=ring[0:6], by=1
+// undo shift controls=fan_0, target=ring[0:6], by=1, keep=6
 cx ring[4], ring[0];
 cx ring[3], ring[1];
 ccx fan_0[0], ring[0], ring[4];
 ccx fan_0[1], ring[1], ring[3];
 cx ring[4], ring[0];
 cx ring[3], ring[1];
-cx ring[5], ring[0];
 cx ring[4], ring[1];
 cx ring[3], ring[2];
-ccx fan_0[0], ring[0], ring[5];
 ccx fan_0[1], ring[1], ring[4];
 ccx fan_0[2], ring[2], ring[3];
-cx ring[5], ring[0];
 cx ring[4], ring[1];
 cx ring[3], ring[2];
+cx ring[5], ring[0];
+ccx fan_0[0], ring[0], ring[5];
+cx ring[5], ring[0];
 
 // undo fan_out control=index[0], out=fan_0
 cx fan_0[0], fan_0[2];
 cx index[0], fan_0[1];
 cx index[0], fan_0[0];
 
-// undo shift controls=fan_1, target=ring, by=2
+// undo shift controls=fan_1, target=ring, by=2, keep=8
 cx ring[4], ring[0];
 cx ring[5], ring[1];
 ccx fan_1[0], ring[0], ring[4];
@@ -374,16 +374,16 @@ ccx fan_1[1], ring[1], ring[5];
 cx ring[4], ring[0];
 cx ring[5], ring[1];
 cx ring[4], ring[2];
+cx ring[5], ring[3];
 ccx fan_1[2], ring[2], ring[4];
+ccx fan_1[3], ring[3], ring[5];
 cx ring[4], ring[2];
 cx ring[5], ring[3];
-ccx fan_1[3], ring[3], ring[5];
-cx ring[5], ring[3];
-cx ring[6], ring[0];
-ccx fan_1[0], ring[0], ring[6];
 cx ring[6], ring[0];
 cx ring[7], ring[1];
+ccx fan_1[0], ring[0], ring[6];
 ccx fan_1[1], ring[1], ring[7];
+cx ring[6], ring[0];
 cx ring[7], ring[1];
 
 // undo fan_out control=index[1], out=fan_1
@@ -392,7 +392,7 @@ cx fan_1[0], fan_1[2];
 cx index[1], fan_1[1];
 cx index[1], fan_1[0];
 
-// undo shift controls=fan_2, target=ring, by=4
+// undo shift controls=fan_2, target=ring, by=4, keep=8
 cx ring[4], ring[0];
 cx ring[5], ring[1];
 cx ring[6], ring[2];

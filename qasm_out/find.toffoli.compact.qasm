@@ -58,7 +58,7 @@ h index[0:3];
 // 3 rounds
 for int i in [0:2] {
 
-// shift controls=index[2], target=str_x, by=8
+// shift controls=index[2], target=str_x, by=8, keep=18
 cswap index[2], str_x[0], str_x[8];
 cswap index[2], str_x[1], str_x[9];
 cswap index[2], str_x[2], str_x[10];
@@ -69,12 +69,16 @@ cswap index[2], str_x[6], str_x[14];
 cswap index[2], str_x[7], str_x[15];
 cswap index[2], str_x[8], str_x[16];
 cswap index[2], str_x[9], str_x[17];
-cswap index[2], str_x[10], str_x[18];
-cswap index[2], str_x[11], str_x[19];
-cswap index[2], str_x[12], str_x[20];
-cswap index[2], str_x[13], str_x[21];
+cx str_x[10], str_x[18];
+ccx index[2], str_x[18], str_x[10];
+cx str_x[11], str_x[19];
+ccx index[2], str_x[19], str_x[11];
+cx str_x[12], str_x[20];
+ccx index[2], str_x[20], str_x[12];
+cx str_x[13], str_x[21];
+ccx index[2], str_x[21], str_x[13];
 
-// shift controls=index[1], target=str_x[0:18], by=4
+// shift controls=index[1], target=str_x[0:18], by=4, keep=14
 cswap index[1], str_x[0], str_x[4];
 cswap index[1], str_x[1], str_x[5];
 cswap index[1], str_x[2], str_x[6];
@@ -85,12 +89,16 @@ cswap index[1], str_x[6], str_x[10];
 cswap index[1], str_x[7], str_x[11];
 cswap index[1], str_x[8], str_x[12];
 cswap index[1], str_x[9], str_x[13];
-cswap index[1], str_x[10], str_x[14];
-cswap index[1], str_x[11], str_x[15];
-cswap index[1], str_x[12], str_x[16];
-cswap index[1], str_x[13], str_x[17];
+cx str_x[10], str_x[14];
+ccx index[1], str_x[14], str_x[10];
+cx str_x[11], str_x[15];
+ccx index[1], str_x[15], str_x[11];
+cx str_x[12], str_x[16];
+ccx index[1], str_x[16], str_x[12];
+cx str_x[13], str_x[17];
+ccx index[1], str_x[17], str_x[13];
 
-// shift controls=index[0], target=str_x[0:14], by=2
+// shift controls=index[0], target=str_x[0:14], by=2, keep=12
 cswap index[0], str_x[0], str_x[2];
 cswap index[0], str_x[1], str_x[3];
 cswap index[0], str_x[2], str_x[4];
@@ -101,8 +109,10 @@ cswap index[0], str_x[6], str_x[8];
 cswap index[0], str_x[7], str_x[9];
 cswap index[0], str_x[8], str_x[10];
 cswap index[0], str_x[9], str_x[11];
-cswap index[0], str_x[10], str_x[12];
-cswap index[0], str_x[11], str_x[13];
+cx str_x[10], str_x[12];
+ccx index[0], str_x[12], str_x[10];
+cx str_x[11], str_x[13];
+ccx index[0], str_x[13], str_x[11];
 
 // equal x=str_x[0:12], y=str_y
 cx str_x[0:11], str_y[0:11];
@@ -153,9 +163,11 @@ ccx str_y[0:2:10], str_y[1:2:11], window_nodes[0:5];
 x str_y[0:11];
 cx str_x[0:11], str_y[0:11];
 
-// undo shift controls=index[0], target=str_x[0:14], by=2
-cswap index[0], str_x[11], str_x[13];
-cswap index[0], str_x[10], str_x[12];
+// undo shift controls=index[0], target=str_x[0:14], by=2, keep=12
+ccx index[0], str_x[13], str_x[11];
+cx str_x[11], str_x[13];
+ccx index[0], str_x[12], str_x[10];
+cx str_x[10], str_x[12];
 cswap index[0], str_x[9], str_x[11];
 cswap index[0], str_x[8], str_x[10];
 cswap index[0], str_x[7], str_x[9];
@@ -167,11 +179,15 @@ cswap index[0], str_x[2], str_x[4];
 cswap index[0], str_x[1], str_x[3];
 cswap index[0], str_x[0], str_x[2];
 
-// undo shift controls=index[1], target=str_x[0:18], by=4
-cswap index[1], str_x[13], str_x[17];
-cswap index[1], str_x[12], str_x[16];
-cswap index[1], str_x[11], str_x[15];
-cswap index[1], str_x[10], str_x[14];
+// undo shift controls=index[1], target=str_x[0:18], by=4, keep=14
+ccx index[1], str_x[17], str_x[13];
+cx str_x[13], str_x[17];
+ccx index[1], str_x[16], str_x[12];
+cx str_x[12], str_x[16];
+ccx index[1], str_x[15], str_x[11];
+cx str_x[11], str_x[15];
+ccx index[1], str_x[14], str_x[10];
+cx str_x[10], str_x[14];
 cswap index[1], str_x[9], str_x[13];
 cswap index[1], str_x[8], str_x[12];
 cswap index[1], str_x[7], str_x[11];
@@ -183,11 +199,15 @@ cswap index[1], str_x[2], str_x[6];
 cswap index[1], str_x[1], str_x[5];
 cswap index[1], str_x[0], str_x[4];
 
-// undo shift controls=index[2], target=str_x, by=8
-cswap index[2], str_x[13], str_x[21];
-cswap index[2], str_x[12], str_x[20];
-cswap index[2], str_x[11], str_x[19];
-cswap index[2], str_x[10], str_x[18];
+// undo shift controls=index[2], target=str_x, by=8, keep=18
+ccx index[2], str_x[21], str_x[13];
+cx str_x[13], str_x[21];
+ccx index[2], str_x[20], str_x[12];
+cx str_x[12], str_x[20];
+ccx index[2], str_x[19], str_x[11];
+cx str_x[11], str_x[19];
+ccx index[2], str_x[18], str_x[10];
+cx str_x[10], str_x[18];
 cswap index[2], str_x[9], str_x[17];
 cswap index[2], str_x[8], str_x[16];
 cswap index[2], str_x[7], str_x[15];
@@ -211,7 +231,7 @@ x index[0:3];
 h index[0:3];
 }
 
-// shift controls=index[2], target=str_x, by=8
+// shift controls=index[2], target=str_x, by=8, keep=18
 cswap index[2], str_x[0], str_x[8];
 cswap index[2], str_x[1], str_x[9];
 cswap index[2], str_x[2], str_x[10];
@@ -222,12 +242,16 @@ cswap index[2], str_x[6], str_x[14];
 cswap index[2], str_x[7], str_x[15];
 cswap index[2], str_x[8], str_x[16];
 cswap index[2], str_x[9], str_x[17];
-cswap index[2], str_x[10], str_x[18];
-cswap index[2], str_x[11], str_x[19];
-cswap index[2], str_x[12], str_x[20];
-cswap index[2], str_x[13], str_x[21];
+cx str_x[10], str_x[18];
+ccx index[2], str_x[18], str_x[10];
+cx str_x[11], str_x[19];
+ccx index[2], str_x[19], str_x[11];
+cx str_x[12], str_x[20];
+ccx index[2], str_x[20], str_x[12];
+cx str_x[13], str_x[21];
+ccx index[2], str_x[21], str_x[13];
 
-// shift controls=index[1], target=str_x[0:18], by=4
+// shift controls=index[1], target=str_x[0:18], by=4, keep=14
 cswap index[1], str_x[0], str_x[4];
 cswap index[1], str_x[1], str_x[5];
 cswap index[1], str_x[2], str_x[6];
@@ -238,12 +262,16 @@ cswap index[1], str_x[6], str_x[10];
 cswap index[1], str_x[7], str_x[11];
 cswap index[1], str_x[8], str_x[12];
 cswap index[1], str_x[9], str_x[13];
-cswap index[1], str_x[10], str_x[14];
-cswap index[1], str_x[11], str_x[15];
-cswap index[1], str_x[12], str_x[16];
-cswap index[1], str_x[13], str_x[17];
+cx str_x[10], str_x[14];
+ccx index[1], str_x[14], str_x[10];
+cx str_x[11], str_x[15];
+ccx index[1], str_x[15], str_x[11];
+cx str_x[12], str_x[16];
+ccx index[1], str_x[16], str_x[12];
+cx str_x[13], str_x[17];
+ccx index[1], str_x[17], str_x[13];
 
-// shift controls=index[0], target=str_x[0:14], by=2
+// shift controls=index[0], target=str_x[0:14], by=2, keep=12
 cswap index[0], str_x[0], str_x[2];
 cswap index[0], str_x[1], str_x[3];
 cswap index[0], str_x[2], str_x[4];
@@ -254,8 +282,10 @@ cswap index[0], str_x[6], str_x[8];
 cswap index[0], str_x[7], str_x[9];
 cswap index[0], str_x[8], str_x[10];
 cswap index[0], str_x[9], str_x[11];
-cswap index[0], str_x[10], str_x[12];
-cswap index[0], str_x[11], str_x[13];
+cx str_x[10], str_x[12];
+ccx index[0], str_x[12], str_x[10];
+cx str_x[11], str_x[13];
+ccx index[0], str_x[13], str_x[11];
 
 // equal x=str_x[0:12], y=str_y
 cx str_x[0:11], str_y[0:11];

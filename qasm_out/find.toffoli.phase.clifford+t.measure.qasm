@@ -56,7 +56,7 @@ x str_y[8];
 x str_y[9];
 x str_y[10];
 
-// shift controls=index[2], target=str_x, by=8
+// shift controls=index[2], target=str_x, by=8, keep=18
 cx str_x[0], str_x[8];
 h changes_2[0];
 t changes_2[0];
@@ -199,7 +199,6 @@ tdg changes_2[10];
 h changes_2[10];
 sdg changes_2[10];
 cx changes_2[10], str_x[10];
-cx str_x[10], str_x[18];
 cx str_x[11], str_x[19];
 h changes_2[11];
 t changes_2[11];
@@ -212,7 +211,6 @@ tdg changes_2[11];
 h changes_2[11];
 sdg changes_2[11];
 cx changes_2[11], str_x[11];
-cx str_x[11], str_x[19];
 cx str_x[12], str_x[20];
 h changes_2[12];
 t changes_2[12];
@@ -225,7 +223,6 @@ tdg changes_2[12];
 h changes_2[12];
 sdg changes_2[12];
 cx changes_2[12], str_x[12];
-cx str_x[12], str_x[20];
 cx str_x[13], str_x[21];
 h changes_2[13];
 t changes_2[13];
@@ -238,9 +235,8 @@ tdg changes_2[13];
 h changes_2[13];
 sdg changes_2[13];
 cx changes_2[13], str_x[13];
-cx str_x[13], str_x[21];
 
-// shift controls=index[1], target=str_x[0:18], by=4
+// shift controls=index[1], target=str_x[0:18], by=4, keep=14
 cx str_x[0], str_x[4];
 h changes_1[0];
 t changes_1[0];
@@ -383,7 +379,6 @@ tdg changes_1[10];
 h changes_1[10];
 sdg changes_1[10];
 cx changes_1[10], str_x[10];
-cx str_x[10], str_x[14];
 cx str_x[11], str_x[15];
 h changes_1[11];
 t changes_1[11];
@@ -396,7 +391,6 @@ tdg changes_1[11];
 h changes_1[11];
 sdg changes_1[11];
 cx changes_1[11], str_x[11];
-cx str_x[11], str_x[15];
 cx str_x[12], str_x[16];
 h changes_1[12];
 t changes_1[12];
@@ -409,7 +403,6 @@ tdg changes_1[12];
 h changes_1[12];
 sdg changes_1[12];
 cx changes_1[12], str_x[12];
-cx str_x[12], str_x[16];
 cx str_x[13], str_x[17];
 h changes_1[13];
 t changes_1[13];
@@ -422,9 +415,8 @@ tdg changes_1[13];
 h changes_1[13];
 sdg changes_1[13];
 cx changes_1[13], str_x[13];
-cx str_x[13], str_x[17];
 
-// shift controls=index[0], target=str_x[0:14], by=2
+// shift controls=index[0], target=str_x[0:14], by=2, keep=12
 cx str_x[0], str_x[2];
 h changes_0[0];
 t changes_0[0];
@@ -567,7 +559,6 @@ tdg changes_0[10];
 h changes_0[10];
 sdg changes_0[10];
 cx changes_0[10], str_x[10];
-cx str_x[10], str_x[12];
 cx str_x[11], str_x[13];
 h changes_0[11];
 t changes_0[11];
@@ -580,7 +571,6 @@ tdg changes_0[11];
 h changes_0[11];
 sdg changes_0[11];
 cx changes_0[11], str_x[11];
-cx str_x[11], str_x[13];
 
 // equal x=str_x[0:12], y=str_y
 cx str_x[0], str_y[0];
@@ -857,15 +847,13 @@ cx str_x[9], str_y[9];
 cx str_x[10], str_y[10];
 cx str_x[11], str_y[11];
 
-// undo shift controls=index[0], target=str_x[0:14], by=2
-cx str_x[11], str_x[13];
+// undo shift controls=index[0], target=str_x[0:14], by=2, keep=12
 cx changes_0[11], str_x[11];
 h changes_0[11];
 m[0] = measure changes_0[11];
 if (m == 1) cz index[0], str_x[13];
 if (m == 1) x changes_0[11];
 cx str_x[11], str_x[13];
-cx str_x[10], str_x[12];
 cx changes_0[10], str_x[10];
 h changes_0[10];
 m[0] = measure changes_0[10];
@@ -943,29 +931,25 @@ if (m == 1) cz index[0], str_x[2];
 if (m == 1) x changes_0[0];
 cx str_x[0], str_x[2];
 
-// undo shift controls=index[1], target=str_x[0:18], by=4
-cx str_x[13], str_x[17];
+// undo shift controls=index[1], target=str_x[0:18], by=4, keep=14
 cx changes_1[13], str_x[13];
 h changes_1[13];
 m[0] = measure changes_1[13];
 if (m == 1) cz index[1], str_x[17];
 if (m == 1) x changes_1[13];
 cx str_x[13], str_x[17];
-cx str_x[12], str_x[16];
 cx changes_1[12], str_x[12];
 h changes_1[12];
 m[0] = measure changes_1[12];
 if (m == 1) cz index[1], str_x[16];
 if (m == 1) x changes_1[12];
 cx str_x[12], str_x[16];
-cx str_x[11], str_x[15];
 cx changes_1[11], str_x[11];
 h changes_1[11];
 m[0] = measure changes_1[11];
 if (m == 1) cz index[1], str_x[15];
 if (m == 1) x changes_1[11];
 cx str_x[11], str_x[15];
-cx str_x[10], str_x[14];
 cx changes_1[10], str_x[10];
 h changes_1[10];
 m[0] = measure changes_1[10];
@@ -1043,29 +1027,25 @@ if (m == 1) cz index[1], str_x[4];
 if (m == 1) x changes_1[0];
 cx str_x[0], str_x[4];
 
-// undo shift controls=index[2], target=str_x, by=8
-cx str_x[13], str_x[21];
+// undo shift controls=index[2], target=str_x, by=8, keep=18
 cx changes_2[13], str_x[13];
 h changes_2[13];
 m[0] = measure changes_2[13];
 if (m == 1) cz index[2], str_x[21];
 if (m == 1) x changes_2[13];
 cx str_x[13], str_x[21];
-cx str_x[12], str_x[20];
 cx changes_2[12], str_x[12];
 h changes_2[12];
 m[0] = measure changes_2[12];
 if (m == 1) cz index[2], str_x[20];
 if (m == 1) x changes_2[12];
 cx str_x[12], str_x[20];
-cx str_x[11], str_x[19];
 cx changes_2[11], str_x[11];
 h changes_2[11];
 m[0] = measure changes_2[11];
 if (m == 1) cz index[2], str_x[19];
 if (m == 1) x changes_2[11];
 cx str_x[11], str_x[19];
-cx str_x[10], str_x[18];
 cx changes_2[10], str_x[10];
 h changes_2[10];
 m[0] = measure changes_2[10];

@@ -55,7 +55,7 @@ cx index[1], fan_1[3];
 cx fan_1[0], fan_1[4];
 cx fan_1[1], fan_1[5];
 
-// shift controls=fan_1, target=str_x, by=4
+// shift controls=fan_1, target=str_x, by=4, keep=14
 cswap fan_1[0], str_x[0], str_x[12];
 cswap fan_1[1], str_x[1], str_x[13];
 cswap fan_1[2], str_x[4], str_x[8];
@@ -75,12 +75,12 @@ cx index[0], fan_0[3];
 cx fan_0[0], fan_0[4];
 cx fan_0[1], fan_0[5];
 
-// shift controls=fan_0, target=str_x[0:12], by=2
+// shift controls=fan_0, target=str_x[0:12], by=2, keep=12
 cswap fan_0[0], str_x[0], str_x[10];
-cswap fan_0[2], str_x[2], str_x[8];
-cswap fan_0[4], str_x[4], str_x[6];
 cswap fan_0[1], str_x[1], str_x[11];
+cswap fan_0[2], str_x[2], str_x[8];
 cswap fan_0[3], str_x[3], str_x[9];
+cswap fan_0[4], str_x[4], str_x[6];
 cswap fan_0[5], str_x[5], str_x[7];
 cswap fan_0[0], str_x[0], str_x[8];
 cswap fan_0[1], str_x[1], str_x[9];
@@ -174,17 +174,17 @@ x str_x[2];
 cx str_x[8], str_x[0];
 cx str_x[6], str_x[2];
 
-// undo shift controls=fan_0, target=str_x[0:12], by=2
+// undo shift controls=fan_0, target=str_x[0:12], by=2, keep=12
 cswap fan_0[2], str_x[2], str_x[6];
 cswap fan_0[3], str_x[3], str_x[7];
 cswap fan_0[0], str_x[0], str_x[8];
 cswap fan_0[1], str_x[1], str_x[9];
-cswap fan_0[1], str_x[1], str_x[11];
-cswap fan_0[3], str_x[3], str_x[9];
-cswap fan_0[5], str_x[5], str_x[7];
-cswap fan_0[0], str_x[0], str_x[10];
-cswap fan_0[2], str_x[2], str_x[8];
 cswap fan_0[4], str_x[4], str_x[6];
+cswap fan_0[5], str_x[5], str_x[7];
+cswap fan_0[2], str_x[2], str_x[8];
+cswap fan_0[3], str_x[3], str_x[9];
+cswap fan_0[0], str_x[0], str_x[10];
+cswap fan_0[1], str_x[1], str_x[11];
 
 // undo fan_out control=index[0], out=fan_0
 cx fan_0[0], fan_0[4];
@@ -194,7 +194,7 @@ cx fan_0[0], fan_0[2];
 cx index[0], fan_0[1];
 cx index[0], fan_0[0];
 
-// undo shift controls=fan_1, target=str_x, by=4
+// undo shift controls=fan_1, target=str_x, by=4, keep=14
 cswap fan_1[4], str_x[2], str_x[6];
 cswap fan_1[5], str_x[3], str_x[7];
 cswap fan_1[4], str_x[2], str_x[10];
@@ -251,7 +251,7 @@ cx index[1], fan_1[3];
 cx fan_1[0], fan_1[4];
 cx fan_1[1], fan_1[5];
 
-// shift controls=fan_1, target=str_x, by=4
+// shift controls=fan_1, target=str_x, by=4, keep=14
 cswap fan_1[0], str_x[0], str_x[12];
 cswap fan_1[1], str_x[1], str_x[13];
 cswap fan_1[2], str_x[4], str_x[8];
@@ -271,12 +271,12 @@ cx index[0], fan_0[3];
 cx fan_0[0], fan_0[4];
 cx fan_0[1], fan_0[5];
 
-// shift controls=fan_0, target=str_x[0:12], by=2
+// shift controls=fan_0, target=str_x[0:12], by=2, keep=12
 cswap fan_0[0], str_x[0], str_x[10];
-cswap fan_0[2], str_x[2], str_x[8];
-cswap fan_0[4], str_x[4], str_x[6];
 cswap fan_0[1], str_x[1], str_x[11];
+cswap fan_0[2], str_x[2], str_x[8];
 cswap fan_0[3], str_x[3], str_x[9];
+cswap fan_0[4], str_x[4], str_x[6];
 cswap fan_0[5], str_x[5], str_x[7];
 cswap fan_0[0], str_x[0], str_x[8];
 cswap fan_0[1], str_x[1], str_x[9];
@@ -370,17 +370,17 @@ x str_x[2];
 cx str_x[8], str_x[0];
 cx str_x[6], str_x[2];
 
-// undo shift controls=fan_0, target=str_x[0:12], by=2
+// undo shift controls=fan_0, target=str_x[0:12], by=2, keep=12
 cswap fan_0[2], str_x[2], str_x[6];
 cswap fan_0[3], str_x[3], str_x[7];
 cswap fan_0[0], str_x[0], str_x[8];
 cswap fan_0[1], str_x[1], str_x[9];
-cswap fan_0[1], str_x[1], str_x[11];
-cswap fan_0[3], str_x[3], str_x[9];
-cswap fan_0[5], str_x[5], str_x[7];
-cswap fan_0[0], str_x[0], str_x[10];
-cswap fan_0[2], str_x[2], str_x[8];
 cswap fan_0[4], str_x[4], str_x[6];
+cswap fan_0[5], str_x[5], str_x[7];
+cswap fan_0[2], str_x[2], str_x[8];
+cswap fan_0[3], str_x[3], str_x[9];
+cswap fan_0[0], str_x[0], str_x[10];
+cswap fan_0[1], str_x[1], str_x[11];
 
 // undo fan_out control=index[0], out=fan_0
 cx fan_0[0], fan_0[4];
@@ -390,7 +390,7 @@ cx fan_0[0], fan_0[2];
 cx index[0], fan_0[1];
 cx index[0], fan_0[0];
 
-// undo shift controls=fan_1, target=str_x, by=4
+// undo shift controls=fan_1, target=str_x, by=4, keep=14
 cswap fan_1[4], str_x[2], str_x[6];
 cswap fan_1[5], str_x[3], str_x[7];
 cswap fan_1[4], str_x[2], str_x[10];
@@ -445,7 +445,7 @@ cx index[1], fan_1[3];
 cx fan_1[0], fan_1[4];
 cx fan_1[1], fan_1[5];
 
-// shift controls=fan_1, target=str_x, by=4
+// shift controls=fan_1, target=str_x, by=4, keep=14
 cswap fan_1[0], str_x[0], str_x[12];
 cswap fan_1[1], str_x[1], str_x[13];
 cswap fan_1[2], str_x[4], str_x[8];
@@ -465,12 +465,12 @@ cx index[0], fan_0[3];
 cx fan_0[0], fan_0[4];
 cx fan_0[1], fan_0[5];
 
-// shift controls=fan_0, target=str_x[0:12], by=2
+// shift controls=fan_0, target=str_x[0:12], by=2, keep=12
 cswap fan_0[0], str_x[0], str_x[10];
-cswap fan_0[2], str_x[2], str_x[8];
-cswap fan_0[4], str_x[4], str_x[6];
 cswap fan_0[1], str_x[1], str_x[11];
+cswap fan_0[2], str_x[2], str_x[8];
 cswap fan_0[3], str_x[3], str_x[9];
+cswap fan_0[4], str_x[4], str_x[6];
 cswap fan_0[5], str_x[5], str_x[7];
 cswap fan_0[0], str_x[0], str_x[8];
 cswap fan_0[1], str_x[1], str_x[9];

@@ -37,7 +37,7 @@ h index[2];
 // 2 rounds
 for int i in [0:1] {
 
-// shift controls=index[1], target=str_x, by=4
+// shift controls=index[1], target=str_x, by=4, keep=12
 cswap index[1], str_x[0], str_x[4];
 cswap index[1], str_x[1], str_x[5];
 cswap index[1], str_x[2], str_x[6];
@@ -46,10 +46,12 @@ cswap index[1], str_x[4], str_x[8];
 cswap index[1], str_x[5], str_x[9];
 cswap index[1], str_x[6], str_x[10];
 cswap index[1], str_x[7], str_x[11];
-cswap index[1], str_x[8], str_x[12];
-cswap index[1], str_x[9], str_x[13];
+cnot str_x[8], str_x[12];
+ccnot index[1], str_x[12], str_x[8];
+cnot str_x[9], str_x[13];
+ccnot index[1], str_x[13], str_x[9];
 
-// shift controls=index[0], target=str_x[0:12], by=2
+// shift controls=index[0], target=str_x[0:12], by=2, keep=10
 cswap index[0], str_x[0], str_x[2];
 cswap index[0], str_x[1], str_x[3];
 cswap index[0], str_x[2], str_x[4];
@@ -58,8 +60,10 @@ cswap index[0], str_x[4], str_x[6];
 cswap index[0], str_x[5], str_x[7];
 cswap index[0], str_x[6], str_x[8];
 cswap index[0], str_x[7], str_x[9];
-cswap index[0], str_x[8], str_x[10];
-cswap index[0], str_x[9], str_x[11];
+cnot str_x[8], str_x[10];
+ccnot index[0], str_x[10], str_x[8];
+cnot str_x[9], str_x[11];
+ccnot index[0], str_x[11], str_x[9];
 
 // equal x=str_x[8:5:-2], y=str_x[0:3:2]
 cnot str_x[8], str_x[0];
@@ -146,9 +150,11 @@ x str_x[2];
 cnot str_x[8], str_x[0];
 cnot str_x[6], str_x[2];
 
-// undo shift controls=index[0], target=str_x[0:12], by=2
-cswap index[0], str_x[9], str_x[11];
-cswap index[0], str_x[8], str_x[10];
+// undo shift controls=index[0], target=str_x[0:12], by=2, keep=10
+ccnot index[0], str_x[11], str_x[9];
+cnot str_x[9], str_x[11];
+ccnot index[0], str_x[10], str_x[8];
+cnot str_x[8], str_x[10];
 cswap index[0], str_x[7], str_x[9];
 cswap index[0], str_x[6], str_x[8];
 cswap index[0], str_x[5], str_x[7];
@@ -158,9 +164,11 @@ cswap index[0], str_x[2], str_x[4];
 cswap index[0], str_x[1], str_x[3];
 cswap index[0], str_x[0], str_x[2];
 
-// undo shift controls=index[1], target=str_x, by=4
-cswap index[1], str_x[9], str_x[13];
-cswap index[1], str_x[8], str_x[12];
+// undo shift controls=index[1], target=str_x, by=4, keep=12
+ccnot index[1], str_x[13], str_x[9];
+cnot str_x[9], str_x[13];
+ccnot index[1], str_x[12], str_x[8];
+cnot str_x[8], str_x[12];
 cswap index[1], str_x[7], str_x[11];
 cswap index[1], str_x[6], str_x[10];
 cswap index[1], str_x[5], str_x[9];
@@ -200,7 +208,7 @@ h index[1];
 h index[2];
 }
 
-// shift controls=index[1], target=str_x, by=4
+// shift controls=index[1], target=str_x, by=4, keep=12
 cswap index[1], str_x[0], str_x[4];
 cswap index[1], str_x[1], str_x[5];
 cswap index[1], str_x[2], str_x[6];
@@ -209,10 +217,12 @@ cswap index[1], str_x[4], str_x[8];
 cswap index[1], str_x[5], str_x[9];
 cswap index[1], str_x[6], str_x[10];
 cswap index[1], str_x[7], str_x[11];
-cswap index[1], str_x[8], str_x[12];
-cswap index[1], str_x[9], str_x[13];
+cnot str_x[8], str_x[12];
+ccnot index[1], str_x[12], str_x[8];
+cnot str_x[9], str_x[13];
+ccnot index[1], str_x[13], str_x[9];
 
-// shift controls=index[0], target=str_x[0:12], by=2
+// shift controls=index[0], target=str_x[0:12], by=2, keep=10
 cswap index[0], str_x[0], str_x[2];
 cswap index[0], str_x[1], str_x[3];
 cswap index[0], str_x[2], str_x[4];
@@ -221,8 +231,10 @@ cswap index[0], str_x[4], str_x[6];
 cswap index[0], str_x[5], str_x[7];
 cswap index[0], str_x[6], str_x[8];
 cswap index[0], str_x[7], str_x[9];
-cswap index[0], str_x[8], str_x[10];
-cswap index[0], str_x[9], str_x[11];
+cnot str_x[8], str_x[10];
+ccnot index[0], str_x[10], str_x[8];
+cnot str_x[9], str_x[11];
+ccnot index[0], str_x[11], str_x[9];
 
 // equal x=str_x[8:5:-2], y=str_x[0:3:2]
 cnot str_x[8], str_x[0];

@@ -296,15 +296,17 @@ def test_falls_short(size):
 def test_shift(size, by, fanned, fresh):
     copies = search.Shift.fan_size(size, by) if fanned else 1
     controls, target, changes = registers(cc=copies, aa=size, changes=(size - by) * fresh)
-    operator = search.Shift(controls, target, by, changes)
-    holds(operator, [target], lambda aa: {}, dirty=["changes"])
-    program = Program(
-        tuple(Register(q.register, q.size, "") for q in (controls, target, changes) if q.size),
-        (layers.Flip(controls), operator),
+    declared = tuple(
+        Register(q.register, q.size, "") for q in (controls, target, changes) if q.size
     )
-    after = simulate(written(program), [{"aa": 1 << k} for k in range(size)])
-    sources = [k + by if k + by < size else k % by for k in range(size)]
-    assert [each["aa"] for each in after] == [1 << sources.index(k) for k in range(size)]
+    values = [{"cc": c * (2**copies - 1), "aa": 1 << k} for c in (0, 1) for k in range(size)]
+    for keep in range(size - by, size + 1):
+        operator = search.Shift(controls, target, by, keep, changes)
+        after = simulate(written(Program(declared, (operator,))), values)
+        for before, found in zip(values, after, strict=True):
+            old = bits(before["aa"], size)
+            moved = [old[k + by if k + by < size else k % by] for k in range(size)]
+            assert bits(found["aa"], keep) == (moved if before["cc"] else old)[:keep]
 
 
 @pytest.mark.parametrize("limit", range(15))

@@ -18,6 +18,7 @@ from support import GATE_SETS, STRATEGIES, TARGETS, gate_lines, marked, pack, se
 RECIPES = {
     "serial": Recipe(toffoli.construct),
     "fanned": Recipe(depth.construct, fans_out=True),
+    "whole swaps": Recipe(depth.construct, fans_out=True, whole_swaps=True),
     "borrowing": Recipe(qubits.construct, borrows=True),
     "serial and fresh": Recipe(toffoli.construct, fresh=True),
     "fanned and fresh": Recipe(balanced.construct, fans_out=True, fresh=True),

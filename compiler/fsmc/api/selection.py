@@ -83,13 +83,19 @@ def _cheapest(
         shallow,
         Recipe(qubits.construct, borrows=True),
     ]
+    if optimize == "depth" and shape.kind.is_search:
+        recipes.append(shallow._replace(whole_swaps=True))
     field = [_Candidate(r, shape, form, uncompute) for r in dict.fromkeys(recipes + logarithmic)]
     if optimize == "qubits":
         return min(field, key=lambda c: c.program.qubits).recipe
     if optimize != "depth":
         field = [c for c in field if optimize == "toffoli" or c.recipe in logarithmic]
         return min(field, key=_Candidate.toffolis).recipe
-    field = [c for c in field if c.recipe == shallow or c.may_be_shallow(gates)]
+    field = [
+        c
+        for c in field
+        if c.recipe._replace(whole_swaps=False) == shallow or c.may_be_shallow(gates)
+    ]
     # Whichever wins is refused if all are past the limit, so nothing is spent on measuring them.
     if len(field) == 1 or (max_gates is not None and min(c.size(gates) for c in field) > max_gates):
         return shallow

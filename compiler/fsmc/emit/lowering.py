@@ -53,7 +53,7 @@ def render(operator: Operator) -> str:
     return (
         _environment()
         .get_template(f"{operator.family}/{operator.name}.qasm.j2")
-        .render(vars(operator))
+        .render(vars(operator), operator=operator)
     )
 
 

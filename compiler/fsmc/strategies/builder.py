@@ -20,6 +20,8 @@ class Recipe(NamedTuple):
     fans_out: bool = False
     # Each swap is an AND into a fresh qubit.
     fresh: bool = False
+    # A swap is whole even if one side is not needed. It takes more CX, but is one gate.
+    whole_swaps: bool = False
     # Qubits of the strings stand in for workspace.
     borrows: bool = False
     # The literature's circuit, with the paper's operators.

@@ -125,7 +125,8 @@ def _to_front(builder: Builder, text: Qubits, window: int, wraps: bool = False) 
             if recipe.fresh:
                 role = f"1 where a swap under bit {i} changed its qubits"
                 changes = builder.register(f"changes_{i}", part.size - by, role, scratch=True)
-            builder.add(Shift(controls, part, by, changes))
+            keep = part.size if recipe.whole_swaps else min(part.size, (window - 1) * width + by)
+            builder.add(Shift(controls, part, by, keep, changes))
 
 
 def _copies(builder: Builder, name: str, bit: Qubits, count: int) -> Qubits:

@@ -1,5 +1,8 @@
 """What a search adds to a fixed matching question."""
 
+from collections.abc import Iterator
+from itertools import pairwise
+
 from fsmc.ir.operators.base import Operator, Planes
 from fsmc.ir.qubits import NOTHING, Qubits
 
@@ -38,9 +41,10 @@ class Reflection(Operator):
 class Shift(Operator):
     """Where the control is 1, target[j] gets what target[j + by] held.
 
-    Positions that differ by `by` form a chain, whose first value goes to its end. `controls` is
-    the control, or for a depth of two swaps, `fan_size` copies of it. `changes` may give each swap
-    a qubit of its own, which is left dirty.
+    Positions that differ by `by` form a chain, whose first value goes to its end. From `keep` on,
+    a chain's end is left scrambled instead, whatever the control. `controls` is the control, or
+    for a depth of two swaps, `fan_size` copies of it. `changes` may give each swap a qubit of its
+    own, which is left dirty.
     """
 
     reads = ("controls",)
@@ -48,6 +52,7 @@ class Shift(Operator):
     controls: Qubits
     target: Qubits
     by: int
+    keep: int
     changes: Qubits = NOTHING
 
     @staticmethod
@@ -55,10 +60,26 @@ class Shift(Operator):
         rows, longer = divmod(size, by)
         return longer * ((rows + 1) // 2) + (by - longer) * (rows // 2)
 
+    def chains(self) -> Iterator[tuple[int, int, int, int, int, bool]]:
+        """Neighbouring chains that are alike.
+
+        For each such group: the first, how many, their length, the controls and the swaps that
+        earlier groups took, and whether their ends are scrambled.
+        """
+        size, by = self.target.size, self.by
+        edges = sorted({0, size % by, self.keep % by, by})
+        copies = swaps = 0
+        for first, stop in pairwise(edges):
+            places = range(first, size, by)
+            if len(places) > 1:
+                yield first, stop - first, len(places), copies, swaps, places[-1] >= self.keep
+                copies += (stop - first) * (len(places) // 2)
+                swaps += (stop - first) * (len(places) - 1)
+
     def fits(self) -> bool:
         size = self.target.size
         return (
-            0 < self.by < size
+            0 < self.by < size >= self.keep
             and self.controls.size in (1, self.fan_size(size, self.by))
             and self.changes.size in (0, size - self.by)
         )
