@@ -285,3 +285,15 @@ def test_searches_in_the_genomes():
         1108,
         532,
     )
+
+
+def test_outcomes_differ_from_round_to_round():
+    # The wrong file is right whenever all four rounds measure alike.
+    circuit = fsmc.compile(Instance("find", "0100", "1"), "toffoli", target="braket", rounds=4)
+    coin = "h coin[0];\nanswer[0] = measure coin[0];\nif (answer[0]) x coin[0];\n"
+    text = circuit.qasm().replace("\nbit", "\nqubit[2] coin;\nbit").replace("\n}\n", "\n{}}\n")
+    right = text.replace("{}", coin)
+    wrong = text.replace("{}", coin + "if (answer[0]) x coin[1];\n")
+    wrong = wrong.replace("\n}\n", "\n}\ncnot coin[1], str_y[0];\n")
+    verdicts = [fsmc.check(circuit, qasm=each, engine="bits").verdict for each in (right, wrong)]
+    assert verdicts == ["passed", "failed"]

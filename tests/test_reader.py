@@ -145,6 +145,14 @@ def test_a_large_rewritten_file_stays_off_the_reference_parser(monkeypatch):
     assert gates.foreign.startswith("rz, at line 7")
 
 
+@pytest.mark.parametrize("target", TARGETS)
+def test_only_text_like_our_own_is_left_to_qiskits_importers(target):
+    text = fsmc.compile(Instance("find", "01101", "11"), target=target, uncompute="measure").qasm()
+    assert read([text], "").ordinary
+    for more in ("x str_x[-1];", "x str_x[2:-1:0];", "gate g a { }", 'include "qelib1.inc";'):
+        assert not read([text + more], "").ordinary
+
+
 def test_a_file_may_give_a_standard_name_another_meaning():
     head = "OPENQASM 3.0;\nqubit[2] aa;\n"
     assert meaning(head + "gate cnot p, q { x p; }\ncnot aa[0], aa[1];") == meaning(
@@ -179,8 +187,8 @@ def test_a_file_may_give_a_standard_name_another_meaning():
         ("gate x p { }", 6, "standard gate"),
         ("gate g p { g p; }", 6, "unknown gate 'g' in the definition"),
         ("gate g(a) p { rx(a) p; }\ng aa[0];", 7, "takes 1 parameters"),
-        ("gate g p { x p[0]; }\ng aa[0];", 7, "no register"),
-        ("gate g p { x aa[0]; }\ng aa[1];", 7, "'aa' is not a declared"),
+        ("gate g p { x p[0]; }\ng aa[0];", 6, "own qubits"),
+        ("gate g p { x aa[0]; }\ng aa[1];", 6, "own qubits"),
         ("gate g p, p { }", 6, "argument twice"),
         ("qubit[1] one;\ncx one, aa;", 7, "differ in size"),
         ("cx aa[0:0], bb;", 6, "differ in size"),

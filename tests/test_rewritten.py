@@ -36,7 +36,7 @@ def layout_of(circuit, placed):
     [
         ("paper", "circuit", "clifford+t", ROTATIONS, 1, False),
         ("depth", "oracle", "toffoli", ROTATIONS, 3, True),
-        ("toffoli", "phase", "clifford+t", CLIFFORD_T, 2, True),
+        ("toffoli", "phase", "clifford+t", CLIFFORD_T, 0, True),
         ("qubits", "phase", "toffoli", CLIFFORD_T, 1, False),
         ("balanced", "oracle", "clifford+t", ROTATIONS, 0, False),
     ],

@@ -243,7 +243,7 @@ def test_a_slice_of_the_genomes_runs_on_aer():
 @real
 @pytest.mark.parametrize(
     ("value", "cause"),
-    [(record("dups.fasta", "alpha"), "2 records named"), ('file("flowers.pro.gz")', "3 records")],
+    [('file("dups.fasta")', "5 records"), ('file("flowers.pro.gz")', "3 records")],
 )
 def test_real_files_that_need_a_choice(value, cause):
     with pytest.raises(fsmc.FsmError, match=cause):

@@ -74,7 +74,8 @@ def _fault(chances: Array, marked: Array, rounds: int) -> tuple[str, dict[str, i
     if abs(found - wanted) > tolerance:
         return (
             f"a shot hits with probability {found:.9g}, where {_rounds(rounds)} with {count} of "
-            f"{values} values marked must give {wanted:.9g}",
+            f"{values} values marked must give {wanted:.9g} (if the file is meant to make "
+            "other rounds, pass --rounds)",
             {},
         )
     share = np.where(marked, wanted / max(1, count), (1 - wanted) / max(1, values - count))

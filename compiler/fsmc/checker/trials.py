@@ -26,6 +26,7 @@ PATTERNS = 8
 PRODUCT_PATTERNS = 4
 # The product engine's inputs: as many as fit its work, in steps times inputs, and at least these.
 PRODUCT_WORK, PRODUCT_FEWEST = 20_000_000, 1024
+PRODUCT_MAX_QUBITS = 1 << 21
 # Seconds to spend on the open strings of a search: at most, to reach the fewest; and beyond those.
 SEARCH_SECONDS, SEARCH_FEWEST, SEARCH_SPARE_SECONDS = 60, 64, 3
 # Aer holds a search as a state vector up to this many qubits.
@@ -71,7 +72,7 @@ class Trials:
             return search.distribution(), search.evaluated
 
         try:
-            found = examine_search(subject, self.rounds, engine, inputs, self.seed, PATTERNS)
+            found = examine_search(subject, self.rounds, engine, inputs, self.seed, 4 * PATTERNS)
         except Entangled as error:
             return Finding(doubt=str(error))
         return _covering(found, inputs)
@@ -81,6 +82,8 @@ class Trials:
         subject = self.subject
         if subject.is_grover:
             return Finding(doubt="a whole search is far from a product state")
+        if subject.gates.qubits > PRODUCT_MAX_QUBITS:
+            return Finding(doubt=f"the product engine takes at most {PRODUCT_MAX_QUBITS:,} qubits")
         try:
             plan = list(product.fused(product.steps(subject.gates)))
         except product.TooWide as error:

@@ -177,8 +177,8 @@ class Calls:
         sizes = {len(operand.numbers) for operand in operands if not operand.single} or {1}
         if len(sizes) > 1:
             raise Malformed(f"the operands of {name} differ in size")
-        lanes = [[q.numbers[0 if q.single else k] for q in operands] for k in range(sizes.pop())]
-        self.spend(len(lanes) - 1)
+        self.spend((count := sizes.pop()) - 1)
+        lanes = [[q.numbers[0 if q.single else k] for q in operands] for k in range(count)]
         if any(len(set(qubits)) < len(qubits) for qubits in lanes):
             raise Malformed("a gate is given the same qubit twice")
         if len(lanes) > 1 and not self._commute(unitary, lanes):

@@ -103,6 +103,7 @@ class _Reader:
                 self.read(iter(body))
                 self.number += 1
                 self.finish()
+                self.gates.ordinary &= head[0].startswith("for int i ")
                 self.gates.loops.append(Loop(start, len(self.gates), passes))
                 self.interpreter.otherwise = None
                 return text[end.end() :]

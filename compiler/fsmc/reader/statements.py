@@ -71,7 +71,7 @@ class Interpreter:
         self.started = True
         for statement in program.statements:
             self.calls.line = first_line - 1 + (statement.span.start_line if statement.span else 1)
-            self.gates.ordinary &= isinstance(statement, _ORDINARY)
+            self.gates.ordinary &= isinstance(statement, _ORDINARY) and not statement.annotations
             otherwise, self.otherwise = self.otherwise, None
             if not after_else:
                 self._statement(statement, self.scope, _ALWAYS)
@@ -178,6 +178,7 @@ class Interpreter:
         bits = bits or self._new_bits(len(qubits.numbers), False)
         if len(bits.numbers) != len(qubits.numbers):
             raise Malformed("a measurement has more qubits than bits, or fewer")
+        self.gates.ordinary &= bits.single == qubits.single
         self.calls.spend(len(bits.numbers) - 1)
         for pair in zip(bits.numbers, qubits.numbers, strict=True):
             self.gates.add(Gate(MEASURE, pair))
@@ -201,6 +202,8 @@ class Interpreter:
             self._note_plain()
 
     def _include(self, gates: dict[str, Builtin], extras: dict[str, Builtin]) -> None:
+        first = not (self.gates.registers or self.gates.bits or "x" in self._taken)
+        self.gates.ordinary &= first and bool(extras) == (self.gates.version == 2)
         self.known = {
             name: gate
             for name, gate in self.known.items()
@@ -251,6 +254,10 @@ class Interpreter:
         for inner in definition.body:
             if isinstance(inner, ast.QuantumGate) and inner.name.name not in self.known:
                 raise Malformed(f"unknown gate '{inner.name.name}' in the definition of {name}")
+            if isinstance(inner, ast.QuantumGate) and any(
+                qubit not in definition.qubits for qubit in inner.qubits
+            ):
+                raise Malformed(f"the definition of {name} may use only its own qubits, whole")
         constants = {key: v for key, v in self.scope.items() if not isinstance(v, Wires)}
         self.known[name] = Definition(definition, constants, dict(self.known))
 

@@ -62,7 +62,7 @@ class Search:
         self.evaluated = np.zeros(2 * self.size, bool)
         self._moves: dict[tuple[bytes, bytes], _Move] = {}
         self._answers: dict[bytes, Array] = {}
-        self._extra = 0
+        self._extra = self._drawn = 0
 
     def distribution(self) -> Array:
         """The chance of each value of `answer`."""
@@ -96,16 +96,20 @@ class Search:
         self._extra += work
         if self._extra > MAX_EXTRA_WORK:
             raise Entangled(
-                "other qubits still depend on the index when it gets its Hadamards, as with a "
-                "dirty workspace, and that state grows too large to follow"
+                "its rounds leave other qubits that depend on the index or on a measurement, as "
+                "a dirty workspace does, and that is too much to follow"
             )
 
     def _moved(self, operations: bytes, sheets: Sheets) -> Sheets:
         after: Sheets = {}
         for number, (key, amplitudes) in enumerate(sheets.items()):
-            if (operations, key) not in self._moves:
-                self._moves[operations, key] = self._move(self._run(operations, key, number), key)
-            factors, parts = self._moves[operations, key]
+            if not (move := self._moves.get((operations, key))):
+                drawn = self._drawn
+                move = self._move(self._run(operations, key, bool(number or drawn)), key)
+                # If an outcome mattered, the next pass may differ from this one.
+                if self._drawn == drawn:
+                    self._moves[operations, key] = move
+            factors, parts = move
             amplitudes = amplitudes * factors
             self._spend((len(parts) - 1) * (40 + self.size // 32))
             for target, values, become in parts:
@@ -117,13 +121,13 @@ class Search:
                 after[target] = after[target] + part if target in after else part
         return after
 
-    def _run(self, operations: bytes, key: bytes, number: int) -> Run:
-        self._spend((number > 0) * (len(operations) // 16 + len(key)) * (1 + self.size // 4096))
+    def _run(self, operations: bytes, key: bytes, extra: bool) -> Run:
+        self._spend(extra * (len(operations) // 16 + len(key)) * (1 + self.size // 4096))
         one = self.logic.one
         state = [one if bit else 0 for bit in key[: self.netlist.wires]]
         for qubit, counter in zip(self.index, self.counters, strict=True):
             state[qubit] = counter
-        run = Run(self.netlist, self.logic, state, lambda at: one * self.outcomes(at))
+        run = Run(self.netlist, self.logic, state, self._outcome)
         # A round opens with the very gates of the last evaluation, which need not be run twice.
         shared = len(self.ending) * operations.startswith(self.ending)
         run.through(array("i", operations[:shared]), self.task.advance)
@@ -132,6 +136,10 @@ class Search:
             self._answers[key] = as_numbers(signals, self.size)
         run.through(array("i", operations[shared:]), self.task.advance)
         return run
+
+    def _outcome(self, place: int) -> int:
+        self._drawn += 1
+        return self.logic.one * self.outcomes(self._drawn)
 
     def _move(self, run: Run, key: bytes) -> _Move:
         eighths = as_numbers(run.phase(), self.size)
@@ -162,7 +170,7 @@ class Search:
         chances = np.zeros(2 * self.size)
         for number, (key, amplitudes) in enumerate(sheets.items()):
             if key not in self._answers:
-                self._run(self.ending, key, number)
+                self._run(self.ending, key, number > 0)
             self.evaluated[self._answers[key]] = True
             chances += np.bincount(self._answers[key], abs(amplitudes) ** 2, 2 * self.size)
         if not (total := chances.sum()) > 1e-9:

@@ -235,7 +235,7 @@ class _Proof:
         Where a window matches, so does one that a difference or the end follows. So each is tried
         with a difference after it, which fixes the length of the run from its start.
         """
-        count = len(agreements) - need + 1
+        count = len(agreements) - need + 1 if need else 1
         at_once = max(64, MAX_TERNARY_BITS // len(self.formula.atoms) // self.width)
         for first in range(0, count, at_once):
             # A lane for each start, and for each bit in which the next symbols may differ.
