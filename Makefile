@@ -9,6 +9,7 @@ BIN := $(VENV)/bin
 
 example: $(VENV)/.ready
 	$(BIN)/fsmc examples/paper.fsm -o out.qasm --check
+	$(BIN)/fsmc run examples/run/longest.fsm
 
 test: $(VENV)/.ready
 	$(BIN)/python -m pytest -q -n auto --dist worksteal

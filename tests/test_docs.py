@@ -6,7 +6,7 @@ import pytest
 
 import fsmc
 from manual import blocks, shell
-from support import ROOT, shape
+from support import ROOT, search, shape
 
 PAGES = ["README.md", *(f"docs/{path.name}" for path in sorted(ROOT.glob("docs/*.md")))]
 
@@ -29,9 +29,9 @@ def test_examples(page, folder):
                 assert shell(command, folder)[1] == expected, command
 
 
-@pytest.mark.parametrize(("page", "count"), [("README.md", 4), ("docs/circuits.md", 8)])
+@pytest.mark.parametrize(("page", "count"), [("README.md", 5), ("docs/costs.md", 9)])
 def test_cost_tables(page, count):
-    text = re.sub(r"(?<=\d),(?=\d)|\*\*", "", read(page)).split("costs.png")[0]
+    text = re.sub(r"(?<=\d),(?=\d)|\*\*", "", read(page)).split("## Oracles")[0]
     rows = re.findall(r"\| `(\w+)` \|(?: (341|open, 9 bits) \|)? (\d+) \| (\d+) \| (\d+) \|", text)
     assert len(rows) == count
     for optimize, d, *figures in rows:
@@ -41,10 +41,37 @@ def test_cost_tables(page, count):
         assert [stats.qubits, stats.toffoli_count, stats.depth] == list(map(int, figures))
 
 
+ORACLES = {
+    "sfsc": shape(1024, 341),
+    "find": search("find", 1024, 16),
+    "lps": search("lps", 1024, d=32),
+    "lcs": search("lcs", 1024, 1024, 32),
+}
+
+
+@pytest.mark.parametrize("problem", ORACLES)
+def test_the_table_of_oracles(problem):
+    rows = re.findall(rf"\| `{problem}` \| `(\w+)` \| (.*) \|", read("docs/costs.md"))
+    assert len(rows) == 5
+    for optimize, figures in rows:
+        plain, exact, measured = (
+            fsmc.compile(ORACLES[problem], optimize, "phase", gates, uncompute=how).stats()
+            for gates, how in [
+                ("toffoli", "unitary"),
+                ("clifford+t", "unitary"),
+                ("clifford+t", "measure"),
+            ]
+        )
+        found = (plain.qubits, plain.toffoli_count, plain.depth, exact.t_count, measured.t_count)
+        assert figures == " | ".join(f"{figure:,}" for figure in found)
+
+
 @pytest.mark.parametrize("page", PAGES)
 def test_links(page):
     assert page == "README.md" or f"]({page})" in read("README.md")
-    for target, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", read(page)):
+    for target, anchor in re.findall(r"\]\(([^)#:]+)(?:#([^)]*))?\)", read(page)):
         path = (ROOT / page).parent / target
         assert path.exists()
-        assert not anchor or f"# {anchor.replace('-', ' ')}\n" in read(path).lower()
+        assert not anchor or f"# {anchor.replace('-', ' ')}\n" in read(path).lower().replace(
+            "+", ""
+        )

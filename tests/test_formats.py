@@ -219,6 +219,10 @@ def test_a_slice_of_plain_bases_is_still_read(text, folder):
     assert read(text, part="[0:4]", extra="alphabet = dna").x == "ACGT"
 
 
+def test_a_plain_protein_may_start_in_lower_case(folder):
+    assert read("mkvlaag\nMKVLAAG\n", extra="alphabet = protein").x == "MKVLAAG" * 2
+
+
 def archive(kind):
     out = io.BytesIO()
     if kind == "zip":

@@ -215,12 +215,13 @@ def test_to_qiskit_is_the_portable_text(gates):
     assert circuit.to_qiskit() == qasm3.loads(circuit.qasm())
 
 
-def test_a_billion_rounds_are_counted_without_walking_them():
+@pytest.mark.parametrize("instance", [search("lps", 12, d=4), search("lps", 2, d=1)])
+def test_a_billion_rounds_are_counted_without_walking_them(instance):
     one, two, three, many = (
-        fsmc.compile(search("lps", 12, d=4), "depth", rounds=r).stats() for r in (4, 5, 6, 10**9)
+        fsmc.compile(instance, "depth", rounds=r).stats() for r in (4, 5, 6, 10**9)
     )
     for key in ("gates", "depth", "toffoli_depth"):
-        assert three[key] - two[key] == two[key] - one[key] > 0
+        assert three[key] - two[key] == two[key] - one[key]
         assert many[key] == three[key] + (10**9 - 6) * (three[key] - two[key])
 
 

@@ -136,6 +136,14 @@ def test_qiskits_rust_importer(optimize):
         assert qasm3.loads_experimental(circuit.qasm()) == circuit.to_qiskit()
 
 
+@pytest.mark.filterwarnings("ignore:This is an experimental")
+def test_qiskits_rust_importer_takes_a_search():
+    from qiskit import qasm3
+
+    circuit = fsmc.compile(fsmc.Instance("lcs", "01101", "110", 2), "balanced")
+    assert qasm3.loads_experimental(circuit.qasm()) == circuit.to_qiskit()
+
+
 def long_instance(d):
     """200 symbols, which agree on exactly 41 in a row."""
     x = "".join(random.Random(1).choices("01", k=200))

@@ -71,12 +71,14 @@ def _rounds(
 ) -> None:
     """Once a round adds the same to all the qubits of each gate, so does every later one."""
     free = {gate: tuple((0,) * len(row) for row in rows) for gate, rows in delays.items()}
+    added: Levels = {}
     for left in reversed(range(loop.over.passes)):
         before = {name: array.copy() for name, array in levels.items()}
         _walk(levels, loop.body, delays, advance)
-        added = {name: levels[name] - before[name] for name in levels}
+        earlier, added = added, {name: levels[name] - before[name] for name in levels}
         most = max(array.max() for array in added.values())
-        if left and all(((array == 0) | (array == most)).all() for array in added.values()):
+        even = all(((array == 0) | (array == most)).all() for array in added.values())
+        if left and (even or all(np.array_equal(added[n], earlier.get(n, ())) for n in levels)):
             # Gates that cost nothing spread the larger of two amounts, so they show any difference.
             spread = {name: array.copy() for name, array in added.items()}
             _walk(spread, loop.body, free, advance)

@@ -111,5 +111,8 @@ def _is_table(start: str, name: str) -> bool:
     first, second = lines[:2]
     if _COLUMN.fullmatch(first) and (len(first) < len(second) or name.lower().endswith("sv")):
         return True
-    worded = not first.isupper() and not re.fullmatch("(?i)[acgtun-]+", first)
-    return worded and second.isupper() and (len(first) <= 20 or len(first) != len(second))
+    # A first line that is only masked, in lower case, is part of the sequence.
+    masked = re.fullmatch("[ac-ik-np-tv-y*-]+|(?i:[acgtun-]+)", first) and not _COLUMN.fullmatch(
+        first
+    )
+    return second.isupper() and not first.isupper() and not masked
