@@ -21,9 +21,9 @@ from fsmc.checker.samples import Samples, samples
 from fsmc.progress import Task
 from fsmc.reader.gates import MEASURE
 
-# How many ways for the measurements to come out are tried, where that matters.
-PATTERNS = 8
-PRODUCT_PATTERNS = 4
+# How many ways for the measurements to come out are tried, where that matters: on a large file,
+# on Aer, and on a small file.
+FEWEST_PATTERNS, AER_PATTERNS, MOST_PATTERNS = 4, 8, 32
 # The product engine's inputs: as many as fit its work, in steps times inputs, and at least these.
 PRODUCT_WORK, PRODUCT_FEWEST = 20_000_000, 1024
 PRODUCT_MAX_QUBITS = 1 << 21
@@ -56,7 +56,9 @@ class Trials:
         inputs = samples(subject, self.seed)
         task = Task("simulating", -(-inputs.count // inputs.batch) * netlist.size)
         engine = partial(bits.simulate, subject, netlist, task.advance)
-        return _covering(examine(subject, engine, inputs, self.seed, PATTERNS), inputs)
+        return _covering(
+            examine(subject, engine, inputs, self.seed, _patterns(task, 2_000_000)), inputs
+        )
 
     def _amplitudes(self) -> Finding:
         subject, netlist = self.subject, self.netlist
@@ -72,7 +74,7 @@ class Trials:
             return search.distribution(), search.evaluated
 
         try:
-            found = examine_search(subject, self.rounds, engine, inputs, self.seed, 4 * PATTERNS)
+            found = examine_search(subject, self.rounds, engine, inputs, self.seed, MOST_PATTERNS)
         except Entangled as error:
             return Finding(doubt=str(error))
         return _covering(found, inputs)
@@ -93,7 +95,9 @@ class Trials:
         task = Task("simulating", len(plan) * (1 if cases else -(-inputs.count // inputs.batch)))
         engine = partial(product.simulate, subject, plan, task.advance)
         batches: Iterable[Cases] = [cases] if cases else inputs
-        return _covering(examine(subject, engine, batches, self.seed, PRODUCT_PATTERNS), inputs)
+        return _covering(
+            examine(subject, engine, batches, self.seed, _patterns(task, 5000)), inputs
+        )
 
     def aer_seconds(self) -> tuple[float, float]:
         """Roughly how long Qiskit takes to load the file, and Aer to run it on one input."""
@@ -110,7 +114,7 @@ class Trials:
 
     @cached_property
     def _aer_patterns(self) -> int:
-        return PATTERNS if (self.subject.gates.table[:, 0] == MEASURE).any() else 1
+        return AER_PATTERNS if (self.subject.gates.table[:, 0] == MEASURE).any() else 1
 
     def aer(self, count: int, alone: bool) -> Finding:
         """On up to `count` inputs. `alone` says that no other engine has passed the file."""
@@ -133,11 +137,13 @@ class Trials:
                     return aer.distribution(method, case, outcomes), None
 
                 cases = None
-                found = examine_search(subject, self.rounds, engine, inputs, self.seed, PATTERNS)
+                found = examine_search(
+                    subject, self.rounds, engine, inputs, self.seed, AER_PATTERNS
+                )
             else:
                 cases = self._mixed(inputs, count)
                 found = examine(
-                    subject, partial(aer.simulate, task.advance), [cases], self.seed, PATTERNS
+                    subject, partial(aer.simulate, task.advance), [cases], self.seed, AER_PATTERNS
                 )
         except AerFailed as error:
             return Finding(doubt=str(error))
@@ -158,6 +164,11 @@ class Trials:
         truths = cases.truths(self.subject.instance)[order]
         turns = zip_longest(order[truths], order[np.logical_not(truths)])
         return cases.take([int(row) for row in chain(*turns) if row is not None][:count])
+
+
+def _patterns(task: Task, steps: int) -> int:
+    """As many as an engine can run, if it has time for `steps` and one takes those of `task`."""
+    return max(FEWEST_PATTERNS, min(MOST_PATTERNS, int(steps / (task.total + 1))))
 
 
 def _covering(finding: Finding, inputs: Samples) -> Finding:
