@@ -1,9 +1,15 @@
+import gc
+import os
 from collections import namedtuple
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 from fsmc.cli.main import main
+
+# The tests run in a process for each core, so more threads would only get in each other's way.
+for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "RAYON_NUM_THREADS"):
+    os.environ.setdefault(variable, "1")
 
 settings.register_profile(
     "seeded",
@@ -13,6 +19,12 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.function_scoped_fixture, HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    # Qiskit's objects live to the end, so the collector need never walk them.
+    gc.freeze()
+
 
 Done = namedtuple("Done", "status out err")
 

@@ -12,9 +12,13 @@ def test_golden_file(name):
     source, options = golden.CIRCUITS[name]
     path = ROOT / "qasm_out" / f"{name}.qasm"
     assert golden.qasm(name) == path.read_bytes()
-    report = fsmc.check(fsmc.load(source), path, form=options.get("form"), prove=True)
+    instance = fsmc.load(source)
+    # Aer takes seconds for each of these searches, and test_grover.py gives it smaller ones.
+    engines = {"bits"} if instance.kind.is_search else {"bits", "aer"}
+    engine = "auto" if "aer" in engines else "bits"
+    report = fsmc.check(instance, path, form=options.get("form"), engine=engine, prove=True)
     assert report.ok and report.proved
-    assert "aer" in report.engines or fsmc.load(source).kind.is_search
+    assert set(report.engines) == engines
 
 
 def test_no_golden_file_is_stale():

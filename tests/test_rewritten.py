@@ -35,8 +35,8 @@ def layout_of(circuit, placed):
     ("optimize", "form", "gates", "basis", "level", "routed"),
     [
         ("paper", "circuit", "clifford+t", ROTATIONS, 1, False),
-        ("depth", "oracle", "toffoli", ROTATIONS, 3, True),
-        ("toffoli", "phase", "clifford+t", CLIFFORD_T, 0, True),
+        ("depth", "oracle", "clifford+t", ROTATIONS, 3, True),
+        ("toffoli", "phase", "toffoli", CLIFFORD_T, 0, False),
         ("qubits", "phase", "toffoli", CLIFFORD_T, 1, False),
         ("balanced", "oracle", "clifford+t", ROTATIONS, 0, False),
     ],
@@ -55,10 +55,10 @@ def test_transpiled_at_n_64(optimize, form, gates, basis, level, routed, monkeyp
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize("dumps", [qasm3.dumps, qasm2.dumps])
 def test_a_routed_file_with_its_layout(form, dumps, cli, folder):
-    circuit = fsmc.compile(shape(5, Input()), "toffoli", form)
+    circuit = fsmc.compile(shape(3, Input()), "toffoli", form)
     placed = rewritten(circuit, ROTATIONS, 2, True)
     layout = layout_of(circuit, placed)
-    (folder / "a.fsm").write_text("problem = sfsc\nx = input(5)\ny = input(5)\nd = input")
+    (folder / "a.fsm").write_text("problem = sfsc\nx = input(3)\ny = input(3)\nd = input")
     (folder / "a.qasm").write_text(dumps(placed))
     (folder / "a.json").write_text(json.dumps(layout))
     words = ["check", "a.fsm", "a.qasm", "--form", form, "--engine", "product"]

@@ -75,7 +75,9 @@ def _cheapest(
     # Swaps by way of fresh qubits pay where a measurement undoes their ANDs for nothing.
     fresh = uncompute == "measure" and shape.kind.is_search
     shallow = Recipe(depth.construct, fans_out=True)
-    logarithmic = [shallow._replace(fresh=fresh), Recipe(balanced.construct, True, fresh)]
+    logarithmic = [shallow._replace(fresh=fresh)]
+    if shape.kind.is_search or shape.window:
+        logarithmic.append(Recipe(balanced.construct, fans_out=True, fresh=fresh))
     # min() keeps the first of equals. With one order for all, strategies that tie agree on one
     # circuit, which loading the strings cannot then tell apart.
     recipes = [
