@@ -54,7 +54,7 @@ def genomes(folder: Path) -> None:
 
 if __name__ == "__main__":
     against_qdk()
-    if SEQUENCES.is_dir():
+    if (SEQUENCES / "MT-human.fa").is_file():
         with tempfile.TemporaryDirectory() as name:
             genomes(Path(name))
     else:

@@ -4,7 +4,9 @@ import os
 import re
 from pathlib import Path
 
-from fsmc import Input, Instance
+import pytest
+
+from fsmc import Input, Instance, parse
 
 ROOT = Path(__file__).parents[1]
 PAPER = ROOT / "examples" / "paper.fsm"
@@ -14,6 +16,14 @@ STRATEGIES = ["paper", "depth", "toffoli", "qubits", "balanced"]
 FORMS = ["circuit", "oracle", "phase"]
 GATE_SETS = ["toffoli", "clifford+t"]
 TARGETS = ["portable", "compact", "braket", "pennylane", "qasm2"]
+
+
+def real(source):
+    """An instance on real sequences. The test is skipped if one of them is not there."""
+    for name in re.findall(r'file\("(.*?)"', source):
+        if not (SEQUENCES / name).is_file():
+            pytest.skip(f"{name} is not in the folder FSMC_SEQUENCES")
+    return parse(source, SEQUENCES)
 
 
 def shape(n, d, problem="sfsc", j=None, alphabet=None):

@@ -150,6 +150,8 @@ def test_bgzip_without_its_end_is_noted(folder):
         "#NEXUS of trade",
         "2 4\n0101\n1100\n",
         "3 5\nsome words here\nand more\n",
+        "1 4\n0101 0110\n",
+        "12 25\nMERRY CHRISTMAS\n",
         "BZh9 is no archive",
         "PEPTIDE\nMKVLAAG\n",
     ],

@@ -15,7 +15,7 @@ from fsmc.api import running
 from fsmc.checker.interface import bind
 from fsmc.checker.samples import samples
 from fsmc.reader.lines import read
-from support import GATE_SETS, SEQUENCES, STRATEGIES, TARGETS, defined, marked, search
+from support import GATE_SETS, STRATEGIES, TARGETS, defined, marked, real, search
 
 FIND = Instance("find", "0010110100011", "1010")
 
@@ -135,7 +135,7 @@ def test_open_strings_are_sampled_and_the_oracle_is_proved(problem, monkeypatch)
 
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize(
-    "instance", [search("find", 64, 8), search("lps", 61, d=9), search("lcs", 64, 50, 8)]
+    "instance", [search("find", 64, 8), search("lps", 61, d=9), search("lcs", 64, 24, 8)]
 )
 def test_oracles_are_proved_at_n_64(optimize, instance):
     from test_proof import refute
@@ -272,10 +272,9 @@ def test_run_refuses(call, cause):
         call()
 
 
-@pytest.mark.skipif(not SEQUENCES.is_dir(), reason="the real sequences are not in the repository")
 def test_searches_in_the_genomes():
     def run(text):
-        result = fsmc.run(fsmc.parse(f"alphabet = dna\n{text}", SEQUENCES))
+        result = fsmc.run(real(f"alphabet = dna\n{text}"))
         return result.length, result.x_start, result.y_start
 
     human = 'file("MT-human.fa")'

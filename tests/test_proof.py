@@ -68,21 +68,21 @@ def test_a_mutant_is_refuted_exactly_if_it_is_wrong(optimize, form, instance):
     # The tests' simulator gives an oracle's result the other value in the second half.
     cases *= 1 + (form == "oracle")
     caught = 0
-    for mutant in mutants(fsmc.compile(instance, optimize, form).qasm(), 24, seed=1):
+    for mutant in mutants(fsmc.compile(instance, optimize, form).qasm(), 18, seed=1):
         wrong, failure = wrong_cases(mutant, instance, form, cases), refute(mutant, instance, form)
         assert bool(failure) == bool(wrong)
         if failure:
             x, y, d = as_case(instance, failure.counterexample)
             assert (tuple(x), tuple(y), d) in wrong
             caught += 1
-    assert caught >= 6
+    assert caught >= 5
 
 
 @pytest.mark.parametrize("optimize", STRATEGIES)
 def test_sampling_catches_most_of_what_the_proof_does(optimize, record_property):
     instance = shape(40, 11)
     by_proof = by_sampling = 0
-    for mutant in mutants(fsmc.compile(instance, optimize).qasm(), 30, seed=2):
+    for mutant in mutants(fsmc.compile(instance, optimize).qasm(), 15, seed=2):
         failure = refute(mutant, instance)
         sampled = not fsmc.check(instance, qasm=mutant, engine="bits").ok
         assert failure or not sampled

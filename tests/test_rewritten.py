@@ -34,9 +34,9 @@ def layout_of(circuit, placed):
 @pytest.mark.parametrize(
     ("optimize", "form", "gates", "basis", "level", "routed"),
     [
-        ("paper", "circuit", "clifford+t", ROTATIONS, 1, False),
-        ("depth", "oracle", "clifford+t", ROTATIONS, 3, True),
-        ("toffoli", "phase", "toffoli", CLIFFORD_T, 0, False),
+        ("paper", "circuit", "clifford+t", ROTATIONS, 2, False),
+        ("toffoli", "oracle", "clifford+t", ROTATIONS, 3, True),
+        ("depth", "phase", "toffoli", CLIFFORD_T, 0, False),
         ("qubits", "phase", "toffoli", CLIFFORD_T, 1, False),
         ("balanced", "oracle", "clifford+t", ROTATIONS, 0, False),
     ],
@@ -77,6 +77,15 @@ def test_a_routed_reversible_file_is_proved():
     check = {"qasm": text, "form": "oracle", "prove": True}
     assert fsmc.check(shape(1, 1), layout={"initial": initial, "final": final}, **check).proved
     assert fsmc.check(shape(1, 1), layout={"initial": initial}, **check).verdict == "failed"
+
+
+def test_with_a_layout_the_answer_may_have_another_name():
+    text = "qubit[3] q; bit b; cx q[0], q[2]; cx q[1], q[2]; x q[2]; b = measure q[2];"
+    assert fsmc.check(shape(1, 1), qasm=text, layout={"initial": GOOD}, engine="bits").ok
+    with pytest.raises(fsmc.FsmError, match="does not measure"):
+        fsmc.check(
+            shape(1, 1), qasm=text.replace("measure q[2]", "measure q[1]"), layout={"initial": GOOD}
+        )
 
 
 GOOD = {"str_x": [0], "str_y": [1], "result": [2]}

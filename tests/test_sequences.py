@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import fsmc
-from support import SEQUENCES as SHARED
+from support import real
 
 FASTA = ">one the first\nACGTAC\nGT-A\n>two\nTTGA\n"
 
@@ -212,17 +212,13 @@ PAIRS = [
     (record("probcons.fa", "plas_horvu"), record("probcons.fa", "plas_chlre"), 101, 7, 91),
     ('file("aster.pro")', 'file("aster_pearson.pro")', 107, 107, 0),
 ]
-real = pytest.mark.skipif(
-    not SHARED.is_dir(), reason="the real sequences are not in the repository"
-)
 
 
-@real
 @pytest.mark.parametrize(("x", "y", "n", "longest", "start"), PAIRS)
 def test_real_pairs(x, y, n, longest, start):
     def answer(optimize, **values):
         lines = [f"{key} = {value}" for key, value in (values | {"x": x, "y": y}).items()]
-        instance = fsmc.parse("\n".join(lines), SHARED)
+        instance = real("\n".join(lines))
         assert instance.n == n
         report = fsmc.check(fsmc.compile(instance, optimize), engine="bits")
         assert report.ok
@@ -233,18 +229,16 @@ def test_real_pairs(x, y, n, longest, start):
     assert longest == n or answer("toffoli", problem="sfsc", d=longest + 1) is False
 
 
-@real
 def test_a_slice_of_the_genomes_runs_on_aer():
     strings = 'x = file("MT-human.fa")[1100:1132]\ny = file("MT-orang.fa")[524:556]'
-    report = fsmc.check(fsmc.parse(f"problem = sfsc\n{strings}\nd = 24", SHARED))
+    report = fsmc.check(real(f"problem = sfsc\n{strings}\nd = 24"))
     assert (report.ok, report.answer, report.engines) == (True, True, {"bits": 1, "aer": 1})
 
 
-@real
 @pytest.mark.parametrize(
     ("value", "cause"),
     [('file("dups.fasta")', "5 records"), ('file("flowers.pro.gz")', "3 records")],
 )
 def test_real_files_that_need_a_choice(value, cause):
     with pytest.raises(fsmc.FsmError, match=cause):
-        fsmc.parse(f"problem = fpm\nx = {value}\ny = {value}\nd = 1", SHARED)
+        real(f"problem = fpm\nx = {value}\ny = {value}\nd = 1")

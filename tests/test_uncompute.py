@@ -65,7 +65,7 @@ def test_half_the_t_gates(instance, t_count):
 
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("instance", OPEN, ids=lambda instance: instance.problem)
-def test_proved_for_every_outcome(optimize, instance):
+def test_proved_for_every_outcome(optimize, instance, few_samples):
     targets = itertools.cycle(random.Random(optimize + instance.problem).sample(TARGETS, 5))
     for form, gates in itertools.product(FORMS[instance.kind.is_search :], GATE_SETS):
         circuit = measured(instance, optimize, form, gates=gates, target=next(targets))

@@ -249,12 +249,13 @@ def test_physical_costs_and_qir(capsys):
 
 @pytest.mark.parametrize(("name", "target"), [("pytket", "qasm2"), ("cirq", "portable")])
 @pytest.mark.parametrize("optimize", STRATEGIES)
-def test_a_round_trip_is_checked(name, target, optimize):
-    Path("instance.fsm").write_text("problem = sfsc\nx = input(5)\ny = input(5)\nd = 2")
-    text = fsmc.compile(fsmc.load("instance.fsm"), optimize, "oracle", target=target).qasm()
+@pytest.mark.parametrize("form", ["circuit", "oracle"])
+def test_a_round_trip_is_checked(name, target, optimize, form):
+    Path("instance.fsm").write_text("problem = sfsc\nx = input(4)\ny = input(4)\nd = 2")
+    text = fsmc.compile(fsmc.load("instance.fsm"), optimize, form, target=target).qasm()
     verdicts = []
-    for written in (text, text + "t str_y[0];\n"):
+    for written in (text, re.sub("(?=// (load|equal))", "x str_y[0];\n", text, count=1)):
         Path("out.qasm").write_text(written)
-        exec(OTHER[f"python {name}"], variables := {})
+        exec(OTHER[f"python {name}"], variables := {"form": form})
         verdicts.append(variables["report"].verdict)
     assert verdicts == ["passed", "failed"]

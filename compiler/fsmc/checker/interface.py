@@ -65,6 +65,8 @@ def bind(
     measurements = _Measurements(gates)
     answer = gates.bit_registers.get("answer", ())
     if form == "circuit":
+        if layout is not None and not answer:
+            answer = measurements.bits_of(subject.measured)
         _require_answer(subject, measurements, answer, name)
         measurements.drop_the_last()
     elif any(measurements.is_last(measurements.into.get(bit)) for bit in answer):
@@ -91,6 +93,12 @@ class _Measurements:
             used = (kinds >= 0) | ((kinds == CONTROL) & (column == 3))
             np.maximum.at(self.acted, table[used, column], when[used])
         np.maximum.at(self.read, table[kinds == IF, 3], when[kinds == IF])
+
+    def bits_of(self, qubits: list[int]) -> list[int]:
+        """The bits that end up holding these qubits, where a toolchain has renamed `answer`."""
+        declared = (bit for bits in self.gates.bit_registers.values() for bit in bits)
+        held = {int(self.gates.table[self.into[b], 3]): b for b in declared if b in self.into}
+        return [held[qubit] for qubit in qubits if qubit in held]
 
     def is_last(self, row: int | None) -> bool:
         """Whether no gate follows this measurement on its qubit."""

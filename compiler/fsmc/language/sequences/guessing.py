@@ -39,7 +39,7 @@ _SIGNATURES = {
     "genbank": r"(?!>)(.*\n){0,20}?LOCUS +"
     r"(\S.*\d (bp|aa)\b.*\n|.*\n(?=DEFINITION|ACCESSION|ORIGIN))"
     r"(?=[A-Z]{4}|\s|\Z)",
-    "phylip": r"[ \t]*[1-9]\d{0,8}[ \t]+[1-9]\d{0,8}[ \tA-Z]*\n\s*\S.*[A-Za-z?01-]",
+    "phylip": r"[ \t]*[1-9]\d{0,8}[ \t]+[1-9]\d{0,8}[ \tA-Z]*\n\s*.*[A-Za-z]",
 }
 _FASTA = re.compile(r"^[^\S\n]*[\u200b-\u200f\u2060]*>", re.MULTILINE)
 
@@ -85,8 +85,9 @@ def plain_or_fasta(head: str) -> str:
 
 
 def seems_phylip(head: str) -> bool:
-    """Whether names and sequences follow the two numbers, so that a mismatch is damage."""
-    return bool(re.match(r"\s*\d.*\n\s*\S+ +([A-Z?*. -]{4,}|[acgtun? -]{4,})$", head, re.MULTILINE))
+    """Whether a name and a sequence follow the two numbers, so that a mismatch is damage."""
+    row = r"\s*\d.*\n\s*\S+ +([A-Z?*.-]{10}[A-Z?*. -]*|(?i:[acgtun? -]{4,}))$"
+    return bool(re.match(row, head, re.MULTILINE))
 
 
 def not_a_sequence(head: str, name: str, is_fasta: bool) -> tuple[str, str] | None:
