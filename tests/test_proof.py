@@ -68,14 +68,14 @@ def test_a_mutant_is_refuted_exactly_if_it_is_wrong(optimize, form, instance):
     # The tests' simulator gives an oracle's result the other value in the second half.
     cases *= 1 + (form == "oracle")
     caught = 0
-    for mutant in mutants(fsmc.compile(instance, optimize, form).qasm(), 18, seed=1):
+    for mutant in mutants(fsmc.compile(instance, optimize, form).qasm(), 24, seed=1):
         wrong, failure = wrong_cases(mutant, instance, form, cases), refute(mutant, instance, form)
         assert bool(failure) == bool(wrong)
         if failure:
             x, y, d = as_case(instance, failure.counterexample)
             assert (tuple(x), tuple(y), d) in wrong
             caught += 1
-    assert caught >= 5
+    assert caught >= 6
 
 
 @pytest.mark.parametrize("optimize", STRATEGIES)
