@@ -253,9 +253,7 @@ def test_the_library_against_qiskits(include, name):
         name
     ]
     angles = [0.3, 1.1, -2.2, 0.7][: gate.parameters]
-    ours = gate.matrix(*angles)
-    for _ in range(gate.controls):
-        ours = library.controlled(ours)
+    ours = library.controlled(gate.matrix(*angles), [1] * gate.controls)
     size = len(ours).bit_length() - 1
     call = name + f"({', '.join(map(str, angles))})" * bool(angles)
     operands = ", ".join(f"q[{k}]" for k in range(size))

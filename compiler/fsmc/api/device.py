@@ -14,8 +14,7 @@ import numpy as np
 
 from fsmc.api.circuit import compile, pieces, width
 from fsmc.checker.engines.amplitudes import Entangled, Search
-from fsmc.checker.engines.bits import parallel_logic
-from fsmc.checker.engines.logic import Run
+from fsmc.checker.engines.bits import from_zero
 from fsmc.checker.engines.netlist import Netlist
 from fsmc.checker.interface import Subject, bind
 from fsmc.checker.judging import Outcomes
@@ -37,9 +36,7 @@ class Device:
     def answer(self, instance: Instance) -> bool:
         """One shot of a fixed problem's circuit."""
         subject = self._read(instance, None)
-        netlist = Netlist(subject.gates)
-        state = [0] * netlist.wires
-        Run(netlist, parallel_logic(1), state, self._outcomes(), False).all(lambda _: None)
+        state = from_zero(Netlist(subject.gates), self._outcomes())
         self.shots_taken += 1
         return bool(state[subject.measured[0]])
 

@@ -6,7 +6,7 @@ import os
 import re
 import shutil
 import tempfile
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from typing import Any, BinaryIO, NamedTuple
 
@@ -119,7 +119,7 @@ def from_qiskit(circuit: Any, instance: Instance, form: str) -> Source:
 def read_layout(layout: object) -> object:
     """A layout as it is given, or the contents of the JSON file that it names."""
     if not isinstance(layout, str | os.PathLike):
-        return layout if isinstance(layout, Mapping) else ()
+        return layout
     name = os.fspath(layout)
     try:
         with open(name, "rb") as stream:
@@ -130,4 +130,4 @@ def read_layout(layout: object) -> object:
         found = json.loads(read_text(data, name, "".join, []))
     except (ValueError, RecursionError) as error:
         raise FsmError(f"the layout {name} is not valid JSON: {error}") from None
-    return found if isinstance(found, Mapping) else ()
+    return () if found is None else found  # None would mean that no layout was given

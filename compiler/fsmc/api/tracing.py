@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from fsmc.api.circuit import compile, pieces
 from fsmc.api.device import Device
 from fsmc.api.options import rounds_for
-from fsmc.checker.engines.bits import parallel_logic
-from fsmc.checker.engines.logic import Run
+from fsmc.checker.engines.bits import from_zero
 from fsmc.checker.engines.netlist import Netlist
+from fsmc.checker.judging import Outcomes
 from fsmc.errors import FsmError, printable
 from fsmc.problem.instance import Instance
 from fsmc.progress import Task
@@ -48,9 +48,7 @@ def _chart(instance: Instance, max_gates: int | None, rounds: int) -> Iterator[s
 def _vectors(instance: Instance, max_gates: int | None) -> Iterator[str]:
     x, y, d = str(instance.x), str(instance.y), instance.window or 0
     gates = read(pieces(compile(instance, max_gates=max_gates), "reading gates"), "the circuit")
-    netlist = Netlist(gates)
-    state = [0] * netlist.wires
-    Run(netlist, parallel_logic(1), state, int, False).all(Task("simulating", len(gates)).advance)
+    state = from_zero(Netlist(gates), Outcomes(0), Task("simulating", len(gates)).advance)
 
     def vector(name: str) -> list[int]:
         return [state[qubit] for qubit in gates.registers[name]]

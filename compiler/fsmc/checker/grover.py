@@ -7,7 +7,7 @@ import numpy as np
 
 from fsmc.checker.cases import Array, Cases, failure, holds
 from fsmc.checker.interface import Subject
-from fsmc.checker.judging import Outcomes
+from fsmc.checker.judging import FOR_SOME_OUTCOMES, OUTCOMES_SAMPLED, Outcomes
 from fsmc.checker.report import Failure, Finding
 
 TOLERANCE = 1e-9
@@ -42,13 +42,12 @@ def examine_search(
             finding.probability = min(1.0, float(chances[:, 1].sum()))
             finding.answer = finding.probability > TOLERANCE
             if evaluated is not None and (evaluated[1::2] == marked).all():
-                finding.answer = bool(
-                    evaluated[1::2].any()
-                )  # also if the rounds leave it no chance
+                # A value is marked even if the rounds leave it no chance.
+                finding.answer = bool(evaluated[1::2].any())
             elif not finding.answer and marked.any():
                 finding.answer = None
             if fault := _fault(chances, marked, rounds):
-                reason = fault[0] + ", for some outcomes of its measurements" * outcomes.used
+                reason = fault[0] + FOR_SOME_OUTCOMES * outcomes.used
                 found = failure(subject, case, reason)
                 finding.failure = Failure(found.reason, found.counterexample | fault[1])
                 finding.exhaustive = False
@@ -56,7 +55,7 @@ def examine_search(
             if not outcomes.used:
                 break
             finding.exhaustive = False
-            finding.notes = ["the outcomes of its measurements were sampled"]
+            finding.notes = [OUTCOMES_SAMPLED]
         if not instance.is_open and marked.any() and (finding.probability or 0) < 0.5 - TOLERANCE:
             finding.notes.append(_advice(int(marked.sum()), len(marked), rounds))
     return finding

@@ -13,6 +13,9 @@ from fsmc.checker.report import Failure, Finding
 # An amplitude within the first is right, and one past the second wrong. Between them lies what an
 # approximate synthesis leaves, which is neither.
 RIGHT, WRONG = 1e-5, 1e-3
+# What a failure adds, and what a pass notes, where outcomes mattered.
+FOR_SOME_OUTCOMES = ", for some outcomes of its measurements"
+OUTCOMES_SAMPLED = "the outcomes of its measurements were sampled"
 
 
 class Outcomes:
@@ -145,7 +148,7 @@ class Judge:
             "measurement": "a measurement tells this input from another",
             "phase": "the state is left with a wrong phase",
         }[next(kind for kind, where in faults.items() if where[row])]
-        reason += ", for some outcomes of its measurements" * outcomes.used
+        reason += FOR_SOME_OUTCOMES * outcomes.used
         return failure(self.subject, cases.take([row]), reason)
 
     def conclude(self) -> Finding:
@@ -154,7 +157,7 @@ class Judge:
         if finding.failure or finding.doubt:
             return finding
         if self.random:
-            finding.notes.append("the outcomes of its measurements were sampled")
+            finding.notes.append(OUTCOMES_SAMPLED)
         if subject.form == "phase" and len(self.truths) == 1:
             # With one answer on all inputs, the common phase is all there is to that answer.
             if self.common and subject.gates.keeps_phase and abs(self.common[0] + 1) < RIGHT:

@@ -53,6 +53,10 @@ class Samples:
         self.orders: dict[tuple[str, int], Iterator[int]] = {}
         self.batch = max(16, min(BATCH_SYMBOLS // instance.n, BATCH_BITS // subject.gates.qubits))
 
+    @property
+    def batches(self) -> int:
+        return -(-self.count // self.batch)
+
     def __iter__(self) -> Iterator[Cases]:
         for start in range(0, self.count, self.batch):
             numbers = np.arange(start, min(start + self.batch, self.count))

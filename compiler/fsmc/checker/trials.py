@@ -54,7 +54,7 @@ class Trials:
         if subject.is_grover:
             return self._amplitudes()
         inputs = samples(subject, self.seed)
-        task = Task("simulating", -(-inputs.count // inputs.batch) * netlist.size)
+        task = Task("simulating", inputs.batches * netlist.size)
         engine = partial(bits.simulate, subject, netlist, task.advance)
         return _covering(
             examine(subject, engine, inputs, self.seed, _patterns(task, 2_000_000)), inputs
@@ -62,9 +62,9 @@ class Trials:
 
     def _amplitudes(self) -> Finding:
         subject, netlist = self.subject, self.netlist
-        bits = subject.instance.index_bits
-        each = 1e-3 + (3e-7 + 1e-10 * 2**bits) * netlist.size + 1e-5 * 2**bits
-        each += self.rounds * bits * (2e-5 + 1e-8 * 2**bits)
+        k = subject.instance.index_bits
+        each = 1e-3 + (3e-7 + 1e-10 * 2**k) * netlist.size + 1e-5 * 2**k
+        each += self.rounds * k * (2e-5 + 1e-8 * 2**k)
         most = max(SEARCH_SPARE_SECONDS / each, min(SEARCH_FEWEST, SEARCH_SECONDS / each), 2)
         inputs = samples(subject, self.seed, int(most))
 
@@ -92,7 +92,7 @@ class Trials:
             return Finding(doubt=str(error))
         inputs = samples(subject, self.seed, max(PRODUCT_FEWEST, PRODUCT_WORK // (len(plan) + 300)))
         inputs.batch = max(16, min(inputs.batch, PRODUCT_FEWEST, 2**25 // subject.gates.qubits))
-        task = Task("simulating", len(plan) * (1 if cases else -(-inputs.count // inputs.batch)))
+        task = Task("simulating", len(plan) * (1 if cases else inputs.batches))
         engine = partial(product.simulate, subject, plan, task.advance)
         batches: Iterable[Cases] = [cases] if cases else inputs
         return _covering(
@@ -108,8 +108,8 @@ class Trials:
         if subject.is_grover and qubits <= MAX_STATE_VECTOR:
             each = 0.01 + gates * (3e-5 + 1e-9 * 2**qubits)
         elif subject.is_grover:
-            bits = subject.instance.index_bits
-            each *= 1 + 4**bits / 4 if bits <= 4 else np.inf
+            k = subject.instance.index_bits
+            each *= 1 + 4**k / 4 if k <= 4 else np.inf
         return 8e-4 * len(subject.gates), each * self._aer_patterns
 
     @cached_property

@@ -97,5 +97,5 @@ def _hold_to_expect(trials: Trials, report: Report, found: Finding) -> None:
     elif instance.expect != found.answer:
         said, expected = ("true", "false") if found.answer else ("false", "true")
         reason = f"the circuit and the definition both answer {said}, but expect = {expected}"
-        case = next(iter(samples(subject._replace(inputs=()), 0)))
-        report.fail(*failure(subject._replace(inputs=()), case, reason))
+        given = subject._replace(inputs=())
+        report.fail(*failure(given, next(iter(samples(given, 0))), reason))

@@ -73,10 +73,7 @@ class GateList:
         self.ordinary = True
         self._kinds: dict[bytes, int] = {}
         for name in PLAIN:
-            matrix = STDGATES[name].matrix()
-            for _ in range(STDGATES[name].controls):
-                matrix = controlled(matrix)
-            self.kind(matrix)
+            self.kind(controlled(STDGATES[name].matrix(), [1] * STDGATES[name].controls))
 
     def __len__(self) -> int:
         return len(self.rows) // 4
@@ -104,9 +101,7 @@ class GateList:
         kind, qubits, controls, conditions = gate
         if not controls or len(qubits) + len(controls) > 3:
             return gate
-        matrix = self.matrices[kind]
-        for _, value in reversed(controls):
-            matrix = controlled(matrix, value)
+        matrix = controlled(self.matrices[kind], [value for _, value in controls])
         return Gate(self.kind(matrix), (*(qubit for qubit, _ in controls), *qubits), (), conditions)
 
     def add(self, gate: Gate) -> None:

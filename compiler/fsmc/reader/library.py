@@ -3,7 +3,7 @@
 A gate's first qubit is the highest bit of its matrix's index.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -20,12 +20,13 @@ class Builtin(NamedTuple):
     controls: int = 0
 
 
-def controlled(matrix: Matrix, value: int = 1) -> Matrix:
-    """`matrix` where one more qubit, the first, holds `value`."""
-    size = len(matrix)
-    whole = np.eye(2 * size, dtype=complex)
-    whole[value * size :, value * size :][:size, :size] = matrix
-    return whole
+def controlled(matrix: Matrix, values: Sequence[int]) -> Matrix:
+    """`matrix` where more qubits, which come first, hold these values."""
+    for value in reversed(values):
+        size, inner = len(matrix), matrix
+        matrix = np.eye(2 * size, dtype=complex)
+        matrix[value * size :, value * size :][:size, :size] = inner
+    return matrix
 
 
 def power(matrix: Matrix, exponent: float) -> Matrix:

@@ -47,6 +47,14 @@ def simulate(
     return Seen((culprit >= 0).astype(float), culprit, phase, unpack(leaked, size))
 
 
+def from_zero(
+    netlist: Netlist, outcomes: Outcomes, advance: Callable[[int], None] = lambda _: None
+) -> list[int]:
+    """The bit that each wire ends as, in a circuit with no open input."""
+    state = [0] * netlist.wires
+    return Run(netlist, parallel_logic(1), state, outcomes, phased=False).all(advance).state
+
+
 def as_signals(settings: Settings, wires: int) -> list[int]:
     state = [0] * wires
     for qubits, bits in settings:

@@ -141,9 +141,7 @@ class Netlist:
         if len(qubits) + len(wires) > MAX_QUBITS:
             raise Unliftable([*qubits, *wires][0])
         if controls:
-            matrix = self.gates.matrices[kind]
-            for _, value in reversed(controls):
-                matrix = controlled(matrix, value)
+            matrix = controlled(self.gates.matrices[kind], [value for _, value in controls])
             kind = self.gates.kind(matrix)
         self._lifted(kind, [*wires, *qubits])
 

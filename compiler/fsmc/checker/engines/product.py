@@ -37,10 +37,8 @@ def steps(gates: GateList) -> Iterator[Step]:
             continue
         if len(qubits) + len(controls) > MAX_WIDTH:
             raise TooWide(f"a gate acts on more than {MAX_WIDTH} qubits")
-        matrix = gates.matrices[kind]
-        for qubit, value in controls:
-            matrix, qubits = controlled(matrix, value), (qubit, *qubits)
-        yield Step(matrix, qubits, conditions)
+        matrix = controlled(gates.matrices[kind], [value for _, value in controls])
+        yield Step(matrix, (*(qubit for qubit, _ in controls), *qubits), conditions)
 
 
 def fused(some: Iterable[Step]) -> Iterator[Step]:

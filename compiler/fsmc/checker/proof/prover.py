@@ -7,7 +7,7 @@ the circuit folds away.
 import time
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import reduce
+from functools import cached_property, reduce
 from itertools import chain
 
 import numpy as np
@@ -49,13 +49,12 @@ def prove(subject: Subject, netlist: Netlist, seconds: float) -> Failure | None:
     deadline = time.monotonic() + seconds
     values = subject.values("len_d") * subject.values("index")
     task = Task("proving", values)
-    # All phases are held against this input's.
-    anchor = next(iter(samples(subject, 0, 1)))
+    anchor = _Anchor(subject, netlist)
     for value in range(values):
         d, at = (value, 0) if subject.instance.window is None else (subject.instance.window, value)
         if found := _Proof(subject, netlist, d, at, deadline, task).counterexample(anchor):
             # The simulator has the last word, and says what is wrong.
-            cases, outcomes, judge = found[0].then(anchor), found[1], Judge(subject)
+            cases, outcomes, judge = found[0].then(anchor.case), found[1], Judge(subject)
             truths = cases.truths(subject.instance)
             seen = bits.simulate(subject, netlist, lambda _: None, cases, truths, outcomes)
             judge.weigh(cases, truths, seen, outcomes)
@@ -82,6 +81,24 @@ def windows(formula: Formula, equal: Sequence[int], d: int) -> list[int]:
             start = formula.both(start, signal)
             found.append(formula.both(ends.pop(), start))
     return found
+
+
+class _Anchor:
+    """One known input, whose phase and measurements those of all others are held against."""
+
+    def __init__(self, subject: Subject, netlist: Netlist) -> None:
+        self.netlist = netlist
+        self.case = next(iter(samples(subject, 0, 1)))
+        self.truth = int(self.case.truths(subject.instance)[0])
+        self.start = bits.as_signals(self.case.before(subject), netlist.wires)
+
+    @cached_property
+    def run(self) -> Run | None:
+        """Its run on plain bits, which serves every proof. None if an outcome matters to it."""
+        outcomes = Outcomes(0)
+        run = Run(self.netlist, bits.parallel_logic(1), self.start.copy(), outcomes)
+        run.all(lambda _: None)
+        return None if outcomes.used else run
 
 
 class _Proof:
@@ -156,7 +173,7 @@ class _Proof:
         run = Run(self.netlist, self.formula.logic, state, self.outcomes.__getitem__, phased)
         return run.all(self._tick)
 
-    def counterexample(self, anchor: Cases) -> tuple[Cases, Outcomes] | None:
+    def counterexample(self, anchor: _Anchor) -> tuple[Cases, Outcomes] | None:
         formula = self.formula
         answer, fault = self._behaviour(anchor)
         doubts = [list(self._in_doubt(*stretch, answer)) for stretch in self.stretches]
@@ -200,7 +217,7 @@ class _Proof:
             return False
         return needs_a_window(self.formula, answer, places, has_window, self._tick)
 
-    def _behaviour(self, anchor: Cases) -> tuple[int, int]:
+    def _behaviour(self, anchor: _Anchor) -> tuple[int, int]:
         """Signals for the circuit's answer, and for its breaking any other promise."""
         subject, formula = self.subject, self.formula
         xor, run = formula.xor, self._run(self._state(subject.initial, self.result))
@@ -209,7 +226,7 @@ class _Proof:
             wanted = self._state(subject.final, FALSE)[: subject.gates.qubits]
             faults = [xor(run.state[q], s) for q, s in enumerate(wanted) if q != subject.result]
             # A phase or a measurement may depend on earlier outcomes, but not on the input.
-            held = self._anchored(anchor)
+            held = anchor.run or self._run(anchor.start.copy())
             faults += map(xor, run.leaks, held.leaks)
             borrow = FALSE
             for k, theirs in enumerate(held.phase()):
@@ -217,17 +234,10 @@ class _Proof:
                 carried = xor(formula.both(differ, theirs), formula.both(differ ^ 1, borrow))
                 phase[k], borrow = xor(differ, borrow), carried
         if subject.result is None:
-            answer = phase.pop() ^ int(anchor.truths(subject.instance)[0])
+            answer = phase.pop() ^ anchor.truth
         else:
             answer = xor(run.state[subject.result], self.result)
         return answer, reduce(formula.either, faults + phase, FALSE)
-
-    def _anchored(self, anchor: Cases) -> Run:
-        """The run on one known input, which is far quicker on plain bits if no outcome matters."""
-        start = bits.as_signals(anchor.before(self.subject), self.netlist.wires)
-        outcomes = Outcomes(0)
-        run = Run(self.netlist, bits.parallel_logic(1), start.copy(), outcomes).all(self._tick)
-        return self._run(start) if outcomes.used else run
 
     def _in_doubt(self, agreements: Agreements, need: int, answer: int) -> Iterator[int]:
         """The windows that do not plainly make the answer true.

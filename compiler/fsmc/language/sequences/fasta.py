@@ -34,9 +34,10 @@ def read_fasta(chunks: Iterable[str], request: Request, notes: list[str]) -> str
         elif ">" in text and not request.lists(">"):
             before, _, title = text.partition(">")
             place = line + before.count("\n")
-            glued = glued or f"a header is glued to the end of line {place} of {name}"
+            message = f"a header is glued to the end of line {place} of {name}"
             if reading:
-                raise _glued(f"a header is glued to the end of line {place} of {name}", title)
+                raise _glued(message, title)
+            glued = glued or message
         elif reading:
             choice.kept.feed("".join(_without_marks(text, request).split()))
     if glued and not choice.ties:
