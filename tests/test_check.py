@@ -299,7 +299,7 @@ def test_a_handful_of_inputs_verifies_nothing(monkeypatch):
 
 @pytest.mark.parametrize("engine", ["auto", "aer"])
 def test_a_state_too_entangled_to_follow_is_not_blamed(engine, monkeypatch):
-    monkeypatch.setattr("fsmc.checker.engines.clusters.MAX_AMPLITUDES", 256)
+    monkeypatch.setattr("fsmc.simulator.clusters.MAX_AMPLITUDES", 256)
     monkeypatch.setattr("fsmc.checker.engines.aer.MAX_BOND", 4)
     circuit = fsmc.compile(shape(1, 1), "depth", "oracle")
     pairs = random.Random(0).sample(list(itertools.combinations(range(18), 2)), 50)

@@ -88,7 +88,8 @@ def test_the_ir_stays_small(optimize, d):
         ("strategies", ["problem", "ir"]),
         ("emit", ["ir"]),
         ("reader", []),
-        ("checker", ["problem", "reader"]),
+        ("simulator", ["reader"]),
+        ("checker", ["problem", "reader", "simulator"]),
     ],
 )
 def test_packages_keep_their_distance(package, allowed):

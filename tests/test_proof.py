@@ -10,11 +10,11 @@ from hypothesis import strategies as st
 
 import fsmc
 from fsmc import Input, Instance
-from fsmc.checker.engines.netlist import Netlist
 from fsmc.checker.interface import bind
 from fsmc.checker.proof.formula import Formula
 from fsmc.checker.proof.prover import prove
 from fsmc.reader.lines import read
+from fsmc.simulator.netlist import Netlist
 from mutants import mutants
 from support import FORMS, STRATEGIES, shape, wrong_cases
 

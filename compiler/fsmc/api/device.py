@@ -13,14 +13,15 @@ from typing import Any
 import numpy as np
 
 from fsmc.api.circuit import compile, pieces, width
-from fsmc.checker.engines.amplitudes import Entangled, Search
-from fsmc.checker.engines.bits import from_zero
-from fsmc.checker.engines.netlist import Netlist
-from fsmc.checker.interface import Subject, bind
-from fsmc.checker.judging import Outcomes
 from fsmc.errors import FsmError
 from fsmc.problem.instance import Instance
+from fsmc.reader.gates import GateList
 from fsmc.reader.lines import read
+from fsmc.reader.measurements import Measurements
+from fsmc.simulator.amplitudes import Entangled, Search
+from fsmc.simulator.netlist import Netlist
+from fsmc.simulator.outcomes import Outcomes
+from fsmc.simulator.signals import from_zero
 
 
 class Device:
@@ -35,10 +36,10 @@ class Device:
 
     def answer(self, instance: Instance) -> bool:
         """One shot of a fixed problem's circuit."""
-        subject = self._read(instance, None)
-        state = from_zero(Netlist(subject.gates), self._outcomes())
+        gates = self._read(instance, None)
+        state = from_zero(Netlist(gates), self._outcomes())
         self.shots_taken += 1
-        return bool(state[subject.measured[0]])
+        return bool(state[gates.registers["result"][0]])
 
     def shots(self, instance: Instance, rounds: Sequence[int]) -> Iterator[tuple[bool, int]]:
         """For each number of rounds in turn, a search's shot: whether it hit, and its index."""
@@ -62,21 +63,23 @@ class Device:
 
     def load(self, instance: Instance) -> Search:
         """A search, read from its text. Other rounds change only the bound of that text's loop."""
-        subject = self._read(instance, 2)
-        netlist = Netlist(subject.gates, subject.initial["index"])
-        return Search(subject, netlist, self._outcomes(), bytes(netlist.wires))
+        gates = self._read(instance, 2)
+        netlist = Netlist(gates, gates.registers["index"])
+        measured = [*gates.registers["result"], *netlist.index]
+        return Search(netlist, measured, self._outcomes(), bytes(netlist.wires))
 
     def _outcomes(self) -> Outcomes:
         return Outcomes(2, self.random.getrandbits(32))
 
-    def _read(self, instance: Instance, rounds: int | None) -> Subject:
+    def _read(self, instance: Instance, rounds: int | None) -> GateList:
         # The strings alone may be too much, and then not even the circuit need be built.
         require_memory(instance, sum(instance.sizes) * instance.alphabet.width)
         circuit = compile(instance, rounds=rounds, **self.options)
         require_memory(instance, width(circuit))
         self.qubits = max(self.qubits, width(circuit))
         gates = read(pieces(circuit, "reading gates"), "the circuit")
-        return bind(gates, instance, "circuit", "the circuit")
+        Measurements(gates).drop_the_last()
+        return gates
 
 
 def require_memory(instance: Instance, qubits: int) -> None:

@@ -8,13 +8,13 @@ from collections.abc import Iterator
 from fsmc.api.circuit import compile, pieces
 from fsmc.api.device import Device
 from fsmc.api.options import rounds_for
-from fsmc.checker.engines.bits import from_zero
-from fsmc.checker.engines.netlist import Netlist
-from fsmc.checker.judging import Outcomes
 from fsmc.errors import FsmError, printable
 from fsmc.problem.instance import Instance
 from fsmc.progress import Task
 from fsmc.reader.lines import read
+from fsmc.simulator.netlist import Netlist
+from fsmc.simulator.outcomes import Outcomes
+from fsmc.simulator.signals import from_zero
 from fsmc.strategies.paper import d_name, lambda_name
 
 BAR, MOST_BARS = 40, 32

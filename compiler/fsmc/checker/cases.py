@@ -4,14 +4,13 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from fsmc.checker.interface import Subject
 from fsmc.checker.layout import Places
 from fsmc.checker.report import Failure
 from fsmc.problem.instance import Instance
+from fsmc.simulator.signals import Array
 
-Array = NDArray[Any]
 # Qubits, with a row of bits for each input. All other qubits are at zero.
 Settings = Iterator[tuple[Sequence[int], Array]]
 

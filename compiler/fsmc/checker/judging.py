@@ -1,14 +1,15 @@
 """Holds what an engine saw against a form's promises. Every engine is judged by these rules."""
 
-import random
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 import numpy as np
 
-from fsmc.checker.cases import Array, Cases, failure
+from fsmc.checker.cases import Cases, failure
 from fsmc.checker.interface import Subject
 from fsmc.checker.report import Failure, Finding
+from fsmc.simulator.outcomes import Outcomes
+from fsmc.simulator.signals import Array
 
 # An amplitude within the first is right, and one past the second wrong. Between them lies what an
 # approximate synthesis leaves, which is neither.
@@ -16,27 +17,6 @@ RIGHT, WRONG = 1e-5, 1e-3
 # What a failure adds, and what a pass notes, where outcomes mattered.
 FOR_SOME_OUTCOMES = ", for some outcomes of its measurements"
 OUTCOMES_SAMPLED = "the outcomes of its measurements were sampled"
-
-
-class Outcomes:
-    """One way for a file's measurements to come out: all 1, all 0, at random, or as `fixed`.
-
-    It is the same for all the inputs of a run, as it would be for their superposition.
-    """
-
-    def __init__(self, number: int, seed: int = 0, fixed: Mapping[int, int] | None = None) -> None:
-        self.number = number
-        self.seed = seed * 1000 + number
-        self.drawn = dict(fixed or {})
-        self.used = False
-        self._random = random.Random(self.seed)
-
-    def __call__(self, measurement: int) -> int:
-        self.used = True
-        if measurement not in self.drawn:
-            coin = self._random.getrandbits(1)
-            self.drawn[measurement] = 1 - self.number if self.number < 2 else coin
-        return self.drawn[measurement]
 
 
 class Seen(NamedTuple):

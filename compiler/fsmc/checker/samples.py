@@ -10,9 +10,10 @@ from functools import cached_property
 
 import numpy as np
 
-from fsmc.checker.cases import Array, Cases, as_slice, code_type, encode, holds
+from fsmc.checker.cases import Cases, as_slice, code_type, encode, holds
 from fsmc.checker.interface import Subject
 from fsmc.problem.instance import Input
+from fsmc.simulator.signals import Array
 
 ALL_UP_TO = 1 << 16
 FEWEST, MOST = 4096, 16384

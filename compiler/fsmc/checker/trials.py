@@ -9,17 +9,20 @@ from itertools import chain, zip_longest
 
 import numpy as np
 
-from fsmc.checker.cases import Array, Cases, as_table
+from fsmc.checker.cases import Cases, as_table
 from fsmc.checker.engines import bits, product
-from fsmc.checker.engines.amplitudes import Entangled, Search
-from fsmc.checker.engines.netlist import Netlist
 from fsmc.checker.grover import examine_search
 from fsmc.checker.interface import Subject
-from fsmc.checker.judging import Outcomes, examine
+from fsmc.checker.judging import examine
 from fsmc.checker.report import Finding
 from fsmc.checker.samples import Samples, samples
 from fsmc.progress import Task
 from fsmc.reader.gates import MEASURE
+from fsmc.simulator.amplitudes import Entangled, Search
+from fsmc.simulator.netlist import Netlist
+from fsmc.simulator.outcomes import Outcomes
+from fsmc.simulator.product import TooWide, fused, steps
+from fsmc.simulator.signals import Array
 
 # How many ways for the measurements to come out are tried, where that matters: on a large file,
 # on Aer, and on a small file.
@@ -70,7 +73,7 @@ class Trials:
 
         def engine(case: Cases, outcomes: Outcomes) -> tuple[Array, Array]:
             start = as_table(case.before(subject), netlist.wires, 1).tobytes()
-            search = Search(subject, netlist, outcomes, start)
+            search = Search(netlist, subject.measured, outcomes, start)
             return search.distribution(), search.evaluated
 
         try:
@@ -87,8 +90,8 @@ class Trials:
         if subject.gates.qubits > PRODUCT_MAX_QUBITS:
             return Finding(doubt=f"the product engine takes at most {PRODUCT_MAX_QUBITS:,} qubits")
         try:
-            plan = list(product.fused(product.steps(subject.gates)))
-        except product.TooWide as error:
+            plan = list(fused(steps(subject.gates)))
+        except TooWide as error:
             return Finding(doubt=str(error))
         inputs = samples(subject, self.seed, max(PRODUCT_FEWEST, PRODUCT_WORK // (len(plan) + 300)))
         inputs.batch = max(16, min(inputs.batch, PRODUCT_FEWEST, 2**25 // subject.gates.qubits))
@@ -166,9 +169,9 @@ class Trials:
         return cases.take([int(row) for row in chain(*turns) if row is not None][:count])
 
 
-def _patterns(task: Task, steps: int) -> int:
-    """As many as an engine can run, if it has time for `steps` and one takes those of `task`."""
-    return max(FEWEST_PATTERNS, min(MOST_PATTERNS, int(steps / (task.total + 1))))
+def _patterns(task: Task, budget: int) -> int:
+    """As many as an engine can run, if it has time for `budget` steps and one takes those of `task`."""
+    return max(FEWEST_PATTERNS, min(MOST_PATTERNS, int(budget / (task.total + 1))))
 
 
 def _covering(finding: Finding, inputs: Samples) -> Finding:

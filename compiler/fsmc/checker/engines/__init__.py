@@ -1,1 +1,1 @@
-"""The simulators. Each runs a file on inputs, and says what it saw."""
+"""Puts a file to a simulator, and says what it saw of each input."""

@@ -18,13 +18,15 @@ from qiskit.circuit import CircuitInstruction
 from qiskit.circuit.library import UnitaryGate, get_standard_gate_name_mapping
 from qiskit_aer import AerSimulator
 
-from fsmc.checker.cases import Array, Cases, as_table
-from fsmc.checker.engines.product import steps
+from fsmc.checker.cases import Cases, as_table
 from fsmc.checker.interface import Subject
-from fsmc.checker.judging import WRONG, Outcomes, Seen
+from fsmc.checker.judging import WRONG, Seen
 from fsmc.errors import shorten
 from fsmc.reader.gates import ARITY, PLAIN, GateList
 from fsmc.reader.library import BRAKET_NAMES
+from fsmc.simulator.outcomes import Outcomes
+from fsmc.simulator.product import steps
+from fsmc.simulator.signals import Array
 
 # A right file stays close to a product state. The cap keeps a wrong one from taking for ever.
 MAX_BOND = 32

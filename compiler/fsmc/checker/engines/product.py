@@ -1,78 +1,16 @@
-"""The product engine: any gates, on basis inputs, on which the state is nearly a product."""
+"""The product engine: what a nearly product state shows of each input."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Callable
 
 import numpy as np
 
-from fsmc.checker.cases import Array, Cases, as_table
-from fsmc.checker.engines.clusters import MAX_LOST, NEGLIGIBLE, State
+from fsmc.checker.cases import Cases, as_table
 from fsmc.checker.interface import Subject
-from fsmc.checker.judging import WRONG, Outcomes, Seen
-from fsmc.reader.gates import MEASURE, Controls, GateList, each_gate
-from fsmc.reader.library import Matrix, controlled
-
-# A gate on more qubits than this is not made into a matrix.
-MAX_WIDTH = 11
-_IDENTITY = np.eye(2, dtype=complex)
-_SWAPPED = np.ix_([0, 2, 1, 3], [0, 2, 1, 3])
-
-
-class Step(NamedTuple):
-    """A gate, or with no matrix, a measurement with its bit and its qubit."""
-
-    matrix: Matrix | None
-    qubits: Sequence[int]
-    conditions: Controls = ()
-
-
-class TooWide(Exception):
-    pass
-
-
-def steps(gates: GateList) -> Iterator[Step]:
-    for kind, qubits, controls, conditions in each_gate(gates.unrolled()):
-        if kind == MEASURE:
-            yield Step(None, qubits)
-            continue
-        if len(qubits) + len(controls) > MAX_WIDTH:
-            raise TooWide(f"a gate acts on more than {MAX_WIDTH} qubits")
-        matrix = controlled(gates.matrices[kind], [value for _, value in controls])
-        yield Step(matrix, (*(qubit for qubit, _ in controls), *qubits), conditions)
-
-
-def fused(some: Iterable[Step]) -> Iterator[Step]:
-    """The same steps, with the gates that follow each other on one or two qubits made into one.
-
-    That saves most of the work, and steps over what a routed swap entangles on its way.
-    """
-    singles: dict[int, Matrix] = {}
-    pairs: dict[int, tuple[Matrix, Sequence[int]]] = {}
-
-    def flush(qubits: Iterable[int], both: bool) -> Iterator[Step]:
-        for qubit in qubits:
-            if pair := pairs.get(qubit):
-                del pairs[pair[1][0]], pairs[pair[1][1]]
-                yield Step(*pair)
-            if both and qubit in singles:
-                yield Step(singles.pop(qubit), [qubit])
-
-    for step in some:
-        matrix, qubits, conditions = step
-        if matrix is None or conditions or len(qubits) not in (1, 2):
-            yield from flush(qubits[1:] if matrix is None else qubits, True)
-            yield step
-        elif len(qubits) == 1:
-            singles[qubits[0]] = matrix @ singles.get(qubits[0], _IDENTITY)
-        else:
-            first, second = (singles.pop(qubit, _IDENTITY) for qubit in qubits)
-            matrix = matrix @ (first[:, None, :, None] * second[:, None]).reshape(4, 4)
-            if (pair := pairs.get(qubits[0])) and pair is pairs.get(qubits[1]):
-                matrix = matrix @ (pair[0] if pair[1][0] == qubits[0] else pair[0][_SWAPPED])
-            else:
-                yield from flush(qubits, False)
-            pairs[qubits[0]] = pairs[qubits[1]] = (matrix, qubits)
-    yield from flush([*pairs, *singles], True)
+from fsmc.checker.judging import WRONG, Seen
+from fsmc.simulator.clusters import MAX_LOST
+from fsmc.simulator.outcomes import Outcomes
+from fsmc.simulator.product import Step, run
+from fsmc.simulator.signals import Array
 
 
 def simulate(
@@ -84,23 +22,8 @@ def simulate(
     outcomes: Outcomes,
 ) -> Seen:
     inputs, qubits = cases.size, subject.gates.qubits
-    state = State(as_table(cases.before(subject), qubits, inputs))
-    bits: dict[int, Array] = {}
-    leaked = np.zeros(inputs, bool)
-    for number, (matrix, on, conditions) in enumerate(plan):
-        if not len(state.owner):
-            break
-        if matrix is None:
-            bits[on[0]] = _measure(state, on[1], outcomes(number), inputs)
-            leaked |= bits[on[0]] != bits[on[0]][state.owner.min()]
-        elif conditions:
-            where = np.all([bits.get(bit, leaked & False) == v for bit, v in conditions], axis=0)
-            if where.any():
-                state.apply(matrix, on, where[state.owner])
-        else:
-            state.apply(matrix, on)
-        advance(1)
-
+    start = as_table(cases.before(subject), qubits, inputs)
+    state, leaked = run(plan, start, outcomes, advance)
     miss, culprit, phase = np.full(inputs, np.nan), np.full(inputs, -1), np.zeros(inputs, complex)
     if not len(state.owner) or state.lost > MAX_LOST:
         return Seen(miss, culprit, phase, leaked)
@@ -122,14 +45,3 @@ def simulate(
             chance = state.chances(qubit)[1 - wanted[qubit, state.owner], lanes]
             culprit[state.owner[chance > 0.5]] = qubit
     return Seen(miss, culprit, phase, leaked)
-
-
-def _measure(state: State, qubit: int, preferred: int, inputs: int) -> Array:
-    """Each input's outcome: the preferred one, unless that cannot happen."""
-    chances = state.chances(qubit)[preferred]
-    can = np.bincount(state.owner, chances > NEGLIGIBLE, inputs) > 0
-    outcome: Array = can == preferred
-    state.project(qubit, outcome[state.owner])
-    # A factor common to all inputs, which keeps the amplitudes from underflowing.
-    state.scale /= abs(state.scale).max()
-    return outcome

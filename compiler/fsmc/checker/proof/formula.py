@@ -12,7 +12,7 @@ a proof before the solver sees it:
 
 from collections.abc import Callable
 
-from fsmc.checker.engines.logic import Logic
+from fsmc.simulator.logic import Logic
 
 FALSE, TRUE = 0, 1
 # What a node costs beside its atoms, in units of about 60 bytes.

@@ -14,10 +14,8 @@ import numpy as np
 
 from fsmc.checker.cases import Cases
 from fsmc.checker.engines import bits
-from fsmc.checker.engines.logic import Run
-from fsmc.checker.engines.netlist import Netlist
 from fsmc.checker.interface import Subject
-from fsmc.checker.judging import Judge, Outcomes
+from fsmc.checker.judging import Judge
 from fsmc.checker.layout import Places
 from fsmc.checker.proof.encoding import satisfy
 from fsmc.checker.proof.formula import FALSE, TRUE, Formula
@@ -27,6 +25,10 @@ from fsmc.checker.report import Failure
 from fsmc.checker.samples import samples
 from fsmc.problem.instance import Input
 from fsmc.progress import Task
+from fsmc.simulator.logic import Run
+from fsmc.simulator.netlist import Netlist
+from fsmc.simulator.outcomes import Outcomes
+from fsmc.simulator.signals import parallel_logic, unpack
 
 # About 4 GB.
 MAX_FORMULA_SIZE = 64_000_000
@@ -96,7 +98,7 @@ class _Anchor:
     def run(self) -> Run | None:
         """Its run on plain bits, which serves every proof. None if an outcome matters to it."""
         outcomes = Outcomes(0)
-        run = Run(self.netlist, bits.parallel_logic(1), self.start.copy(), outcomes)
+        run = Run(self.netlist, parallel_logic(1), self.start.copy(), outcomes)
         run.all(lambda _: None)
         return None if outcomes.used else run
 
@@ -260,7 +262,7 @@ class _Proof:
                     if match > TRUE:
                         given[match >> 1] = (after, inside * spread)
             sure = surely_true(self.formula, answer, given, starts * self.width, self._tick)
-            doubts = ~bits.unpack(sure, starts * self.width).reshape(self.width, starts).all(axis=0)
+            doubts = ~unpack(sure, starts * self.width).reshape(self.width, starts).all(axis=0)
             yield from (first + np.flatnonzero(doubts)).tolist()
 
     def _codes(self) -> list[list[int]]:

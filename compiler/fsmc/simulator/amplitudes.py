@@ -12,13 +12,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fsmc.checker.cases import Array
-from fsmc.checker.engines.bits import TURNS, as_numbers, pack, parallel_logic, unpack
-from fsmc.checker.engines.logic import Run
-from fsmc.checker.engines.netlist import MIX, Netlist
-from fsmc.checker.interface import Subject
-from fsmc.checker.judging import Outcomes
 from fsmc.progress import Task
+from fsmc.simulator.logic import Run
+from fsmc.simulator.netlist import MIX, Netlist
+from fsmc.simulator.outcomes import Outcomes
+from fsmc.simulator.signals import TURNS, Array, as_numbers, pack, parallel_logic, unpack
 
 # What all sheets but one may cost, in operations on bits or their equal.
 MAX_EXTRA_WORK = 60_000_000
@@ -45,13 +43,13 @@ class Search:
     """A file's search, from the wires in `start`. Operations that were run before are not rerun."""
 
     def __init__(
-        self, subject: Subject, netlist: Netlist, outcomes: Outcomes, start: bytes
+        self, netlist: Netlist, measured: list[int], outcomes: Outcomes, start: bytes
     ) -> None:
-        self.subject = subject
         self.netlist = netlist
+        self.measured = measured
         self.outcomes = outcomes
         self.start = start
-        self.index = list(subject.initial["index"])
+        self.index = netlist.index
         self.size = 1 << len(self.index)
         self.logic = parallel_logic(self.size)
         self.values = np.arange(self.size)
@@ -132,7 +130,7 @@ class Search:
         shared = len(self.ending) * operations.startswith(self.ending)
         run.through(array("i", operations[:shared]), self.task.advance)
         if shared == len(self.ending):
-            signals = [state[qubit] for qubit in self.subject.measured]
+            signals = [state[qubit] for qubit in self.measured]
             self._answers[key] = as_numbers(signals, self.size)
         run.through(array("i", operations[shared:]), self.task.advance)
         return run

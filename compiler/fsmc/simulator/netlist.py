@@ -1,16 +1,16 @@
 """A file's gates as operations on bits, for the engines that follow basis states and the prover."""
 
 from array import array
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from fsmc.checker.engines.lifting import MAX_QUBITS, Block, Lifter, Unliftable, as_block
 from fsmc.progress import Task
 from fsmc.reader.gates import CZ, IF, MEASURE, TDG, Gate, GateList, H, X, each_gate
 from fsmc.reader.library import controlled
+from fsmc.simulator.lifting import MAX_QUBITS, Block, Lifter, Unliftable, as_block
 
 # The kinds of gate up to TDG are operations as they stand, and so is MEASURE. The others:
 #   MIX     an h on a qubit of a search's index
@@ -29,9 +29,9 @@ class Netlist:
     file cannot be run this way.
     """
 
-    def __init__(self, gates: GateList, index: Collection[int] = ()) -> None:
+    def __init__(self, gates: GateList, index: Sequence[int] = ()) -> None:
         self.gates = gates
-        self.index = set(index)
+        self.index = list(index)
         self.wires = gates.qubits + gates.bits
         self.parts: list[tuple[array[int], int]] = []
         self.blocks: list[Block] = []
@@ -64,7 +64,7 @@ class Netlist:
         try:
             return self._lift(rows)
         except Unliftable:
-            from fsmc.checker.engines.untangling import untangled
+            from fsmc.simulator.untangling import untangled
 
             self._start()
             self._add(untangled(list(each_gate(rows)), self.gates.qubits, self.index))

@@ -10,8 +10,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from fsmc.checker.cases import Array
 from fsmc.reader.library import Matrix
+from fsmc.simulator.signals import Array
 
 # An amplitude below this is rounding, and a state that has lost more than the sum is given up.
 NEGLIGIBLE, MAX_LOST = 1e-7, 1e-4

@@ -10,9 +10,9 @@ from collections.abc import Callable
 from functools import reduce
 from typing import NamedTuple
 
-from fsmc.checker.engines.lifting import Block, Monomial
-from fsmc.checker.engines.netlist import BLOCK, ERASE, TOSS, Netlist
 from fsmc.reader.gates import CCX, CSWAP, CX, MEASURE, SDG, SWAP, TDG, S, T, X, Z
+from fsmc.simulator.lifting import Block, Monomial
+from fsmc.simulator.netlist import BLOCK, ERASE, TOSS, Netlist
 
 STRIDE = 1 << 16
 # Phases are counted in eighths of a turn.

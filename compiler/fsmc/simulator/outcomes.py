@@ -1,0 +1,25 @@
+"""How measurements come out."""
+
+import random
+from collections.abc import Mapping
+
+
+class Outcomes:
+    """One way for a file's measurements to come out: all 1, all 0, at random, or as `fixed`.
+
+    It is the same for all the inputs of a run, as it would be for their superposition.
+    """
+
+    def __init__(self, number: int, seed: int = 0, fixed: Mapping[int, int] | None = None) -> None:
+        self.number = number
+        self.seed = seed * 1000 + number
+        self.drawn = dict(fixed or {})
+        self.used = False
+        self._random = random.Random(self.seed)
+
+    def __call__(self, measurement: int) -> int:
+        self.used = True
+        if measurement not in self.drawn:
+            coin = self._random.getrandbits(1)
+            self.drawn[measurement] = 1 - self.number if self.number < 2 else coin
+        return self.drawn[measurement]
