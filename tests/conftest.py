@@ -39,8 +39,8 @@ def folder(tmp_path, monkeypatch):
 @pytest.fixture
 def few_samples(monkeypatch):
     """For a test that is about the proof, which would only wait for the samples before it."""
-    monkeypatch.setattr("fsmc.checker.samples.ALL_UP_TO", 64)
-    monkeypatch.setattr("fsmc.checker.samples.MOST", 64)
+    monkeypatch.setattr("fsmc.checker.inputs.samples.ALL_UP_TO", 64)
+    monkeypatch.setattr("fsmc.checker.inputs.samples.MOST", 64)
 
 
 @pytest.fixture

@@ -13,8 +13,8 @@ from qiskit.dagcircuit import DAGOpNode
 
 import fsmc
 from fsmc import Input, Instance
+from fsmc.checker.inputs.samples import samples as draw
 from fsmc.checker.interface import bind
-from fsmc.checker.samples import samples as draw
 from fsmc.reader.lines import read
 from support import FORMS, PAPER, STRATEGIES, TARGETS, defined, shape
 
@@ -230,7 +230,7 @@ def test_samples_try_every_d_both_ways(problem, j):
 
 
 def test_only_d_open_on_long_strings(monkeypatch):
-    monkeypatch.setattr("fsmc.checker.samples.ALL_UP_TO", 16)
+    monkeypatch.setattr("fsmc.checker.inputs.samples.ALL_UP_TO", 16)
     instance = Instance("sfsc", "0" * 100, "1" + "0" * 70 + "1" * 29, Input())
     assert {70, 71} <= {d for _, d in samples(instance)}
     assert fsmc.check(fsmc.compile(instance, "toffoli"), engine="bits").ok
@@ -292,7 +292,7 @@ def test_aer_failing_to_load_verifies_nothing(monkeypatch, engine):
 
 
 def test_a_handful_of_inputs_verifies_nothing(monkeypatch):
-    monkeypatch.setattr("fsmc.checker.samples.MOST", 5)
+    monkeypatch.setattr("fsmc.checker.inputs.samples.MOST", 5)
     assert "handful" in fsmc.check(fsmc.compile(shape(20, 5), "depth")).reason
     assert fsmc.check(fsmc.compile(shape(20, 5), "depth"), engine="bits").ok
 

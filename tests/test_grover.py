@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 import fsmc
 from fsmc import Input, Instance
 from fsmc.api import running
+from fsmc.checker.inputs.samples import samples
 from fsmc.checker.interface import bind
-from fsmc.checker.samples import samples
 from fsmc.reader.lines import read
 from support import GATE_SETS, STRATEGIES, TARGETS, defined, marked, real, search
 
@@ -119,7 +119,7 @@ def test_a_loop_is_not_unrolled():
 
 @pytest.mark.parametrize("problem", ["find", "lps", "lcs"])
 def test_open_strings_are_sampled_and_the_oracle_is_proved(problem, monkeypatch):
-    monkeypatch.setattr("fsmc.checker.trials.SEARCH_SPARE_SECONDS", 0)
+    monkeypatch.setattr("fsmc.checker.engines.trials.SEARCH_SPARE_SECONDS", 0)
     instance = search(
         problem, 12, {"find": 3, "lcs": 7}.get(problem), None if problem == "find" else 4
     )

@@ -42,7 +42,7 @@ def layout_of(circuit, placed):
     ],
 )
 def test_transpiled_at_n_64(optimize, form, gates, basis, level, routed, monkeypatch):
-    monkeypatch.setattr("fsmc.checker.trials.PRODUCT_WORK", 0)
+    monkeypatch.setattr("fsmc.checker.engines.trials.PRODUCT_WORK", 0)
     circuit = fsmc.compile(shape(64, 21), optimize, form, gates)
     placed = rewritten(circuit, basis, level, routed)
     report = fsmc.check(circuit, qiskit=placed, engine="product")

@@ -12,7 +12,7 @@ from fsmc.problem.instance import Instance
 
 if TYPE_CHECKING:
     from fsmc.api.sources import Source
-    from fsmc.checker.trials import Trials
+    from fsmc.checker.engines.trials import Trials
 
 ENGINES = ("auto", "aer", "bits", "product")
 TIMEOUT = 300.0
@@ -55,7 +55,7 @@ def check(
         FsmError: if the text cannot be read, or lacks the registers of the interface.
     """
     from fsmc.api import sources
-    from fsmc.checker.verdicts import simulate
+    from fsmc.checker.engines.choice import simulate
 
     if not isinstance(subject, Circuit | Instance):
         raise FsmError(f"check takes a Circuit or an Instance, not {type(subject).__name__}")

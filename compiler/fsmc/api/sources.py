@@ -11,8 +11,8 @@ from contextlib import ExitStack
 from typing import Any, BinaryIO, NamedTuple
 
 from fsmc.api.circuit import Circuit, compile, pieces
+from fsmc.checker.engines.trials import Trials
 from fsmc.checker.interface import bind, register_sizes
-from fsmc.checker.trials import Trials
 from fsmc.errors import FsmError
 from fsmc.language.decoding import read_text, unreadable
 from fsmc.problem.instance import Instance

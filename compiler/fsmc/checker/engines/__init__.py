@@ -1,1 +1,1 @@
-"""Puts a file to a simulator, and says what it saw of each input."""
+"""The simulators put to a file: `choice` picks among them, and `trials` gives each its inputs."""

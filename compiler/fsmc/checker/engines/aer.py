@@ -18,9 +18,9 @@ from qiskit.circuit import CircuitInstruction
 from qiskit.circuit.library import UnitaryGate, get_standard_gate_name_mapping
 from qiskit_aer import AerSimulator
 
-from fsmc.checker.cases import Cases, as_table
+from fsmc.checker.inputs.cases import Cases, as_table
 from fsmc.checker.interface import Subject
-from fsmc.checker.judging import WRONG, Seen
+from fsmc.checker.rules.forms import WRONG, Seen
 from fsmc.errors import shorten
 from fsmc.reader.gates import ARITY, PLAIN, GateList
 from fsmc.reader.library import BRAKET_NAMES

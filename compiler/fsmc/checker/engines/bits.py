@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from fsmc.checker.cases import Cases, Settings
+from fsmc.checker.inputs.cases import Cases, Settings
 from fsmc.checker.interface import Subject
-from fsmc.checker.judging import Seen
+from fsmc.checker.rules.forms import Seen
 from fsmc.simulator.logic import Run
 from fsmc.simulator.netlist import Netlist
 from fsmc.simulator.outcomes import Outcomes

@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from fsmc.checker.cases import Cases, as_table
+from fsmc.checker.inputs.cases import Cases, as_table
 from fsmc.checker.interface import Subject
-from fsmc.checker.judging import WRONG, Seen
+from fsmc.checker.rules.forms import WRONG, Seen
 from fsmc.simulator.clusters import MAX_LOST
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.product import Step, run

@@ -12,17 +12,17 @@ from itertools import chain
 
 import numpy as np
 
-from fsmc.checker.cases import Cases
 from fsmc.checker.engines import bits
+from fsmc.checker.inputs.cases import Cases
+from fsmc.checker.inputs.samples import samples
 from fsmc.checker.interface import Subject
-from fsmc.checker.judging import Judge
 from fsmc.checker.layout import Places
 from fsmc.checker.proof.encoding import satisfy
 from fsmc.checker.proof.formula import FALSE, TRUE, Formula
 from fsmc.checker.proof.splitting import needs_a_window
 from fsmc.checker.proof.ternary import Known, surely_true
 from fsmc.checker.report import Failure
-from fsmc.checker.samples import samples
+from fsmc.checker.rules.forms import Judge
 from fsmc.problem.instance import Input
 from fsmc.progress import Task
 from fsmc.simulator.logic import Run

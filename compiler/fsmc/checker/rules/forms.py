@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fsmc.checker.cases import Cases, failure
+from fsmc.checker.inputs.cases import Cases, failure
 from fsmc.checker.interface import Subject
 from fsmc.checker.report import Failure, Finding
 from fsmc.simulator.outcomes import Outcomes

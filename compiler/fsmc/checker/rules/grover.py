@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from fsmc.checker.cases import Cases, failure, holds
+from fsmc.checker.inputs.cases import Cases, failure, holds
 from fsmc.checker.interface import Subject
-from fsmc.checker.judging import FOR_SOME_OUTCOMES, OUTCOMES_SAMPLED
 from fsmc.checker.report import Failure, Finding
+from fsmc.checker.rules.forms import FOR_SOME_OUTCOMES, OUTCOMES_SAMPLED
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.signals import Array
 

@@ -9,13 +9,13 @@ from itertools import chain, zip_longest
 
 import numpy as np
 
-from fsmc.checker.cases import Cases, as_table
 from fsmc.checker.engines import bits, product
-from fsmc.checker.grover import examine_search
+from fsmc.checker.inputs.cases import Cases, as_table
+from fsmc.checker.inputs.samples import Samples, samples
 from fsmc.checker.interface import Subject
-from fsmc.checker.judging import examine
 from fsmc.checker.report import Finding
-from fsmc.checker.samples import Samples, samples
+from fsmc.checker.rules.forms import examine
+from fsmc.checker.rules.grover import examine_search
 from fsmc.progress import Task
 from fsmc.reader.gates import MEASURE
 from fsmc.simulator.amplitudes import Entangled, Search
@@ -170,7 +170,7 @@ class Trials:
 
 
 def _patterns(task: Task, budget: int) -> int:
-    """As many as an engine can run, if it has time for `budget` steps and one takes those of `task`."""
+    """As many as an engine can run in `budget` steps, if one takes those of `task`."""
     return max(FEWEST_PATTERNS, min(MOST_PATTERNS, int(budget / (task.total + 1))))
 
 

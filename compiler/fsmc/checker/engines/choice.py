@@ -1,9 +1,9 @@
 """Chooses the engines for a file, and makes one verdict of what they find."""
 
-from fsmc.checker.cases import failure
+from fsmc.checker.engines.trials import Trials
+from fsmc.checker.inputs.cases import failure
+from fsmc.checker.inputs.samples import samples
 from fsmc.checker.report import Finding, Report
-from fsmc.checker.samples import samples
-from fsmc.checker.trials import Trials
 from fsmc.errors import FsmError
 
 # Seconds that Aer may take: beside another engine, as the only one that can run, and if asked for.

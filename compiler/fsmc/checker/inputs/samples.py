@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from fsmc.checker.cases import Cases, as_slice, code_type, encode, holds
+from fsmc.checker.inputs.cases import Cases, as_slice, code_type, encode, holds
 from fsmc.checker.interface import Subject
 from fsmc.problem.instance import Input
 from fsmc.simulator.signals import Array

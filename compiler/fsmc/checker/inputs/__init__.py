@@ -1,0 +1,1 @@
+"""What a file is tried on, and the true answers."""

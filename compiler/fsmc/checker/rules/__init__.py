@@ -1,0 +1,1 @@
+"""What each form promises, held against what an engine saw."""
