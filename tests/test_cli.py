@@ -171,7 +171,9 @@ def test_what_is_not_verified_is_status_1_and_says_so(cli):
 
 
 def test_ctrl_c_ends_a_run_cleanly(cli, monkeypatch):
-    monkeypatch.setattr("fsmc.api.device.read", lambda *_: signal.raise_signal(signal.SIGINT))
+    monkeypatch.setattr(
+        "fsmc.algorithms.device.read", lambda *_: signal.raise_signal(signal.SIGINT)
+    )
     assert cli("run", LONGEST) == (130, "", "interrupted\n")
 
 

@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 
 import fsmc
 from fsmc import Input, Instance
+from fsmc.algorithms.grover import schedule
 from fsmc.api import running
 from fsmc.checker.inputs.samples import samples
 from fsmc.checker.interface import bind
@@ -227,20 +228,18 @@ def test_run_with_other_gates(options):
 
 
 def test_the_answer_follows_the_circuit(monkeypatch):
-    from fsmc.api import device
-
     def broken(circuit, activity):
         # An oracle that compares the pattern's first bit the wrong way round.
         yield circuit.qasm().replace("x str_y[0];\n", "", 1)
 
     assert fsmc.run(FIND).x_start == 5
-    monkeypatch.setattr(device, "pieces", broken)
+    monkeypatch.setattr(running, "pieces", broken)
     assert fsmc.run(FIND).x_start == FIND.x.index("0010") == 0
 
 
 @pytest.mark.parametrize("bits", range(1, 11))
 def test_a_search_misses_too_seldom_to_matter(bits):
-    bounds = running.schedule(2**bits, lambda bound: bound)
+    bounds = schedule(2**bits, lambda bound: bound)
     for count in range(1, 2**bits + 1):
         fails = {b: 1 - sum(grover(count, 2**bits, r) for r in range(b)) / b for b in set(bounds)}
         assert 150 * math.prod(fails[bound] for bound in bounds) < 1e-6

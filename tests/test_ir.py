@@ -89,6 +89,7 @@ def test_the_ir_stays_small(optimize, d):
         ("emit", ["ir"]),
         ("reader", []),
         ("simulator", ["reader"]),
+        ("algorithms", ["problem", "reader", "simulator"]),
         ("checker", ["problem", "reader", "simulator"]),
     ],
 )

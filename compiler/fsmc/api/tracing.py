@@ -6,8 +6,8 @@ That is the table of the paper's Figure 2, or for a search, the chance of a hit 
 from collections.abc import Iterator
 
 from fsmc.api.circuit import compile, pieces
-from fsmc.api.device import Device
 from fsmc.api.options import rounds_for
+from fsmc.api.running import device_for
 from fsmc.errors import FsmError, printable
 from fsmc.problem.instance import Instance
 from fsmc.progress import Task
@@ -32,7 +32,7 @@ def trace(instance: Instance, max_gates: int | None, rounds: int | None) -> Iter
 def _chart(instance: Instance, max_gates: int | None, rounds: int) -> Iterator[str]:
     if rounds > MOST_ROUNDS:
         raise FsmError(f"a trace follows at most {MOST_ROUNDS:,} rounds", "lower --rounds")
-    search = Device({"optimize": "toffoli"}, max_gates).load(instance)
+    search = device_for(optimize="toffoli", max_gates=max_gates).load(instance)
     chances = [float(each[1::2].sum()) for each in search.distributions(range(rounds + 1))]
     best = max(range(rounds + 1), key=lambda count: round(chances[count], 9))
     every = -(-rounds // MOST_BARS) or 1

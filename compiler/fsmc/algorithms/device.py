@@ -5,14 +5,12 @@ Whoever uses `shots` learns one sampled outcome for each, as from hardware, and 
 
 import os
 import random
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
-from fsmc.api.circuit import compile, pieces, width
 from fsmc.errors import FsmError
 from fsmc.problem.instance import Instance
 from fsmc.reader.gates import GateList
@@ -23,14 +21,15 @@ from fsmc.simulator.netlist import Netlist
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.signals import from_zero
 
+# For an instance and its rounds: the circuit's qubits, and its text.
+Compiler = Callable[[Instance, int | None], tuple[int, Iterable[str]]]
+
 
 class Device:
-    """`options` are those of `compile`. It counts the shots that were taken, and their cost."""
+    """It counts the shots that were taken, and their cost."""
 
-    def __init__(self, options: Mapping[str, Any], max_gates: int | None, seed: int = 0) -> None:
-        # The gates are the same in every target, and these two write a round only once.
-        target = "braket" if options.get("target") == "braket" else "compact"
-        self.options = {**options, "target": target, "max_gates": max_gates}
+    def __init__(self, compiler: Compiler, seed: int) -> None:
+        self.compiler = compiler
         self.random = random.Random(seed)
         self.shots_taken = self.rounds = self.qubits = 0
 
@@ -74,10 +73,10 @@ class Device:
     def _read(self, instance: Instance, rounds: int | None) -> GateList:
         # The strings alone may be too much, and then not even the circuit need be built.
         require_memory(instance, sum(instance.sizes) * instance.alphabet.width)
-        circuit = compile(instance, rounds=rounds, **self.options)
-        require_memory(instance, width(circuit))
-        self.qubits = max(self.qubits, width(circuit))
-        gates = read(pieces(circuit, "reading gates"), "the circuit")
+        qubits, text = self.compiler(instance, rounds)
+        require_memory(instance, qubits)
+        self.qubits = max(self.qubits, qubits)
+        gates = read(text, "the circuit")
         Measurements(gates).drop_the_last()
         return gates
 
