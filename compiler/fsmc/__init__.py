@@ -15,7 +15,8 @@ from fsmc.api.stats import Stats
 from fsmc.checker.report import Report
 from fsmc.errors import FsmError
 from fsmc.language.files import load, parse
-from fsmc.problem.instance import Input, Instance
+from fsmc.problem.instance import Instance
+from fsmc.problem.keys import Input
 
 __version__ = "0.2.0"
 __all__ = [

@@ -2,7 +2,8 @@
 
 from fsmc.api.options import Options
 from fsmc.errors import shorten
-from fsmc.problem.instance import Input, Instance
+from fsmc.problem.instance import Instance
+from fsmc.problem.keys import Input
 
 
 def heading(instance: Instance, options: Options) -> list[str]:

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from fsmc.checker.layout import Layout, Places, declared, given
 from fsmc.errors import FsmError
-from fsmc.problem.instance import Input, Instance
+from fsmc.problem.instance import Instance
+from fsmc.problem.keys import Input
 from fsmc.reader.gates import GateList
 from fsmc.reader.measurements import Measurements
 

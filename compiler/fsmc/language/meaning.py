@@ -15,17 +15,8 @@ from fsmc.language.sequences.records import Request
 from fsmc.language.syntax import Node, Source, span
 from fsmc.problem.alphabet import NAMED, Alphabet
 from fsmc.problem.definition import PROBLEMS
-from fsmc.problem.instance import MAX_LENGTH, Input, Instance, InstanceError
-
-EXAMPLES = {
-    "problem": "sfsc",
-    "x": '"0110"',
-    "y": '"0111"',
-    "d": "3",
-    "j": "0",
-    "alphabet": "dna",
-    "expect": "true",
-}
+from fsmc.problem.instance import Instance
+from fsmc.problem.keys import KEYS, MAX_LENGTH, Input, InstanceError, required
 
 
 class Reader:
@@ -75,10 +66,8 @@ class Reader:
         for entry in self.source.entries():
             name, value = entry.children
             key = str(name).lower()
-            if key not in EXAMPLES:
-                raise self.error(
-                    name, f"unknown key '{shorten(str(name))}'", suggest(key, EXAMPLES)
-                )
+            if key not in KEYS:
+                raise self.error(name, f"unknown key '{shorten(str(name))}'", suggest(key, KEYS))
             if key in values:
                 first = self.source.place(*span(values[key])).line
                 hint = f"it is already set on line {first}; remove one of the two"
@@ -86,10 +75,10 @@ class Reader:
             values[key] = value
         named = self._written(values["problem"]).strip("\"'").lower() if "problem" in values else ""
         # A missing j is reported at the problem that needs it.
-        required = PROBLEMS.get(named, PROBLEMS["sfsc"]).required.replace("j", "")
-        if missing := [key for key in ("problem", "x", *required) if key not in values]:
+        needed = [key for key in required(named if named in PROBLEMS else "sfsc") if key != "j"]
+        if missing := [key for key in ("problem", "x", *needed) if key not in values]:
             names = ", ".join(f"'{key}'" for key in missing)
-            lines = "\n".join(f"{key} = {EXAMPLES[key]}" for key in missing)
+            lines = "\n".join(f"{key} = {KEYS[key].example}" for key in missing)
             end = len(self.source.text.rstrip())
             raise FsmError(
                 f"missing key {names}" if len(missing) == 1 else f"missing keys {names}",

@@ -26,17 +26,9 @@ class Stretch(NamedTuple):
 
 
 class Problem(NamedTuple):
-    """`keys` are those of y, d and j that it takes."""
-
     question: str
-    keys: str
     stretches: Callable[[Shape], list[Stretch]]
     is_search: bool = False
-
-    @property
-    def required(self) -> str:
-        """A search may leave out d, to ask for the longest."""
-        return self.keys.replace("d", "") if self.is_search else self.keys
 
 
 def index_bits(n: int) -> int:
@@ -78,12 +70,12 @@ def _common_substring(shape: Shape) -> list[Stretch]:
 
 
 PROBLEMS = {
-    "fpm": Problem("do x and y share a window of length d at the start?", "yd", _at_a_position),
-    "ffm": Problem("do x and y share a window of length d at position j?", "ydj", _at_a_position),
-    "sfsc": Problem("do x and y share a window of length d at any position?", "yd", _anywhere),
-    "find": Problem("at which index does y stand in x?", "y", _pattern, True),
+    "fpm": Problem("do x and y share a window of length d at the start?", _at_a_position),
+    "ffm": Problem("do x and y share a window of length d at position j?", _at_a_position),
+    "sfsc": Problem("do x and y share a window of length d at any position?", _anywhere),
+    "find": Problem("at which index does y stand in x?", _pattern, True),
     "lcs": Problem(
-        "at which offset do x and y share a window of length d?", "yd", _common_substring, True
+        "at which offset do x and y share a window of length d?", _common_substring, True
     ),
-    "lps": Problem("at which index does x hold a palindrome of length d?", "d", _palindrome, True),
+    "lps": Problem("at which index does x hold a palindrome of length d?", _palindrome, True),
 }

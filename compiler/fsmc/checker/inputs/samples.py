@@ -12,7 +12,7 @@ import numpy as np
 
 from fsmc.checker.inputs.cases import Cases, as_slice, code_type, encode, holds
 from fsmc.checker.interface import Subject
-from fsmc.problem.instance import Input
+from fsmc.problem.keys import Input
 from fsmc.simulator.signals import Array
 
 ALL_UP_TO = 1 << 16

@@ -23,7 +23,7 @@ from fsmc.checker.proof.splitting import needs_a_window
 from fsmc.checker.proof.ternary import Known, surely_true
 from fsmc.checker.report import Failure
 from fsmc.checker.rules.forms import Judge
-from fsmc.problem.instance import Input
+from fsmc.problem.keys import Input
 from fsmc.progress import Task
 from fsmc.simulator.logic import Run
 from fsmc.simulator.netlist import Netlist

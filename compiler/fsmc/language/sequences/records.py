@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from fsmc.errors import FsmError, shorten
 from fsmc.problem.alphabet import Alphabet
-from fsmc.problem.instance import MAX_LENGTH
+from fsmc.problem.keys import MAX_LENGTH
 
 MAX_LISTED = 50
 INVISIBLE = "\u200b\u200c\u200d\u200e\u200f\u2060\xad"
