@@ -9,27 +9,28 @@ from fsmc.ir.qubits import Index, Qubits
 from fsmc.ir.table import Table
 from fsmc.strategies import depth, toffoli
 from fsmc.strategies.builder import Builder
+from fsmc.strategies.question import Question
 
 # Symbols that are scanned one after another. More would save Toffolis, and cost depth.
 BLOCK = 6
 
 
-def construct(builder: Builder) -> None:
-    d = builder.d
-    if d is None or builder.one_window:
-        depth.construct(builder)
+def construct(builder: Builder, question: Question) -> None:
+    d = question.d
+    if d is None or question.one_window:
+        depth.construct(builder, question)
     elif d <= BLOCK:
-        toffoli.construct(builder)  # its chains are no longer than a block
+        toffoli.construct(builder, question)  # its chains are no longer than a block
     else:
-        _sides(builder, d)
+        _sides(builder, question, d)
 
 
-def _sides(builder: Builder, d: int) -> None:
+def _sides(builder: Builder, question: Question, d: int) -> None:
     """Cut the string into sides of d symbols. A group is the windows across two neighbours."""
-    same = builder.equal_symbols()
-    sides, rest = divmod(builder.n, d)
+    same = builder.equal_symbols(question)
+    sides, rest = divmod(question.n, d)
     groups = sides - 1 + bool(rest)
-    hit = builder.out
+    hit = question.out
     if groups > 1:
         hit = builder.register("hit", groups, "1 where a window of a group matches")
     if rest:
@@ -45,7 +46,7 @@ def _sides(builder: Builder, d: int) -> None:
         _groups(builder, "last_", Table(last, 2, rest, d), parts[0])
         builder.add(Product(parts[0], parts[1], hit[-1]))
     if groups > 1:
-        builder.any_of(hit, builder.out)
+        builder.any_of(hit, question.out)
 
 
 def _groups(builder: Builder, name: str, sides: Table, out: Qubits) -> None:

@@ -3,10 +3,11 @@
 from fsmc.ir.operators.layers import Copy, Sign
 from fsmc.ir.operators.search import Hadamard, Reflection
 from fsmc.ir.program import INTERFACE, ROUND, Program, Register, Repeat, Step, Undo
-from fsmc.ir.qubits import Index, Qubits
+from fsmc.ir.qubits import NOTHING, Index, Qubits
 from fsmc.ir.verifier import verify
 from fsmc.problem.instance import Instance
 from fsmc.strategies.builder import Builder, Recipe
+from fsmc.strategies.question import Question
 from fsmc.strategies.searches import SEARCHES
 
 
@@ -16,8 +17,8 @@ def build(instance: Instance, recipe: Recipe, form: str, rounds: int | None = No
     # An oracle's result may hold anything, and a gate into it has no mirror image. So the answer
     # is computed into a clean qubit and copied out.
     flag = result if form == "circuit" else Qubits("flag", 1)
-    builder = Builder(instance, recipe, flag)
-    SEARCHES.get(instance.problem, recipe.construct)(builder)
+    builder = Builder(instance, recipe)
+    SEARCHES.get(instance.problem, _fixed)(builder, instance.with_open_strings(), flag)
     registers, steps = builder.registers, (*builder.loads, *builder.steps)
     if form != "phase":
         role = "the answer" if form == "circuit" else "the answer is XORed into it"
@@ -26,7 +27,7 @@ def build(instance: Instance, recipe: Recipe, form: str, rounds: int | None = No
         registers.append(Register("flag", 1, "the answer, until it is undone"))
         steps = (*steps, Copy(flag, result) if form == "oracle" else Sign(flag), Undo(steps))
     elif rounds is not None:
-        steps = _grover(builder, rounds)
+        steps = _grover(builder, flag, rounds)
     interface = [register for name in INTERFACE for register in registers if register.name == name]
     workspace = [register for register in registers if register.name not in INTERFACE]
     measured = tuple(q for q in (result, builder.index) if q.size and form == "circuit")
@@ -35,9 +36,15 @@ def build(instance: Instance, recipe: Recipe, form: str, rounds: int | None = No
     return program
 
 
-def _grover(builder: Builder, rounds: int) -> tuple[Step, ...]:
+def _fixed(builder: Builder, shape: Instance, out: Qubits) -> None:
+    x, y, width, d = builder.x, builder.y, shape.alphabet.width, shape.window
+    len_d = builder.length_register(shape.d_bits) if d is None else NOTHING
+    builder.ask(Question(x, y, out, width, d, shape.problem == "sfsc", shape.start, len_d))
+
+
+def _grover(builder: Builder, flag: Qubits, rounds: int) -> tuple[Step, ...]:
     """`result` is not needed until the last evaluation, so the rounds use it as their flag."""
-    index, flag, borrows = builder.index, builder.out, builder.recipe.borrows
+    index, borrows = builder.index, builder.recipe.borrows
     evaluate = tuple(builder.steps)
     nodes = builder.x[: index.size]
     if not borrows:

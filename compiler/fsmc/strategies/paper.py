@@ -11,6 +11,7 @@ from fsmc.ir.operators.paper import (
     Rotation,
 )
 from fsmc.strategies.builder import Builder
+from fsmc.strategies.question import Question
 
 
 def lambda_name(i: int) -> str:
@@ -21,12 +22,12 @@ def d_name(i: int) -> str:
     return "d_init" if i < 0 else f"d_{i}"
 
 
-def construct(builder: Builder) -> None:
-    n, bits = builder.n, builder.d_bits
-    length = builder.len_d
-    if builder.d is not None:
-        length = builder.length_register()
-        builder.add(Load(length, format(builder.d, "b")), Reversal(length))
+def construct(builder: Builder, question: Question) -> None:
+    n, bits = question.n, question.d_bits
+    length = question.len_d
+    if question.d is not None:
+        length = builder.length_register(bits)
+        builder.add(Load(length, format(question.d, "b")), Reversal(length))
 
     lambdas = [
         builder.register(lambda_name(i), n, f"lambda^{i}: 1 where a shared window of {2**i} starts")
@@ -41,16 +42,16 @@ def construct(builder: Builder) -> None:
     ]
     # Every operator returns these to zero, so all share them.
     fan = builder.register("fan", n + 1, "scratch: copies of a control", scratch=True)
-    same = n * builder.width if builder.width > 1 else 0
-    nodes = n * max(0, builder.width - 2)
+    same = n * question.width if question.width > 1 else 0
+    nodes = n * max(0, question.width - 2)
     spare = builder.register("spare", max(n, same + nodes), "scratch: partial ANDs", scratch=True)
 
-    builder.add(Flip(previous if builder.anywhere else previous[builder.start]))
-    if builder.compared:
-        builder.add(Copy(builder.y, lambdas[0]))
+    builder.add(Flip(previous if question.anywhere else previous[question.start]))
+    if question.compared:
+        builder.add(Copy(question.y, lambdas[0]))
     else:
         bits_agree, tree = spare[:same], spare[same : same + nodes]
-        builder.add(Match(builder.x, builder.y, lambdas[0], builder.width, bits_agree, tree))
+        builder.add(Match(question.x, question.y, lambdas[0], question.width, bits_agree, tree))
     for i in range(1, bits):
         # Windows that would pass the end stay 0, so only zeros ever rotate round.
         builder.add(Extension(lambdas[i - 1], lambdas[i][: n - 2**i + 1], 2 ** (i - 1)))
@@ -61,4 +62,4 @@ def construct(builder: Builder) -> None:
             ReverseCopy(length[i], previous, current, fan),
         )
         previous = current
-    builder.add(Disjunction(previous, builder.out, spare[: n - 1]))
+    builder.add(Disjunction(previous, question.out, spare[: n - 1]))

@@ -13,6 +13,7 @@ from fsmc.ir.operators.trees import AndTree
 from fsmc.ir.program import Repeat, Step, Undo
 from fsmc.ir.qubits import NOTHING, Index, Qubits
 from fsmc.strategies.builder import Builder
+from fsmc.strategies.question import Question
 from fsmc.strategies.toffoli import measure_prefix
 
 # Given the bits from a test's start on, a control (or NOTHING) and a target: steps that toggle the
@@ -20,56 +21,56 @@ from fsmc.strategies.toffoli import measure_prefix
 Test = Callable[[Qubits, Qubits, Qubits], list[Step]]
 
 
-def construct(builder: Builder) -> None:
-    if builder.d is not None:
-        _scan(builder, builder.d)
-    elif builder.one_window:
-        measure_prefix(builder, borrow=True)
+def construct(builder: Builder, question: Question) -> None:
+    if question.d is not None:
+        _scan(builder, question, question.d)
+    elif question.one_window:
+        measure_prefix(builder, question, borrow=True)
     else:
-        _seams(builder)
+        _seams(builder, question)
 
 
-def _scan(builder: Builder, d: int) -> None:
+def _scan(builder: Builder, question: Question, d: int) -> None:
     """Groups of d + 1 windows, one after another, with no workspace at all."""
-    x, bits = builder.equal_bits()
-    span = 2 * d * builder.width
+    x, bits = builder.equal_bits(question)
+    span = 2 * d * question.width
     if bits.size <= span:
-        builder.add(BorrowedScan(bits, x, builder.out, d, builder.width))
+        builder.add(BorrowedScan(bits, x, question.out, d, question.width))
         return
 
     def test(rest: Qubits, control: Qubits, target: Qubits) -> list[Step]:
         group = rest[:span]
         return [
-            BorrowedScan(group, x[: group.size], target, d, builder.width, control, negate=True)
+            BorrowedScan(group, x[: group.size], target, d, question.width, control, negate=True)
         ]
 
-    groups = (builder.n - d) // (d + 1) + 1
+    groups = (question.n - d) // (d + 1) + 1
     builder.add(
-        *_all_fail(test, groups, bits, (d + 1) * builder.width, x[span:], builder.out),
-        Flip(builder.out),
+        *_all_fail(test, groups, bits, (d + 1) * question.width, x[span:], question.out),
+        Flip(question.out),
     )
 
 
-def _seams(builder: Builder) -> None:
+def _seams(builder: Builder, question: Question) -> None:
     """For each seam between two symbols, measure the runs on both sides and compare with d.
 
     A seam at an odd multiple of 2^i looks 2^i symbols each way. That is enough: every run lies
     within the reach of the highest seam that it crosses.
     """
-    x, bits = builder.equal_bits()
-    size = builder.d_bits
+    x, bits = builder.equal_bits(question)
+    size = question.d_bits
     tail = builder.register("tail", size, "the run before a seam")
     head = builder.register("head", size, "the run after a seam")
     carry = builder.register("carry", size, "the carries of their sum")
     pad = builder.register("pad", 1, "a zero above the top bit of d")
     short = builder.register("short", 1, "1 if the run across the seam is below d")
-    levels = min(size + 1, (builder.n - 1).bit_length())
+    levels = min(size + 1, (question.n - 1).bit_length())
     miss = builder.register("miss", levels, "1 where no run across a level's seams reaches d")
 
     for level in range(levels):
         # No d is as large as 2^size, so that level stands in for all above it.
         block, top = 2**level, level == size
-        reach = (block - top) * builder.width
+        reach = (block - top) * question.width
         used = min(size, level + 1)
 
         def test(
@@ -79,19 +80,21 @@ def _seams(builder: Builder) -> None:
             tails, heads, carries = tail.planes(size), head.planes(size), carry.planes(size)
             total = (*heads[:used], carries[used - 1], *heads[used:])
             compare = (
-                RunLength(before, tail, x[:reach], builder.width, borrowed=True),
-                RunLength(after, head, x[: after.size], builder.width, borrowed=True),
+                RunLength(before, tail, x[:reach], question.width, borrowed=True),
+                RunLength(after, head, x[: after.size], question.width, borrowed=True),
                 Add(tails[:used], heads[:used], carries[:used]),
-                FallsShort(total, (*builder.len_d.planes(size), pad), short),
+                FallsShort(total, (*question.len_d.planes(size), pad), short),
             )
             record = Toggle(control, short, target) if control.size else Copy(short, target)
             return [*compare, record, Undo(compare)]
 
         pitch = block if top else 2 * block
-        seams = len(range(block, builder.n, pitch))
-        first = bits[block * builder.width - reach :]
-        builder.add(*_all_fail(test, seams, first, pitch * builder.width, x[reach:], miss[level]))
-    builder.add(AndTree(miss, builder.out, tail[: max(0, levels - 2)], levels, levels, negate=True))
+        seams = len(range(block, question.n, pitch))
+        first = bits[block * question.width - reach :]
+        builder.add(*_all_fail(test, seams, first, pitch * question.width, x[reach:], miss[level]))
+    builder.add(
+        AndTree(miss, question.out, tail[: max(0, levels - 2)], levels, levels, negate=True)
+    )
 
 
 def _all_fail(

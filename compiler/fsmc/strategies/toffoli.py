@@ -8,28 +8,31 @@ from fsmc.ir.operators.trees import FanOut
 from fsmc.ir.qubits import NOTHING, Qubits
 from fsmc.strategies import depth
 from fsmc.strategies.builder import Builder
+from fsmc.strategies.question import Question
 
 
-def construct(builder: Builder) -> None:
-    if builder.d is None and builder.one_window:
-        measure_prefix(builder, borrow=False)
-    elif builder.d is None:
-        _run_tree(builder)
-    elif builder.one_window or builder.d == 1:
-        depth.construct(builder)  # one tree over all the bits, which is the least there can be
+def construct(builder: Builder, question: Question) -> None:
+    if question.d is None and question.one_window:
+        measure_prefix(builder, question, borrow=False)
+    elif question.d is None:
+        _run_tree(builder, question)
+    elif question.one_window or question.d == 1:
+        depth.construct(
+            builder, question
+        )  # one tree over all the bits, which is the least there can be
     else:
-        _scan(builder, builder.d)
+        _scan(builder, question, question.d)
 
 
-def _scan(builder: Builder, d: int) -> None:
+def _scan(builder: Builder, question: Question, d: int) -> None:
     """Groups of d + 1 windows at 2d Toffolis each, and a last group of fewer."""
-    same = builder.equal_symbols()
-    full, rest = divmod(builder.n - d + 1, d + 1)
+    same = builder.equal_symbols(question)
+    full, rest = divmod(question.n - d + 1, d + 1)
     groups = full + bool(rest)
     hit = (
         builder.register("hit", groups, "1 where a window of a group matches")
         if groups > 1
-        else builder.out
+        else question.out
     )
 
     def scan(name: str, source: Qubits, out: Qubits, steps: int) -> None:
@@ -50,35 +53,35 @@ def _scan(builder: Builder, d: int) -> None:
         builder.all_of(last[rest - 1 : d], parts[1], "core")
         builder.add(Product(parts[0], parts[1], hit[-1]))
     if groups > 1:
-        builder.any_of(hit, builder.out)
+        builder.any_of(hit, question.out)
 
 
-def measure_prefix(builder: Builder, borrow: bool) -> None:
+def measure_prefix(builder: Builder, question: Question, borrow: bool) -> None:
     """One window with an open d: count the symbols that agree from its start, and compare."""
-    x, bits = builder.equal_bits()
+    x, bits = builder.equal_bits(question)
     length = builder.register(
-        "run", builder.d_bits, "how many symbols agree from the window's start"
+        "run", question.d_bits, "how many symbols agree from the window's start"
     )
     if bits.size:
         rungs = x if borrow else builder.register("rungs", bits.size, "that number in unary")
-        builder.add(RunLength(bits, length, rungs, builder.width, borrow))
+        builder.add(RunLength(bits, length, rungs, question.width, borrow))
     builder.add(
         FallsShort(
-            length.planes(builder.d_bits), builder.len_d.planes(builder.d_bits), builder.out
+            length.planes(question.d_bits), question.len_d.planes(question.d_bits), question.out
         ),
-        Flip(builder.out),
+        Flip(question.out),
     )
 
 
-def _run_tree(builder: Builder) -> None:
+def _run_tree(builder: Builder, question: Question) -> None:
     """Blocks of 1, 2, 4, ... symbols know the runs at their two ends, in binary.
 
     Where two blocks meet, the run across the seam is the sum of two of those, and is compared
     with d. Level i has n / 2^i numbers of i + 1 bits, which sums to O(n).
     """
-    bits = builder.d_bits
+    bits = question.d_bits
     # With a narrow d the tree stops early, and every seam of the top level is tried.
-    topped = builder.n >= 2**bits
+    topped = question.n >= 2**bits
     miss = builder.register(
         "miss", bits + topped, "1 where no run across a level's seams reaches d"
     )
@@ -86,13 +89,13 @@ def _run_tree(builder: Builder) -> None:
     clear = builder.register("clear", bits - 1, "the high bits of d, inverted")
     small = builder.register("small", bits - 1, "1 at i where d is below 2^(i+1)")
     if bits > 1:
-        builder.add(Copy(builder.len_d[1:], clear, negate=True), Ladder(clear[::-1], small[::-1]))
+        builder.add(Copy(question.len_d[1:], clear, negate=True), Ladder(clear[::-1], small[::-1]))
 
     # An odd level gets one more block, in which nothing agrees.
-    blocks = builder.n + builder.n % 2
+    blocks = question.n + question.n % 2
     whole = builder.register("whole_0", blocks, "1 where a block of 1 agrees")
     builder.all_of(
-        builder.equal_bits()[1], whole[: builder.n], "same", builder.width, builder.width
+        builder.equal_bits(question)[1], whole[: question.n], "same", question.width, question.width
     )
     heads: Planes = (whole,)
     tails: Planes = (whole,)
@@ -103,7 +106,7 @@ def _run_tree(builder: Builder) -> None:
             blocks = pairs + pairs % 2
             heads, tails = _merge(builder, i + 1, heads, tails, pairs, blocks)
         # The sum may wrap, when both blocks are full: then the next level sees that run.
-        short = _seams(builder, i, left_tails, right_heads, wraps=True)
+        short = _seams(builder, question, i, left_tails, right_heads, wraps=True)
         if i + 1 < bits:
             reached = builder.register(f"reached_{i}", 1, "1 if a run reaches the low bits of d")
             builder.all_of(short, reached, f"short_{i}", negate=True)
@@ -118,9 +121,11 @@ def _run_tree(builder: Builder) -> None:
             _part(heads, 1, blocks),
         )
         builder.all_of(
-            _seams(builder, bits, left_tails, right_heads, wraps=False), miss[-1], "short_top"
+            _seams(builder, question, bits, left_tails, right_heads, wraps=False),
+            miss[-1],
+            "short_top",
         )
-    builder.all_of(miss, builder.out, "or", negate=True)
+    builder.all_of(miss, question.out, "or", negate=True)
 
 
 def _part(planes: Planes, first: int, count: int, step: int = 1) -> Planes:
@@ -143,7 +148,9 @@ def _merge(
     return merged[0], merged[1]
 
 
-def _seams(builder: Builder, level: int, tails: Planes, heads: Planes, wraps: bool) -> Qubits:
+def _seams(
+    builder: Builder, question: Question, level: int, tails: Planes, heads: Planes, wraps: bool
+) -> Qubits:
     """A qubit for each seam: 1 where tail + head is below the bits of d that it can hold."""
     seams, count = heads[0].size, len(heads) - wraps
     room = builder.register(f"carry_{level}", count * seams, "carries", scratch=True)
@@ -152,7 +159,7 @@ def _seams(builder: Builder, level: int, tails: Planes, heads: Planes, wraps: bo
     total = heads if wraps else (*heads, carries[-1])
     limit = builder.register(f"limit_{level}", len(total) * seams, "copies of d").planes(len(total))
     builder.add(
-        *(FanOut(builder.len_d[t], plane) for t, plane in enumerate(limit[: builder.d_bits]))
+        *(FanOut(question.len_d[t], plane) for t, plane in enumerate(limit[: question.d_bits]))
     )
     short = builder.register(f"short_{level}", seams, "1 where the run across a seam is too short")
     builder.add(FallsShort(total, limit, short))
