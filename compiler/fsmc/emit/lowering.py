@@ -8,12 +8,12 @@ from pathlib import Path
 import jinja2
 
 from fsmc.emit.layers import Comment, Statement, parse, repeat, undo
+from fsmc.ir.grid import Grid
 from fsmc.ir.operators import layers, scans, trees
 from fsmc.ir.operators.base import Operator
 from fsmc.ir.printer import Printer
 from fsmc.ir.program import ROUND, Program, Repeat, Step, Undo
-from fsmc.ir.qubits import Index, Qubits
-from fsmc.ir.table import Table
+from fsmc.ir.qubits import Index
 
 TEMPLATES = Path(import_module("fsmc.templates").__path__[0])
 
@@ -62,21 +62,6 @@ def index(passes: int) -> Index:
     return Index(f"i{next(_serial)}", passes)
 
 
-class Grid:
-    """Gates in rows and columns. A layer has one dimension, so a loop takes the shorter one."""
-
-    def __init__(self, rows: int, columns: int) -> None:
-        self.rows = rows
-        self.columns = columns
-        self.index = index(min(rows, columns))
-
-    def __call__(self, qubits: Qubits, pitch: int, step: int = 1) -> Qubits:
-        """The operand that is `qubits[row * pitch + column * step]`."""
-        if self.rows <= self.columns:
-            return qubits.window(self.index, pitch, self.columns, step)
-        return qubits.window(self.index, step, self.rows, pitch)
-
-
 def rounds(width: int) -> list[tuple[int, int]]:
     """(first node, how many) for each layer of a tree over `width` leaves, as in and_tree."""
     found = []
@@ -103,5 +88,5 @@ def _environment() -> jinja2.Environment:
     for family in (layers, scans, trees):  # the operators that other templates are made of
         kinds = vars(family).items()
         environment.globals.update({name: kind for name, kind in kinds if isinstance(kind, type)})
-    environment.globals.update(index=index, grid=Grid, rounds=rounds, Table=Table)
+    environment.globals.update(index=index, rounds=rounds, Grid=Grid)
     return environment

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 
+from fsmc.ir.grid import Grid
 from fsmc.ir.operators.base import Operator
 from fsmc.ir.operators.layers import Copy, Flip, Product
 from fsmc.ir.program import Repeat
 from fsmc.ir.qubits import Index, Qubits
-from fsmc.ir.table import Table
 from fsmc.strategies import depth, toffoli
 from fsmc.strategies.builder import Builder
 from fsmc.strategies.question import Question
@@ -41,27 +41,25 @@ def _sides(builder: Builder, question: Question, d: int) -> None:
         )
         builder.all_of(last[rest:d], parts[1], "core")
     if sides > 1:
-        _groups(builder, "", Table(same, sides, d, d), hit[: sides - 1])
+        _groups(builder, "", Grid(same, sides, d, d), hit[: sides - 1])
     if rest:
-        _groups(builder, "last_", Table(last, 2, rest, d), parts[0])
+        _groups(builder, "last_", Grid(last, 2, rest, d), parts[0])
         builder.add(Product(parts[0], parts[1], hit[-1]))
     if groups > 1:
         builder.any_of(hit, question.out)
 
 
-def _groups(builder: Builder, name: str, sides: Table, out: Qubits) -> None:
+def _groups(builder: Builder, name: str, sides: Grid, out: Qubits) -> None:
     """out[g] = for some i, row g of `sides` is all ones from i on, and row g + 1 before i.
 
     For each stretch of a side, `whole` says that it agrees throughout. For each stretch of a
     group, `ends` says that the run on the right ends in it, and the left agrees from there on.
     """
 
-    def table(register: str, rows: int, columns: int, role: str) -> Table:
-        return Table(
-            builder.register(name + register, rows * columns, role), rows, columns, columns
-        )
+    def grid(register: str, rows: int, columns: int, role: str) -> Grid:
+        return Grid(builder.register(name + register, rows * columns, role), rows, columns, columns)
 
-    def each(operator: Callable[..., Operator], *operands: Table) -> None:
+    def each(operator: Callable[..., Operator], *operands: Grid) -> None:
         if passes := operands[0].passes:
             index = Index("line", passes)
             step = operator(*(operand.line(index) for operand in operands))
@@ -72,10 +70,10 @@ def _groups(builder: Builder, name: str, sides: Table, out: Qubits) -> None:
     planes = [sides[:, (sides.columns + t) % size :: size] for t in range(size)]
     count, blocks = sides.rows, planes[-1].columns
     runs = [
-        table(f"run_{t}", count, plane.columns, f"1 where a block agrees before its symbol {t}")
+        grid(f"run_{t}", count, plane.columns, f"1 where a block agrees before its symbol {t}")
         for t, plane in enumerate(planes)
     ]
-    whole = table("whole_0", count, blocks, "1 where a block agrees")
+    whole = grid("whole_0", count, blocks, "1 where a block agrees")
     # How many blocks start at each plane, and the run after it of the blocks that have that plane.
     starts = [plane.columns - (planes[t - 1].columns if t else 0) for t, plane in enumerate(planes)]
     longer = [
@@ -88,7 +86,7 @@ def _groups(builder: Builder, name: str, sides: Table, out: Qubits) -> None:
     for run, after in zip(runs, longer, strict=True):
         each(Copy, after[1:, :], run[1:, :])  # now one-hot: the run ends just there
     for t, (plane, run) in enumerate(zip(planes, runs, strict=True)):
-        ends = table(f"found_{t}", count - 1, plane.columns, "a step of Horner's rule")
+        ends = grid(f"found_{t}", count - 1, plane.columns, "a step of Horner's rule")
         each(Product, run[1:, :], plane[:-1, :], ends)
         if t + 1 < size:
             each(Copy, ends, longer[t][1:, :])
@@ -96,11 +94,9 @@ def _groups(builder: Builder, name: str, sides: Table, out: Qubits) -> None:
     for level in range(1, (blocks - 1).bit_length() + 1):
         pairs, odd = divmod(whole.columns, 2)
         first, second = (slice(side, 2 * pairs, 2) for side in (0, 1))
-        merged = table(
-            f"ends_{level}", count - 1, pairs + odd, "1 where a match turns in a stretch"
-        )
-        later = table(f"later_{level}", count - 1, pairs, "1 where it turns in the second half")
-        both = table(f"whole_{level}", count, pairs + odd, "1 where a stretch agrees")
+        merged = grid(f"ends_{level}", count - 1, pairs + odd, "1 where a match turns in a stretch")
+        later = grid(f"later_{level}", count - 1, pairs, "1 where it turns in the second half")
+        both = grid(f"whole_{level}", count, pairs + odd, "1 where a stretch agrees")
         each(Product, ends[:, first], whole[:-1, second], merged[:, :pairs])
         each(Product, whole[1:, first], ends[:, second], later)
         each(Product, whole[:, first], whole[:, second], both[:, :pairs])
@@ -110,4 +106,4 @@ def _groups(builder: Builder, name: str, sides: Table, out: Qubits) -> None:
         ends, whole = merged, both
     # If the run on the right never ends, that side is a window itself.
     for term in (whole[1:, :], ends):
-        each(Copy, term, Table(out, out.size, 1, 1))
+        each(Copy, term, Grid(out, out.size, 1, 1))

@@ -3,10 +3,10 @@
 from fsmc.ir.qubits import Index, Qubits
 
 
-class Table:
+class Grid:
     """The cell in a row and a column is `qubits[first + row * pitch + column * step]`.
 
-    A slice has one dimension, so a table is taken by lines, in a loop over its shorter side.
+    A slice has one dimension, so a grid is taken by lines, in a loop over its shorter side.
     """
 
     def __init__(
@@ -16,11 +16,11 @@ class Table:
         self.rows, self.columns = rows, columns
         self.first, self.pitch, self.step = first, pitch, step
 
-    def __getitem__(self, key: tuple[slice, slice]) -> "Table":
+    def __getitem__(self, key: tuple[slice, slice]) -> "Grid":
         rows, columns = range(self.rows)[key[0]], range(self.columns)[key[1]]
         first = self.first + rows.start * self.pitch + columns.start * self.step
         pitch, step = self.pitch * rows.step, self.step * columns.step
-        return Table(self.qubits, len(rows), len(columns), pitch, first, step)
+        return Grid(self.qubits, len(rows), len(columns), pitch, first, step)
 
     @property
     def passes(self) -> int:
