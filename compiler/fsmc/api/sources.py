@@ -4,8 +4,6 @@ import io
 import json
 import os
 import re
-import shutil
-import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from typing import Any, BinaryIO, NamedTuple
@@ -14,7 +12,7 @@ from fsmc.api.circuit import Circuit, compile, pieces
 from fsmc.checker.engines.trials import Trials
 from fsmc.checker.interface import bind, register_sizes
 from fsmc.errors import FsmError
-from fsmc.language.decoding import read_text, unreadable
+from fsmc.language.decoding import on_disk, read_text, unreadable
 from fsmc.problem.instance import Instance
 from fsmc.progress import Task
 from fsmc.reader.gates import GateList
@@ -92,9 +90,7 @@ def from_file(path: str | os.PathLike[str] | BinaryIO) -> Source:
         try:
             stream: Any = files.enter_context(open(name, "rb")) if named else path
             if not (named and stream.seekable()):  # decoding may have to start again
-                piped, stream = stream, files.enter_context(tempfile.TemporaryFile())
-                shutil.copyfileobj(piped, stream)
-                stream.seek(0)
+                stream = files.enter_context(on_disk(stream))
         except (OSError, ValueError) as error:
             raise unreadable(name, name, error) from None
 

@@ -4,7 +4,8 @@ import codecs
 import io
 import os
 from collections.abc import Callable, Iterator
-from typing import Protocol, TypeVar
+from contextlib import contextmanager
+from typing import Any, BinaryIO, Protocol, TypeVar
 
 from fsmc.errors import FsmError
 
@@ -91,3 +92,15 @@ def _chunks(stream: Stream, encoding: str, name: str) -> Iterator[str]:
         yield text
         if not data:
             return
+
+
+@contextmanager
+def on_disk(stream: Any) -> Iterator[BinaryIO]:
+    """What is left of a stream, as a real file that can be read again."""
+    import shutil
+    import tempfile
+
+    with tempfile.TemporaryFile() as copy:
+        shutil.copyfileobj(stream, copy)
+        copy.seek(0)
+        yield copy

@@ -1,7 +1,7 @@
 """How measurements come out."""
 
 import random
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 
 class Outcomes:
@@ -23,3 +23,11 @@ class Outcomes:
             coin = self._random.getrandbits(1)
             self.drawn[measurement] = 1 - self.number if self.number < 2 else coin
         return self.drawn[measurement]
+
+
+def patterns(count: int, seed: int) -> Iterator[Outcomes]:
+    """Up to `count` ways for the measurements to come out, but only one if a run never asks."""
+    for number in range(count):
+        yield (outcomes := Outcomes(number, seed))
+        if not outcomes.used:
+            return

@@ -8,7 +8,7 @@ import numpy as np
 from fsmc.checker.inputs.cases import Cases, failure
 from fsmc.checker.interface import Subject
 from fsmc.checker.report import Failure, Finding
-from fsmc.simulator.outcomes import Outcomes
+from fsmc.simulator.outcomes import Outcomes, patterns
 from fsmc.simulator.signals import Array
 
 # An amplitude within the first is right, and one past the second wrong. Between them lies what an
@@ -38,9 +38,9 @@ Engine = Callable[[Cases, Array, Outcomes], Seen]
 
 
 def examine(
-    subject: Subject, engine: Engine, batches: Iterable[Cases], seed: int, patterns: int
+    subject: Subject, engine: Engine, batches: Iterable[Cases], seed: int, most: int
 ) -> Finding:
-    """Run all batches, each on up to `patterns` outcomes if those prove to matter."""
+    """Run all batches, each on up to `most` outcomes if those prove to matter."""
     judge = Judge(subject)
     finding = judge.finding
     first = None
@@ -50,11 +50,11 @@ def examine(
         first = first or batch.take([0])
         truths = cases.truths(subject.instance)
         followed = np.ones(cases.size, bool)
-        for number in range(patterns):
-            seen = engine(cases, truths, outcomes := Outcomes(number, seed))
+        for outcomes in patterns(most, seed):
+            seen = engine(cases, truths, outcomes)
             followed &= ~np.isnan(seen.miss)
             judge.weigh(cases, truths, seen, outcomes)
-            if finding.failure or not outcomes.used:
+            if finding.failure:
                 break
         finding.inputs += int(followed[-batch.size :].sum())
         if finding.failure or not followed.all():

@@ -9,7 +9,7 @@ from fsmc.checker.inputs.cases import Cases, failure, holds
 from fsmc.checker.interface import Subject
 from fsmc.checker.report import Failure, Finding
 from fsmc.checker.rules.forms import FOR_SOME_OUTCOMES, OUTCOMES_SAMPLED
-from fsmc.simulator.outcomes import Outcomes
+from fsmc.simulator.outcomes import Outcomes, patterns
 from fsmc.simulator.signals import Array
 
 TOLERANCE = 1e-9
@@ -29,7 +29,7 @@ def examine_search(
     engine: SearchEngine,
     batches: Iterable[Cases],
     seed: int,
-    patterns: int,
+    most: int,
 ) -> Finding:
     finding = Finding(exhaustive=True)
     instance = subject.instance
@@ -37,8 +37,8 @@ def examine_search(
         codes, d = np.concatenate((case.x[0], case.y[0])), int(case.d[0])
         marked = np.array([holds(instance, codes, d, at) for at in range(2**instance.index_bits)])
         finding.inputs += 1
-        for number in range(patterns):
-            chances, evaluated = engine(case, outcomes := Outcomes(number, seed))
+        for outcomes in patterns(most, seed):
+            chances, evaluated = engine(case, outcomes)
             # The result is the lowest bit of `answer`.
             chances = chances.reshape(-1, 2)
             finding.probability = min(1.0, float(chances[:, 1].sum()))
@@ -54,10 +54,9 @@ def examine_search(
                 finding.failure = Failure(found.reason, found.counterexample | fault[1])
                 finding.exhaustive = False
                 return finding
-            if not outcomes.used:
-                break
-            finding.exhaustive = False
-            finding.notes = [OUTCOMES_SAMPLED]
+            if outcomes.used:
+                finding.exhaustive = False
+                finding.notes = [OUTCOMES_SAMPLED]
         if not instance.is_open and marked.any() and (finding.probability or 0) < 0.5 - TOLERANCE:
             finding.notes.append(_advice(int(marked.sum()), len(marked), rounds))
     return finding

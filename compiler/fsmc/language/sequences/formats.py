@@ -1,15 +1,13 @@
 """The formats that Biopython parses. This is imported only when one is met."""
 
 import io
-import shutil
-import tempfile
 import warnings
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack
+from contextlib import nullcontext
 from typing import Any, NamedTuple
 
 from fsmc.errors import FsmError, shorten
-from fsmc.language.decoding import CHUNK
+from fsmc.language.decoding import CHUNK, on_disk
 from fsmc.language.sequences.guessing import NAMES
 from fsmc.language.sequences.records import INVISIBLE, Choice, Request
 
@@ -145,12 +143,9 @@ def _clustal(lines: _Lines) -> Iterator[Record]:
 
 
 def _two_bit(stream: Any) -> Iterator[Record]:
-    with ExitStack() as files:
-        if not isinstance(stream, io.BufferedReader):  # Biopython needs a real file
-            packed, stream = stream, files.enter_context(tempfile.TemporaryFile())
-            shutil.copyfileobj(packed, stream)
-            stream.seek(0)
-        yield from _sequences("twobit")(stream)
+    # Biopython needs a real file.
+    with nullcontext(stream) if isinstance(stream, io.BufferedReader) else on_disk(stream) as file:
+        yield from _sequences("twobit")(file)
 
 
 def _uniprot(lines: _Lines) -> Iterator[Record]:
