@@ -46,7 +46,8 @@ def _grover(builder: Builder, flag: Qubits, rounds: int) -> tuple[Step, ...]:
     """`result` is not needed until the last evaluation, so the rounds use it as their flag."""
     index, borrows = builder.index, builder.recipe.borrows
     evaluate = tuple(builder.steps)
-    nodes = builder.x[: index.size]
+    # The longer string has at least as many qubits as the index.
+    nodes = (builder.x if builder.x.size >= index.size else builder.y)[: index.size]
     if not borrows:
         nodes = builder.register("reflect_nodes", index.size - 2, "the inner nodes of a tree", True)
     one = (*evaluate, Sign(flag), Undo(evaluate), Reflection(index, flag, nodes, borrows))

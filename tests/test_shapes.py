@@ -1,0 +1,49 @@
+"""Every legal instance compiles, checks and runs: lopsided and tiny shapes, under all options."""
+
+import random
+
+import pytest
+
+import fsmc
+from support import FORMS, GATE_SETS, STRATEGIES, TARGETS, defined, marked
+
+PROBLEMS = ["fpm", "ffm", "sfsc", "find", "lcs", "lps"]
+
+
+def drawn(problem, rng):
+    alphabet = rng.choice(["01", "01", "ACGT", "abc"])
+    n, m = (rng.choice([1, 1, 2, 3, 4, 8, 9, 16, 17]) for _ in "xy")
+    n, m = (max(n, m), min(n, m)) if problem == "find" else (n, n if problem == "lps" else m)
+    x, y = ("".join(rng.choices(alphabet[: rng.choice([2, 4])], k=size)) for size in (n, m))
+    d = None if problem == "find" else rng.randint(1, min(n, m))
+    j = rng.randint(0, min(n, m) - d) if problem == "ffm" else None
+    return fsmc.Instance(problem, x, None if problem == "lps" else y, d, j, alphabet)
+
+
+def holds(problem, seed):
+    rng = random.Random(f"{problem}{seed}")
+    instance = drawn(problem, rng)
+    options = {
+        "optimize": STRATEGIES[seed % 5],
+        "gates": rng.choice(GATE_SETS),
+        "target": rng.choice(TARGETS),
+        "uncompute": rng.choice(["unitary", "measure"]),
+    }
+    circuit = fsmc.compile(instance, form=rng.choice(FORMS), **options)
+    assert fsmc.check(circuit, engine="bits").ok, (instance, options)
+    strings = problem, instance.x, instance.y, instance.d
+    truth = marked(*strings) if instance.kind.is_search else defined(*strings, instance.j)
+    assert fsmc.run(instance, **options).answer == bool(truth), (instance, options)
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_any_shape(problem):
+    for seed in range(15):
+        holds(problem, seed)
+
+
+@pytest.mark.parametrize("optimize", STRATEGIES)
+def test_a_text_too_short_to_borrow_from(optimize):
+    instance = fsmc.Instance("lcs", "01", "0110100110010110", 2)
+    assert fsmc.check(fsmc.compile(instance, optimize), engine="bits").answer
+    assert fsmc.run(instance, optimize).answer
