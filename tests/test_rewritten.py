@@ -7,13 +7,13 @@ import re
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from qiskit import QuantumCircuit, qasm2, qasm3
+from qiskit import QuantumCircuit, qasm2, qasm3, transpile
 
 import fsmc
 from fsmc import Input, Instance
 from mutants import mutants
 from rewritten import BASES, rewritten, without
-from support import FORMS, STRATEGIES, gate_lines, search, shape, wrong_cases
+from support import FORMS, GATE_SETS, STRATEGIES, gate_lines, search, shape, wrong_cases
 
 ROTATIONS, CLIFFORD_T = BASES.values()
 
@@ -134,6 +134,28 @@ def test_transpiled_measurements_and_searches(basis):
     whole = fsmc.compile(Instance("find", "00101", "10"), "qubits")
     report = fsmc.check(whole, qiskit=rewritten(whole, basis, 1, False))
     assert report.ok and report.probability == pytest.approx(121 / 128)
+
+
+SEARCHES = [
+    Instance("find", "0110", "10"),
+    Instance("lps", "01101", d=3),
+    Instance("lcs", "0010", "10", 2),
+]
+
+
+@pytest.mark.parametrize("instance", SEARCHES, ids=lambda instance: instance.problem)
+@pytest.mark.parametrize("optimize", ["toffoli", "balanced"])
+@pytest.mark.parametrize("uncompute", ["unitary", "measure"])
+def test_a_search_that_qiskit_has_reordered(instance, optimize, uncompute):
+    # Past level 0, Qiskit fuses Clifford+T Toffolis into more than the bits engine follows.
+    for gates, level in zip(GATE_SETS, (1, 0), strict=True):
+        circuit = fsmc.compile(instance, optimize, gates=gates, uncompute=uncompute)
+        basis = [*circuit.stats().counts, "measure", "if_else"]
+        moved = transpile(circuit.to_qiskit(), basis_gates=basis, optimization_level=level)
+        report = fsmc.check(circuit, qasm=qasm3.dumps(moved), engine="bits")
+        assert report.verdict == "passed", report.reason
+        assert report.probability == pytest.approx(fsmc.check(circuit, engine="bits").probability)
+        assert not fsmc.check(circuit, qiskit=without(moved, ("z",), 0), engine="bits").ok
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,7 @@ import numpy as np
 
 from fsmc.progress import Task
 from fsmc.simulator.logic import Run
-from fsmc.simulator.netlist import MIX, Netlist
+from fsmc.simulator.netlist import ERASE, MIX, TOSS, Netlist
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.signals import TURNS, Array, as_numbers, pack, parallel_logic, unpack
 
@@ -60,7 +60,8 @@ class Search:
         self.evaluated = np.zeros(2 * self.size, bool)
         self._moves: dict[tuple[bytes, bytes], _Move] = {}
         self._answers: dict[bytes, Array] = {}
-        self._extra = self._drawn = 0
+        # `_turn` counts the steps that were taken, so that a loop's passes draw afresh.
+        self._extra = self._drawn = self._turn = 0
 
     def distribution(self) -> Array:
         """The chance of each value of `answer`."""
@@ -100,6 +101,7 @@ class Search:
 
     def _moved(self, operations: bytes, sheets: Sheets) -> Sheets:
         after: Sheets = {}
+        self._turn += 1
         for number, (key, amplitudes) in enumerate(sheets.items()):
             if not (move := self._moves.get((operations, key))):
                 drawn = self._drawn
@@ -119,7 +121,7 @@ class Search:
                 after[target] = after[target] + part if target in after else part
         return after
 
-    def _run(self, operations: bytes, key: bytes, extra: bool) -> Run:
+    def _run(self, operations: bytes, key: bytes, extra: bool, last: bool = False) -> Run:
         self._spend(extra * (len(operations) // 16 + len(key)) * (1 + self.size // 4096))
         one = self.logic.one
         state = [one if bit else 0 for bit in key[: self.netlist.wires]]
@@ -128,16 +130,18 @@ class Search:
         run = Run(self.netlist, self.logic, state, self._outcome)
         # A round opens with the very gates of the last evaluation, which need not be run twice.
         shared = len(self.ending) * operations.startswith(self.ending)
+        drawn = self._drawn
         run.through(array("i", operations[:shared]), self.task.advance)
-        if shared == len(self.ending):
+        if shared == len(self.ending) and (last or self._drawn == drawn):
             signals = [state[qubit] for qubit in self.measured]
             self._answers[key] = as_numbers(signals, self.size)
         run.through(array("i", operations[shared:]), self.task.advance)
         return run
 
     def _outcome(self, place: int) -> int:
+        """A measurement has one outcome, in all sheets."""
         self._drawn += 1
-        return self.logic.one * self.outcomes(self._drawn)
+        return self.logic.one * self.outcomes((self._turn, place))
 
     def _move(self, run: Run, key: bytes) -> _Move:
         eighths = as_numbers(run.phase(), self.size)
@@ -164,11 +168,19 @@ class Search:
             parts.append((target.tobytes(), np.array(values), become[values]))
         return _Move(factors, parts)
 
+    def _may_rejoin(self) -> bool:
+        """Whether the ending may erase what parts two sheets, so that they interfere after all."""
+        kinds = np.frombuffer(self.ending, np.intc)[::4]
+        return bool(np.isin(kinds, (TOSS, ERASE)).any())
+
     def _measured(self, sheets: Sheets) -> Array:
         chances = np.zeros(2 * self.size)
+        if len(sheets) > 1 and self._may_rejoin():
+            sheets, self.ending, self._answers = self._moved(self.ending, sheets), b"", {}
+        self._turn += 1
         for number, (key, amplitudes) in enumerate(sheets.items()):
             if key not in self._answers:
-                self._run(self.ending, key, number > 0)
+                self._run(self.ending, key, number > 0, last=True)
             self.evaluated[self._answers[key]] = True
             chances += np.bincount(self._answers[key], abs(amplitudes) ** 2, 2 * self.size)
         if not (total := chances.sum()) > 1e-9:

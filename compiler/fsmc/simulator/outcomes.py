@@ -1,7 +1,8 @@
 """How measurements come out."""
 
 import random
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
+from typing import Any
 
 
 class Outcomes:
@@ -10,14 +11,14 @@ class Outcomes:
     It is the same for all the inputs of a run, as it would be for their superposition.
     """
 
-    def __init__(self, number: int, seed: int = 0, fixed: Mapping[int, int] | None = None) -> None:
+    def __init__(self, number: int, seed: int = 0, fixed: Mapping[Any, int] | None = None) -> None:
         self.number = number
         self.seed = seed * 1000 + number
-        self.drawn = dict(fixed or {})
+        self.drawn: dict[Hashable, int] = dict(fixed or {})
         self.used = False
         self._random = random.Random(self.seed)
 
-    def __call__(self, measurement: int) -> int:
+    def __call__(self, measurement: Hashable) -> int:
         self.used = True
         if measurement not in self.drawn:
             coin = self._random.getrandbits(1)
