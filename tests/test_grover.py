@@ -295,3 +295,12 @@ def test_outcomes_differ_from_round_to_round():
     wrong = wrong.replace("\n}\n", "\n}\ncnot coin[1], str_y[0];\n")
     verdicts = [fsmc.check(circuit, qasm=each, engine="bits").verdict for each in (right, wrong)]
     assert verdicts == ["passed", "failed"]
+
+
+@pytest.mark.parametrize(
+    ("angle", "verdict"), [(1.57079633, "passed"), (1.5709, "unverified"), (1.58, "failed")]
+)
+def test_a_rounded_diffuser_is_held_to_the_tolerances(angle, verdict):
+    circuit = fsmc.compile(Instance("find", "00010000", "1"), "qubits")
+    text = circuit.qasm().replace("h index[1];", f"z index[1];\nry({angle}) index[1];")
+    assert fsmc.check(circuit, qasm=text).verdict == verdict

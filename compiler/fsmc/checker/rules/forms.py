@@ -98,7 +98,7 @@ class Judge:
         if wrong.any():
             finding.failure = self._failure(cases, truths, seen, faults, wrong, outcomes)
         elif off.max() > RIGHT:
-            finding.doubt = f"it is right only to within {off.max():.0e} in amplitude"
+            finding.doubt = only_within(off.max())
 
     def _common(self, phases: Array) -> complex:
         """The phase that the inputs are held to: 1 if that can be meant, else that of most."""
@@ -154,6 +154,10 @@ class Judge:
             turns = np.angle(self.common[0]) / np.pi
             finding.notes.append(f"all inputs get the same global phase, of {turns:.4g} pi")
         return finding
+
+
+def only_within(distance: float) -> str:
+    return f"it is right only to within {distance:.0e} in amplitude"
 
 
 def _wrong_answer(truth: bool) -> str:
