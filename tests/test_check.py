@@ -284,11 +284,19 @@ def test_engines_that_disagree_verify_nothing(monkeypatch):
     assert "disagree" in report.reason
 
 
-@pytest.mark.parametrize("engine", ["auto", "aer"])
-def test_aer_failing_to_load_verifies_nothing(monkeypatch, engine):
+def test_aer_is_only_a_second_opinion(monkeypatch):
     monkeypatch.setitem(sys.modules, "fsmc.checker.engines.aer", None)
-    report = fsmc.check(HALF_OPEN, engine=engine)
-    assert report.verdict == "unverified" and "Aer cannot be loaded" in report.reason
+    beside, alone = (fsmc.check(HALF_OPEN, engine=engine) for engine in ("auto", "aer"))
+    assert beside.verdict == "passed" and "Aer cannot be loaded" in beside.notes[0]
+    assert alone.verdict == "unverified" and "Aer cannot be loaded" in alone.reason
+
+
+def test_a_gate_too_wide_for_aers_copy_passes():
+    controls = ", ".join(f"str_y[{k}]" for k in range(11))
+    text = "qubit[11] str_x; qubit[11] str_y; qubit result; cx str_x, str_y;\n"
+    text += f"negctrl(11) @ x {controls}, result; cx str_x, str_y;"
+    report = fsmc.check(shape(11, 11), qasm=text, form="oracle")
+    assert report.verdict == "passed" and "Aer did not run" in report.notes[0]
 
 
 def test_a_handful_of_inputs_verifies_nothing(monkeypatch):

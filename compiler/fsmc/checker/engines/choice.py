@@ -79,7 +79,7 @@ def _with_aer(trials: Trials, report: Report, found: Finding, asked: bool, name:
     if second.failure:
         found.doubt = f"the engines disagree: on Aer alone, {second.failure.reason}"
     elif not second.inputs:
-        found.doubt = second.doubt
+        report.notes.append(f"Aer did not run: {second.doubt}")
     return found
 
 
