@@ -5,10 +5,11 @@ from typing import Any
 
 import numpy as np
 from qiskit import QuantumCircuit
-from qiskit.circuit import Clbit, ControlledGate, IfElseOp
+from qiskit.circuit import AnnotatedOperation, Clbit, ControlledGate, IfElseOp
 from qiskit.circuit import Gate as QiskitGate
 from qiskit.exceptions import QiskitError
 from qiskit.quantum_info import Operator
+from qiskit.transpiler.passes import HighLevelSynthesis
 
 from fsmc.errors import FsmError
 from fsmc.reader.gates import MEASURE, PLAIN, Controls, Gate, GateList, as_permutation
@@ -73,15 +74,18 @@ class _Walk:
                 self._other(step.operation, on, into, conditions)
 
     def _other(self, operation: Any, on: list[int], into: list[int], conditions: Controls) -> None:
-        count = operation.num_ctrl_qubits if isinstance(operation, ControlledGate) else 0
         if operation.name == "for_loop" and operation.params[1] is None:
             for _ in operation.params[0]:
                 self.circuit(operation.blocks[0], on, into, conditions)
-        elif isinstance(operation, QiskitGate) and len(on) <= 3:
+        elif isinstance(operation, QiskitGate | AnnotatedOperation) and len(on) <= 3:
             self.gates.add(Gate(self._unitary(operation), on, (), conditions))
-        elif count and operation.base_gate.num_qubits == len(on) - count == 1:
-            controls = tuple((on[k], operation.ctrl_state >> k & 1) for k in range(count))
+        elif _is_its_base_under_controls(operation):
+            controls = tuple((on[k], operation.ctrl_state >> k & 1) for k in range(len(on) - 1))
             self.gates.add(Gate(self._unitary(operation.base_gate), on[-1:], controls, conditions))
+        elif isinstance(operation, AnnotatedOperation):
+            (alone := QuantumCircuit(len(on))).append(operation, range(len(on)))
+            spelled = HighLevelSynthesis(qubits_initially_zero=False)(alone)
+            self.circuit(spelled, on, into, conditions)
         elif getattr(operation, "definition", None) is not None:
             self.circuit(operation.definition, on, into, conditions)
         else:
@@ -99,6 +103,15 @@ class _Walk:
         if not (self.gates.foreign or kind < len(PLAIN) or as_permutation(matrix)):
             self.gates.foreign = f"{name} is not a Clifford+T gate"
         return kind
+
+
+def _is_its_base_under_controls(operation: Any) -> bool:
+    """A CUGate is not: it has a fourth parameter, a phase that its base gate knows nothing of."""
+    return (
+        isinstance(operation, ControlledGate)
+        and operation.base_gate.num_qubits == operation.num_qubits - operation.num_ctrl_qubits == 1
+        and len(operation.params) < 4
+    )
 
 
 def _condition(condition: Any) -> tuple[Any, int]:

@@ -105,7 +105,11 @@ class GateList:
         return Gate(self.kind(matrix), (*(qubit for qubit, _ in controls), *qubits), (), conditions)
 
     def add(self, gate: Gate) -> None:
-        for code, wires in ((IF, gate.conditions), (CONTROL, gate.controls)):
+        # Nested ifs may ask about one bit twice, and even for both its values.
+        conditions = tuple(dict.fromkeys(gate.conditions))
+        if len(dict(conditions)) < len(conditions):
+            return
+        for code, wires in ((IF, conditions), (CONTROL, gate.controls)):
             for wire, value in wires:
                 self.rows.extend((code, -1, value, wire))
         self.rows.extend((gate.kind, *_PADDING[len(gate.qubits)], *gate.qubits))
