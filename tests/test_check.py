@@ -326,3 +326,12 @@ def test_a_files_own_gates_count_and_not_their_names(engine):
         for gates in (right, right.replace("gphase(-pi / 2);", ""), "gate x a { U(0, 0, 0) a; }")
     ]
     assert verdicts == ["passed", "failed", "failed"]
+
+
+@pytest.mark.parametrize("engine", ["auto", "product", "aer"])
+@pytest.mark.parametrize(("angle", "passes"), [(1e-8, True), (6e-4, False), (0.1, False)])
+def test_a_rare_outcome_that_spoils_the_answer_does_not_pass(engine, angle, passes):
+    text = "qubit str_x; qubit str_y; qubit result; qubit w; bit m;\n"
+    text += "cx str_x, result; cx str_y, result; x result;\n"
+    text += f"ry({angle}) w;\nm = measure w;\nif (m) x w;\nif (m) x result;\n" * 4
+    assert fsmc.check(shape(1, 1), qasm=text, form="oracle", engine=engine).ok == passes

@@ -16,6 +16,8 @@ class Outcomes:
         self.seed = seed * 1000 + number
         self.drawn: dict[Hashable, int] = dict(fixed or {})
         self.used = False
+        # The most chance, on any input, of outcomes too rare for the engine to follow.
+        self.unseen = 0.0
         self._random = random.Random(self.seed)
 
     def __call__(self, measurement: Hashable) -> int:

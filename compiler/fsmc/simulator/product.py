@@ -7,12 +7,14 @@ import numpy as np
 
 from fsmc.reader.gates import MEASURE, Controls, GateList, each_gate
 from fsmc.reader.library import Matrix, controlled
-from fsmc.simulator.clusters import NEGLIGIBLE, State
+from fsmc.simulator.clusters import State
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.signals import Array
 
 # A gate on more qubits than this is not made into a matrix.
 MAX_WIDTH = 11
+# An outcome with less chance may be no more than an approximation's error, so it is not followed.
+RARE = 1e-6
 _IDENTITY = np.eye(2, dtype=complex)
 _SWAPPED = np.ix_([0, 2, 1, 3], [0, 2, 1, 3])
 
@@ -83,12 +85,13 @@ def run(
     """
     state, inputs = State(start), start.shape[1]
     bits: dict[int, Array] = {}
-    leaked = np.zeros(inputs, bool)
+    leaked, unseen = np.zeros(inputs, bool), np.zeros(inputs)
     for number, (matrix, on, conditions) in enumerate(plan):
         if not len(state.owner):
             break
         if matrix is None:
-            bits[on[0]] = _measure(state, on[1], outcomes(number), inputs)
+            bits[on[0]], rare = _measure(state, on[1], outcomes(number), inputs)
+            unseen += rare
             leaked |= bits[on[0]] != bits[on[0]][state.owner.min()]
         elif conditions:
             where = np.all([bits.get(bit, leaked & False) == v for bit, v in conditions], axis=0)
@@ -97,15 +100,17 @@ def run(
         else:
             state.apply(matrix, on)
         advance(1)
+    outcomes.unseen = unseen.max()
     return state, leaked
 
 
-def _measure(state: State, qubit: int, preferred: int, inputs: int) -> Array:
-    """Each input's outcome: the preferred one, unless that cannot happen."""
+def _measure(state: State, qubit: int, preferred: int, inputs: int) -> tuple[Array, Array]:
+    """Each input's outcome: the preferred one, unless that is rare. Then also its chance."""
     chances = state.chances(qubit)[preferred]
-    can = np.bincount(state.owner, chances > NEGLIGIBLE, inputs) > 0
+    can = np.bincount(state.owner, chances > RARE, inputs) > 0
+    rare = np.bincount(state.owner, chances, inputs) * ~can
     outcome: Array = can == preferred
     state.project(qubit, outcome[state.owner])
     # A factor common to all inputs, which keeps the amplitudes from underflowing.
     state.scale /= abs(state.scale).max()
-    return outcome
+    return outcome, rare

@@ -113,7 +113,11 @@ class Aer:
             raise AerFailed(f"Aer cannot run it: {shorten(str(error), 200)}") from None
         if not result.success:
             raise AerFailed(f"Aer cannot run it: {shorten(str(result.status), 200)}")
-        return result.data()
+        data = result.data()
+        # Aer draws outcomes by their chances, so its few runs are blind to the unlikely ones.
+        least = (min(data[label]) for label in self.measurements)
+        outcomes.unseen = max(outcomes.unseen, sum(chance for chance in least if chance < 0.25))
+        return data
 
 
 def _chances(state: Any, bits: Array) -> Array:

@@ -17,6 +17,7 @@ RIGHT, WRONG = 1e-5, 1e-3
 # What a failure adds, and what a pass notes, where outcomes mattered.
 FOR_SOME_OUTCOMES = ", for some outcomes of its measurements"
 OUTCOMES_SAMPLED = "the outcomes of its measurements were sampled"
+TOO_RARE = "some outcomes of its measurements are too rare to be tried"
 
 
 class Seen(NamedTuple):
@@ -99,6 +100,8 @@ class Judge:
             finding.failure = self._failure(cases, truths, seen, faults, wrong, outcomes)
         elif off.max() > RIGHT:
             finding.doubt = only_within(off.max())
+        elif outcomes.unseen > RIGHT**2:
+            finding.doubt = TOO_RARE
 
     def _common(self, phases: Array) -> complex:
         """The phase that the inputs are held to: 1 if that can be meant, else that of most."""

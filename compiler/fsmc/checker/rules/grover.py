@@ -8,7 +8,14 @@ import numpy as np
 from fsmc.checker.inputs.cases import Cases, failure, holds
 from fsmc.checker.interface import Subject
 from fsmc.checker.report import Failure, Finding
-from fsmc.checker.rules.forms import FOR_SOME_OUTCOMES, OUTCOMES_SAMPLED, RIGHT, WRONG, only_within
+from fsmc.checker.rules.forms import (
+    FOR_SOME_OUTCOMES,
+    OUTCOMES_SAMPLED,
+    RIGHT,
+    TOO_RARE,
+    WRONG,
+    only_within,
+)
 from fsmc.simulator.outcomes import Outcomes, patterns
 from fsmc.simulator.signals import Array
 
@@ -55,6 +62,8 @@ def examine_search(
                 return finding
             if (distance := float(np.linalg.norm(off))) > RIGHT:
                 finding.doubt = only_within(distance)
+            elif outcomes.unseen > RIGHT**2:
+                finding.doubt = TOO_RARE
             if outcomes.used:
                 finding.exhaustive = False
                 finding.notes = [OUTCOMES_SAMPLED]
