@@ -265,3 +265,12 @@ def test_the_library_against_qiskits(include, name):
     theirs = Operator(circuit).reverse_qargs()
     # The specification gives these two a global phase that Qiskit leaves out.
     assert theirs.equiv(ours) if name in ("u2", "u3") else theirs == Operator(ours)
+
+
+@pytest.mark.parametrize(
+    ("call", "noted"),
+    [("pow(1/2) @ z q;", True), ("rz(1/2*pi) q;", True), ("rz(pi/2) q;\npow(4/2) @ s q;", False)],
+)
+def test_a_fraction_that_is_zero_gets_a_note(call, noted):
+    notes = read([f"qubit q;\n{call}"], "a").notes
+    assert ["1/2 is 0" in note for note in notes] == [True] * noted

@@ -79,6 +79,15 @@ class Calls:
         arity = len(matrix).bit_length() - 1
         return Unitary(arity, [Gate(self.gates.kind(matrix), range(arity))])
 
+    def argument(self, node: ast.QASMNode, values: Evaluator) -> Number:
+        """An angle or an exponent, where a fraction is likelier meant than its whole part."""
+        values.truncated = None
+        number = values.number(node)
+        if values.truncated:
+            note = f"{values.truncated}, as OpenQASM 3 divides integers; a fraction needs a point"
+            self.gates.notes[f"{note}, as in 1.0/2"] = None
+        return number
+
     def of_call(
         self, call: ast.QuantumGate | ast.QuantumPhase, values: Evaluator, known: Known
     ) -> tuple[str, Unitary]:
@@ -86,11 +95,11 @@ class Calls:
             name, arguments = "gphase", [call.argument]
         else:
             name, arguments = call.name.name, call.arguments
-        unitary = self.named(name, tuple(float(values.number(a)) for a in arguments), known)
+        unitary = self.named(name, tuple(float(self.argument(a, values)) for a in arguments), known)
         for modifier in reversed(call.modifiers):
             word, argument = modifier.modifier.name, modifier.argument
             if word in ("inv", "pow"):
-                unitary = self._power(unitary, values.number(argument) if argument else -1)
+                unitary = self._power(unitary, self.argument(argument, values) if argument else -1)
                 continue
             count = values.integer(argument) if argument else 1
             if not 1 <= count <= len(call.qubits):

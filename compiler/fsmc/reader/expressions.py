@@ -104,6 +104,8 @@ class Evaluator:
         self.scope = scope
         self.real = real
         self.bits = dict(bits)
+        # The last division of integers that dropped a remainder.
+        self.truncated: str | None = None
 
     def number(self, node: ast.QASMNode) -> Number:
         try:
@@ -133,7 +135,10 @@ class Evaluator:
                 return _UNARY[op.name](self.number(node.expression))
             case ast.BinaryExpression(op=op):
                 left, right = self.number(node.lhs), self.number(node.rhs)
-                return _BINARY[op.name](float(left) if self.real else left, right)
+                value = _BINARY[op.name](float(left) if self.real else left, right)
+                if op.name == "/" and isinstance(value, int) and left % right:
+                    self.truncated = f"{left}/{right} is {value}"
+                return value
             case ast.FunctionCall(name=name) if name.name in _FUNCTIONS:
                 return _FUNCTIONS[name.name](*map(self.number, node.arguments))
             case ast.Cast():

@@ -134,7 +134,9 @@ class Quick:
                 return None
             assert isinstance(call, ast.QuantumGate)
             values = self.interpreter.values(self.interpreter.scope)
-            self._parameters[text] = tuple(float(values.number(a)) for a in call.arguments)
+            self._parameters[text] = tuple(
+                float(self.interpreter.calls.argument(a, values)) for a in call.arguments
+            )
         return self._parameters[text]
 
     def _wires(self, text: str, classical: bool = False) -> Wires | None:
