@@ -274,3 +274,33 @@ def test_the_library_against_qiskits(include, name):
 def test_a_fraction_that_is_zero_gets_a_note(call, noted):
     notes = read([f"qubit q;\n{call}"], "a").notes
     assert ["1/2 is 0" in note for note in notes] == [True] * noted
+
+
+DOUBLED = "gate g0 a { x a; }\n" + "".join(
+    f"gate g{k + 1} a {{ g{k} a; g{k} a; }}\n" for k in range(40)
+)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        DOUBLED + "g40 q;",
+        DOUBLED + "for int i in [1:9999] { g15 q; }",
+        "for int i in [1:1000000] { for int j in [1:1000000] { x q; } }",
+        "for int i in [1:100000] { for int j in [1:i] { x q; } }",
+        "for int i in [1:9999] { const int n = 9999; if (n > 1) { pow(n) @ x q; } }",
+        "gate g(n) a { for int i in [1:9999] { for int j in [1:int(n)] { x a; } } }\ng(9999) q;",
+    ],
+    ids=range(6),
+)
+def test_what_is_too_large_is_refused_before_it_expands(text, monkeypatch):
+    monkeypatch.setattr("fsmc.reader.calls.moved", None)  # which every gate would go through
+    with pytest.raises(fsmc.FsmError, match="expand past"):
+        read([f"qubit q;\n{text}"], "a")
+
+
+def test_what_never_runs_is_not_counted():
+    assert (
+        len(read([f"qubit q;\n{DOUBLED}for int i in [1:3] {{ if (i > 3) g40 q; g1 q; }}"], "a"))
+        == 6
+    )

@@ -19,16 +19,21 @@ from fsmc.reader.gates import (
     as_permutation,
 )
 from fsmc.reader.library import Builtin, Matrix
+from fsmc.reader.sizes import Sizes
 
 _PAULIS = [library.STDGATES[name].matrix() for name in "xz"]
 
 
 class Definition(NamedTuple):
-    """A gate of the file's own, with the constants and the gates that its body can see."""
+    """A gate of the file's own, with the constants and the gates that its body can see.
+
+    It stands for at least `size` gates.
+    """
 
     node: ast.QuantumGateDefinition
     constants: Scope
     known: Mapping[str, "Builtin | Definition"]
+    size: int
 
 
 Known = Mapping[str, Builtin | Definition]
@@ -39,6 +44,10 @@ class Unitary(NamedTuple):
 
     arity: int
     gates: list[Gate]
+
+
+def size_of(body: Sequence[ast.QASMNode], values: Evaluator, known: Known) -> int:
+    return Sizes(lambda name: getattr(known.get(name), "size", 1)).of_block(body, values)
 
 
 def moved(gate: Gate, qubits: Sequence[int], conditions: Controls = ()) -> Gate:
@@ -55,8 +64,11 @@ class Calls:
         self._clifford_t = set(range(len(PLAIN)))
 
     def spend(self, steps: int = 1) -> None:
+        self.afford(steps)
         self._spent += steps
-        if self._spent > MAX_EXPANDED:
+
+    def afford(self, steps: int) -> None:
+        if self._spent + steps > MAX_EXPANDED:
             raise Malformed(f"loops and definitions expand past {MAX_EXPANDED:,} steps")
 
     def named(self, name: str, parameters: tuple[float, ...], known: Known) -> Unitary:
@@ -71,6 +83,7 @@ class Calls:
                 self.gates.keeps_phase &= not parameters
                 unitary = self._controlled(self.of_matrix(gate.matrix(*parameters)), gate.controls)
             else:
+                self.afford(gate.size)
                 unitary = self._defined(gate, parameters)
             self._unitaries[key] = unitary
         return self._unitaries[key]
@@ -131,7 +144,7 @@ class Calls:
         return Unitary(arity, gates * abs(int(exponent)))
 
     def _defined(self, definition: Definition, parameters: tuple[float, ...]) -> Unitary:
-        node, constants, known = definition
+        node, constants, known, _ = definition
         own: dict[str, Number | Wires] = {
             q.name: Wires([k], True) for k, q in enumerate(node.qubits)
         }
@@ -142,7 +155,7 @@ class Calls:
         values = Evaluator(scope, real=self.gates.version == 2)
         for statement in body:
             if isinstance(statement, ast.ForInLoop):
-                for inner in self.passes(statement, values):
+                for inner in self.passes(statement, values, known):
                     yield from self._body(statement.block, inner, known)
             elif isinstance(statement, ast.QuantumGate | ast.QuantumPhase):
                 name, unitary = self.of_call(statement, values, known)
@@ -153,9 +166,10 @@ class Calls:
                 raise Malformed("a gate's body may hold only gates, loops and barriers")
 
     def passes(
-        self, loop: ast.ForInLoop, values: Evaluator
+        self, loop: ast.ForInLoop, values: Evaluator, known: Known
     ) -> Iterator[ChainMap[str, Number | Wires]]:
         """The scope of each pass of a loop."""
+        self.afford(size_of([loop], values, known))
         each = values.values(loop.set_declaration)[: MAX_EXPANDED + 1]
         self.spend(len(each))
         for value in each:
@@ -174,8 +188,9 @@ class Calls:
             else:
                 self.gates.foreign = f"{name}, at line {self.line}, is not a Clifford+T gate"
                 self.gates.keeps_phase = False
-        for qubits in self._lanes(name, unitary, operands):
-            self.spend(len(unitary.gates) - 1)
+        lanes = self._lanes(name, unitary, operands)
+        self.spend(len(lanes) * (len(unitary.gates) - 1))
+        for qubits in lanes:
             for gate in unitary.gates:
                 self.gates.add(moved(gate, qubits, conditions))
 

@@ -8,7 +8,7 @@ import openqasm3
 from openqasm3 import ast
 
 from fsmc.reader import library
-from fsmc.reader.calls import Calls, Definition
+from fsmc.reader.calls import Calls, Definition, size_of
 from fsmc.reader.expressions import CONSTANTS, CONSTANTS_OF_3, Evaluator, Number, Wires
 from fsmc.reader.gates import MAX_QUBITS, MEASURE, PLAIN, Controls, Gate, GateList, Malformed
 from fsmc.reader.library import Builtin
@@ -139,7 +139,7 @@ class Interpreter:
             case ast.AliasStatement():
                 self.declare(statement.target.name, values.wires(statement.value, None), scope)
             case ast.ForInLoop():
-                for inner in self.calls.passes(statement, values):
+                for inner in self.calls.passes(statement, values, self.known):
                     self._block(statement.block, inner, cases)
             case ast.BranchingStatement():
                 self._branch(statement, scope, cases)
@@ -259,7 +259,9 @@ class Interpreter:
             ):
                 raise Malformed(f"the definition of {name} may use only its own qubits, whole")
         constants = {key: v for key, v in self.scope.items() if not isinstance(v, Wires)}
-        self.known[name] = Definition(definition, constants, dict(self.known))
+        outer = {key: value for key, value in constants.items() if key not in formal}
+        size = size_of(definition.body, Evaluator(outer, self.gates.version == 2), self.known)
+        self.known[name] = Definition(definition, constants, dict(self.known), size)
 
 
 def _both(ours: list[Controls], theirs: list[Controls]) -> Iterator[Controls]:
