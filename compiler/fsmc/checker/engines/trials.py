@@ -67,7 +67,7 @@ class Trials:
         subject, netlist = self.subject, self.netlist
         k = subject.instance.index_bits
         each = 1e-3 + (3e-7 + 1e-10 * 2**k) * netlist.size + 1e-5 * 2**k
-        each += self.rounds * k * (2e-5 + 1e-8 * 2**k)
+        each += (1 if subject.gates.loops else self.rounds) * k * (2e-5 + 1e-8 * 2**k)
         most = max(SEARCH_SPARE_SECONDS / each, min(SEARCH_FEWEST, SEARCH_SECONDS / each), 2)
         inputs = samples(subject, self.seed, int(most))
 
@@ -109,7 +109,7 @@ class Trials:
         # Aer moves qubits next to each other for every gate, hence the product.
         each = 0.01 + 3e-5 * gates + 8e-7 * gates * qubits + 2e-4 * qubits + 1e-8 * qubits**2
         if subject.is_grover and qubits <= MAX_STATE_VECTOR:
-            each = 0.01 + gates * (3e-5 + 1e-9 * 2**qubits)
+            each = 0.01 + gates * (3e-5 + 4e-9 * 2**qubits)
         elif subject.is_grover:
             k = subject.instance.index_bits
             each *= 1 + 4**k / 4 if k <= 4 else np.inf
