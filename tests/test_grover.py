@@ -113,9 +113,16 @@ def test_a_dirty_workspace_is_followed_exactly():
     assert fsmc.check(circuit, qasm=text, engine="bits").probability == pytest.approx(chance)
 
 
-def test_a_loop_is_not_unrolled():
-    circuit = fsmc.compile(FIND, "toffoli", target="braket", rounds=3000)
-    assert fsmc.check(circuit).probability == pytest.approx(grover(1, 16, 3000))
+@pytest.mark.parametrize("rounds", [3000, 999_999, 10**9])
+def test_a_loop_is_not_unrolled(rounds):
+    circuit = fsmc.compile(FIND, "toffoli", target="braket", rounds=rounds)
+    assert fsmc.check(circuit).probability == pytest.approx(grover(1, 16, rounds), abs=1e-6)
+
+
+def test_a_long_loop_that_is_no_grover_round_is_not_followed():
+    circuit = fsmc.compile(FIND, "toffoli", target="compact", rounds=999_999)
+    text = circuit.qasm().replace("\n}", "\nh index[0];\n}")
+    assert "too long" in fsmc.check(circuit, qasm=text).reason
 
 
 @pytest.mark.parametrize("problem", ["find", "lps", "lcs"])

@@ -9,16 +9,15 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-import numpy as np
-
 from fsmc.errors import FsmError
 from fsmc.problem.instance import Instance
 from fsmc.reader.gates import GateList
 from fsmc.reader.lines import read
 from fsmc.reader.measurements import Measurements
-from fsmc.simulator.amplitudes import Entangled, Search
+from fsmc.simulator.amplitudes import Search
 from fsmc.simulator.netlist import Netlist
 from fsmc.simulator.outcomes import Outcomes
+from fsmc.simulator.rounds import Rounds
 from fsmc.simulator.signals import from_zero
 
 # For an instance and its rounds: the circuit's qubits, and its text.
@@ -43,29 +42,21 @@ class Device:
     def shots(self, instance: Instance, rounds: Sequence[int]) -> Iterator[tuple[bool, int]]:
         """For each number of rounds in turn, a search's shot: whether it hit, and its index."""
         search = self.load(instance)
-        # Only the shots that are asked for count as taken. They are all drawn in one sweep, since
-        # a circuit of more rounds goes through the same states as one of fewer.
-        drawn = [self.random.random() for _ in rounds]
-        outcomes = [0] * len(rounds)
-        counts = sorted(set(rounds))
-        try:
-            for count, chances in zip(counts, search.distributions(counts), strict=True):
-                sums = chances.cumsum()
-                for shot in np.flatnonzero(np.equal(rounds, count)).tolist():
-                    outcomes[shot] = int(sums.searchsorted(drawn[shot] * sums[-1], "right"))
-        except Entangled as error:
-            raise FsmError(f"the circuit cannot be simulated: {error}") from None
-        for count, outcome in zip(rounds, outcomes, strict=True):
+        for count in rounds:
             self.shots_taken += 1
             self.rounds += count
+            outcome = search.shot(count, self.random)
             yield bool(outcome & 1), outcome >> 1
 
-    def load(self, instance: Instance) -> Search:
+    def load(self, instance: Instance) -> Rounds:
         """A search, read from its text. Other rounds change only the bound of that text's loop."""
         gates = self._read(instance, 2)
         netlist = Netlist(gates, gates.registers["index"])
         measured = [*gates.registers["result"], *netlist.index]
-        return Search(netlist, measured, self._outcomes(), bytes(netlist.wires))
+        rounds = Search(netlist, measured, self._outcomes(), bytes(netlist.wires)).rounds()
+        if not rounds:
+            raise FsmError("the circuit cannot be simulated: its loop is no Grover round")
+        return rounds
 
     def _outcomes(self) -> Outcomes:
         return Outcomes(2, self.random.getrandbits(32))

@@ -33,7 +33,7 @@ def _chart(instance: Instance, max_gates: int | None, rounds: int) -> Iterator[s
     if rounds > MOST_ROUNDS:
         raise FsmError(f"a trace follows at most {MOST_ROUNDS:,} rounds", "lower --rounds")
     search = device_for(optimize="toffoli", max_gates=max_gates).load(instance)
-    chances = [float(each[1::2].sum()) for each in search.distributions(range(rounds + 1))]
+    chances = [float(search.distribution(count)[1::2].sum()) for count in range(rounds + 1)]
     best = max(range(rounds + 1), key=lambda count: round(chances[count], 9))
     every = -(-rounds // MOST_BARS) or 1
     yield "rounds  probability of a hit"

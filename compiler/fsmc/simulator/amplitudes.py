@@ -7,7 +7,8 @@ dirty workspace makes more, and those do not interfere.
 """
 
 from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -16,10 +17,13 @@ from fsmc.progress import Task
 from fsmc.simulator.logic import Run
 from fsmc.simulator.netlist import ERASE, MIX, TOSS, Netlist
 from fsmc.simulator.outcomes import Outcomes
+from fsmc.simulator.rounds import Action, Reflection, Rounds, classes
 from fsmc.simulator.signals import TURNS, Array, as_numbers, pack, parallel_logic, unpack
 
 # What all sheets but one may cost, in operations on bits or their equal.
 MAX_EXTRA_WORK = 60_000_000
+# What a loop may cost pass by pass, in operations on amplitudes.
+MAX_LOOP_WORK = 4_000_000_000
 
 # A byte for each wire, and then for each value that a measurement read. To the amplitudes.
 Sheets = dict[bytes, Array]
@@ -28,7 +32,7 @@ Step = bytes | int
 
 
 class Entangled(Exception):
-    """The state has too many sheets to follow."""
+    """The state is too much work to follow."""
 
 
 class _Move(NamedTuple):
@@ -65,22 +69,50 @@ class Search:
 
     def distribution(self) -> Array:
         """The chance of each value of `answer`."""
+        if rounds := self.rounds():
+            return rounds.distribution(self.stages[1][1])
         return self._measured(self._through(self.stages, self._first()))
 
-    def distributions(self, counts: Iterable[int]) -> Iterator[Array]:
-        """The same for each of these rising numbers of passes of the file's one loop."""
-        before, (loop, _), after = self.stages
-        sheets, done = self._through([before], self._first()), 0
-        self._through([(loop, 1)], sheets)  # which also works out the last evaluation
-        for count in counts:
-            sheets, done = self._through([(loop, count - done)], sheets), count
-            yield self._measured(self._through([after], sheets))
+    def rounds(self) -> Rounds | None:
+        """The file's one loop for any number of passes, if its gates are as `Rounds` needs."""
+        if len(self.stages) != 3 or self.stages[2][0]:
+            return None
+        before, (loop, _), _ = self.stages
+        (key, start), *others = self._through([before], self._first()).items()
+        actions = None if others or self._drawn else self._actions(loop, key)
+        if actions is None:
+            return None
+        members = classes([start, *(a for a in actions if not isinstance(a, Reflection))])
+        if not members or self._drawn:
+            return None
+        return Rounds(members, start, actions, self._answer(key, False))
+
+    def _actions(self, steps: list[Step], key: bytes) -> list[Action] | None:
+        """What the steps do to a sheet, if they give it back and move no value of the index."""
+        actions: list[Action] = []
+        sheet, mixed = key, False
+        for is_mix, some in groupby(steps, lambda step: isinstance(step, int)):
+            group = list(some)
+            if is_mix:
+                if sorted(group) != list(range(len(self.index))):
+                    return None
+                mixed = not mixed
+                continue
+            [operations] = group
+            assert isinstance(operations, bytes)
+            factors, [(sheet, values, _), *_] = self._move_of(operations, sheet, False)
+            if values is not None or (mixed and (factors[1:] != factors[1]).any()):
+                return None
+            actions.append(Reflection(factors[0], factors[1]) if mixed else factors)
+        return actions if sheet == key and not mixed else None
 
     def _first(self) -> Sheets:
         return {self.start: (self.values == 0).astype(float)}
 
     def _through(self, stages: Iterable[tuple[list[Step], int]], sheets: Sheets) -> Sheets:
         for steps, passes in stages:
+            if passes > 1 and passes * len(steps) * (self.size + 2000) > MAX_LOOP_WORK:
+                raise Entangled("its loop is no plain Grover round, and too long to follow")
             for _ in range(passes):
                 self.task.advance(0)
                 for step in steps:
@@ -103,13 +135,7 @@ class Search:
         after: Sheets = {}
         self._turn += 1
         for number, (key, amplitudes) in enumerate(sheets.items()):
-            if not (move := self._moves.get((operations, key))):
-                drawn = self._drawn
-                move = self._move(self._run(operations, key, bool(number or drawn)), key)
-                # If an outcome mattered, the next pass may differ from this one.
-                if self._drawn == drawn:
-                    self._moves[operations, key] = move
-            factors, parts = move
+            factors, parts = self._move_of(operations, key, number > 0)
             amplitudes = amplitudes * factors
             self._spend((len(parts) - 1) * (40 + self.size // 32))
             for target, values, become in parts:
@@ -120,6 +146,15 @@ class Search:
                     np.add.at(part := np.zeros_like(amplitudes), become, amplitudes[values])
                 after[target] = after[target] + part if target in after else part
         return after
+
+    def _move_of(self, operations: bytes, key: bytes, extra: bool) -> _Move:
+        if not (move := self._moves.get((operations, key))):
+            drawn = self._drawn
+            move = self._move(self._run(operations, key, extra or bool(drawn)), key)
+            # If an outcome mattered, the next pass may differ from this one.
+            if self._drawn == drawn:
+                self._moves[operations, key] = move
+        return move
 
     def _run(self, operations: bytes, key: bytes, extra: bool, last: bool = False) -> Run:
         self._spend(extra * (len(operations) // 16 + len(key)) * (1 + self.size // 4096))
@@ -173,16 +208,22 @@ class Search:
         kinds = np.frombuffer(self.ending, np.intc)[::4]
         return bool(np.isin(kinds, (TOSS, ERASE)).any())
 
+    def _answer(self, key: bytes, extra: bool) -> Array:
+        """What the ending measures on a sheet, for each value of the index."""
+        if key not in self._answers:
+            self._run(self.ending, key, extra, last=True)
+        self.evaluated[self._answers[key]] = True
+        return self._answers[key]
+
     def _measured(self, sheets: Sheets) -> Array:
         chances = np.zeros(2 * self.size)
         if len(sheets) > 1 and self._may_rejoin():
             sheets, self.ending, self._answers = self._moved(self.ending, sheets), b"", {}
         self._turn += 1
         for number, (key, amplitudes) in enumerate(sheets.items()):
-            if key not in self._answers:
-                self._run(self.ending, key, number > 0, last=True)
-            self.evaluated[self._answers[key]] = True
-            chances += np.bincount(self._answers[key], abs(amplitudes) ** 2, 2 * self.size)
+            chances += np.bincount(
+                self._answer(key, number > 0), abs(amplitudes) ** 2, 2 * self.size
+            )
         if not (total := chances.sum()) > 1e-9:
             raise Entangled("the outcomes that were tried for its measurements cannot happen")
         return np.asarray(chances / total)

@@ -13,7 +13,6 @@ MOST_INPUTS_BESIDE, MOST_INPUTS_ALONE = 8, 256
 HANDFUL = 64
 # Loops may stand for this many gates, except for the rounds of a search, which are not unrolled.
 MAX_UNROLLED = 100_000_000
-MAX_PASSES = 1_000_000
 
 
 def simulate(trials: Trials, engine: str, name: str) -> Report:
@@ -23,9 +22,7 @@ def simulate(trials: Trials, engine: str, name: str) -> Report:
     if engine == "bits" and gates.foreign:
         message = f"the bits engine cannot run {name}: {gates.foreign}"
         raise FsmError(message, "leave out --engine, or use --engine product")
-    if sum(loop.passes for loop in gates.loops) > MAX_PASSES or (
-        not subject.is_grover and gates.unrolled_size > max(MAX_UNROLLED, len(gates))
-    ):
+    if not subject.is_grover and gates.unrolled_size > max(MAX_UNROLLED, len(gates)):
         report.fail("its loops are too long to follow")
         return report
 
@@ -71,7 +68,8 @@ def _with_aer(trials: Trials, report: Report, found: Finding, asked: bool, name:
         report.notes.append(f"Aer did not run: {why}")
         return found
     most, seconds = (MOST_INPUTS_ALONE, ALONE) if alone else (MOST_INPUTS_BESIDE, BESIDE)
-    count = max(2, min(most, int((seconds / 2 - once) / each)))
+    # A true and a false input, but a search tries all values of its index on one.
+    count = max(2 - trials.subject.is_grover, min(most, int((seconds / 2 - once) / each)))
     second = _record(report, "aer", trials.aer(count, alone))
     if alone:
         second.doubt = second.doubt and (found.doubt or second.doubt)
