@@ -152,6 +152,8 @@ def test_bgzip_without_its_end_is_noted(folder):
         "3 5\nsome words here\nand more\n",
         "1 4\n0101 0110\n",
         "12 25\nMERRY CHRISTMAS\n",
+        "1 5\nhello world\n",
+        "2 5\nHELLO THERE\nOTHER WORLD\n",
         "BZh9 is no archive",
         "PEPTIDE\nMKVLAAG\n",
     ],
@@ -219,6 +221,17 @@ def test_what_is_no_sequence(text, what, folder):
 )
 def test_a_slice_of_plain_bases_is_still_read(text, folder):
     assert read(text, part="[0:4]", extra="alphabet = dna").x == "ACGT"
+
+
+@pytest.mark.parametrize("heading", ["PEPTIDE", "READ"])
+def test_a_protein_may_start_with_a_word(heading, folder):
+    instance = read(f"{heading}\nACDEFGHIKLMNPQ\n", extra="alphabet = protein")
+    assert instance.x == f"{heading}ACDEFGHIKLMNPQ"
+
+
+def test_a_short_phylip_file_is_read_where_plain_text_would_be_an_error(folder):
+    assert read("1 5\nhello WHEAT\n", extra="alphabet = protein").x == "WHEAT"
+    assert read("1 5\nhello WHEAT\n", ', record="hello"').x == "WHEAT"
 
 
 def test_a_plain_protein_may_start_in_lower_case(folder):

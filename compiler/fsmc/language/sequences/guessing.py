@@ -4,6 +4,9 @@ Plain text may hold anything, so a format is known by its structure and never by
 """
 
 import re
+from string import digits
+
+from fsmc.language.sequences.records import Request
 
 NAMES = {
     "text": "plain text",
@@ -88,6 +91,21 @@ def seems_phylip(head: str) -> bool:
     """Whether a name and a sequence follow the two numbers, so that a mismatch is damage."""
     row = r"\s*\d.*\n\s*\S+ +([A-Z?*.-]{10}[A-Z?*. -]*|(?i:[acgtun? -]{4,}))$"
     return bool(re.match(row, head, re.MULTILINE))
+
+
+def may_be_plain(head: str, request: Request) -> bool:
+    """Whether what starts like PHYLIP is just as well a few words under two numbers."""
+    if request.record is not None or (request.alphabet and not request.lists(digits)):
+        return False  # as plain text it would be an error
+    return bool(re.match(r"\W*\d+\s+1?\d\b", head)) and not seems_phylip(head)
+
+
+def is_all_symbols(head: str, request: Request) -> bool:
+    """Whether a first line that could be a column's heading is just as well sequence."""
+    letters = "".join(head.split())
+    fits = request.alphabet and set(letters.upper()) <= set(request.alphabet.symbols)
+    one_case = letters.isupper() or letters.islower()
+    return bool(fits) and one_case and not request.name.lower().endswith("sv")
 
 
 def not_a_sequence(head: str, name: str, is_fasta: bool) -> tuple[str, str] | None:

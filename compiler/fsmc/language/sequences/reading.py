@@ -55,6 +55,8 @@ def _extract(chunks: Iterator[str], request: Request, notes: list[str]) -> Seque
     head = next(chunks)
     chunks = itertools.chain([head], chunks)
     kind = request.format or guessing.guess_format(head)
+    if kind == "phylip" and not request.format and guessing.may_be_plain(head, request):
+        kind = guessing.plain_or_fasta(head)
     if kind not in ("text", "fasta"):
         from fsmc.language.sequences.formats import Damaged, read_format
 
@@ -68,7 +70,7 @@ def _extract(chunks: Iterator[str], request: Request, notes: list[str]) -> Seque
         kind, chunks = guessing.plain_or_fasta(head), again
 
     junk = None if request.format else guessing.not_a_sequence(head, request.name, kind == "fasta")
-    if junk and request.is_biological:
+    if junk and request.is_biological and not guessing.is_all_symbols(head, request):
         message = f"{request.name} is no sequence file: it seems to be {junk[0]}"
         raise FsmError(message, f'{junk[1]}; or to take it as it is, add format="text"')
     found = read_fasta(chunks, request, notes) if kind == "fasta" else _plain(chunks, request)
