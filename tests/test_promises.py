@@ -57,8 +57,13 @@ def test_a_released_source_and_its_circuit(release, case, unpacked):
         (fsmc.Input, "length bits"),
         (fsmc.Instance, "problem x y d j alphabet expect"),
         (fsmc.compile, "instance optimize form gates target max_gates"),
+        (fsmc.run, "instance optimize form gates target max_gates"),
         (fsmc.check, "subject path qasm form engine prove timeout seed"),
-        (fsmc.Report, "ok answer engines exhaustive proved counterexample reason notes"),
+        (fsmc.Result, "answer length x_start y_start shots rounds qubits"),
+        (
+            fsmc.Report,
+            "ok answer engines exhaustive proved counterexample reason notes verdict probability",
+        ),
         (
             fsmc.Stats,
             "qubits workspace gates depth toffoli_count toffoli_depth t_count t_depth counts",
@@ -103,3 +108,32 @@ def test_a_program_written_against_release_1(cli, folder):
     }
     assert cli("check", "a.fsm", "a.qasm", "--form", "phase", *checking).status == 1
     assert cli("check", "a.fsm", "a.qasm").status == 2
+
+
+def test_a_program_written_against_release_2(cli, folder):
+    instance = fsmc.Instance("find", "0010", "10")
+    circuit = fsmc.compile(instance, "toffoli", uncompute="measure", rounds=1)
+    assert (len(circuit.options), circuit.options.uncompute, circuit.options.rounds) == (
+        4,
+        "measure",
+        1,
+    )
+    names = [register.name for register in circuit.to_qiskit().qregs]
+    assert names[:4] == ["str_x", "str_y", "index", "result"] and circuit.stats().measurements
+    report = fsmc.check(instance, qiskit=circuit.to_qiskit(), rounds=1, layout=None)
+    assert (report.verdict, report.probability) == ("passed", pytest.approx(1))
+    found = fsmc.run(
+        instance, "depth", "circuit", "toffoli", "braket", 9999, uncompute="measure", seed=1
+    )
+    assert (found.answer, found["length"], found.x_start, found.y_start) == (True, 2, 2, None)
+
+    (folder / "a.fsm").write_text("problem = lcs\nx = 'abcde'\ny = 'xcdez'")
+    found = json.loads(cli("run", "a.fsm", "-O", "balanced", "--seed", 2, "--json").out)
+    assert [found[key] for key in ("length", "x_start", "y_start")] == [3, 2, 1]
+    assert found["shots"] and found["rounds"] and found["qubits"]
+    assert cli("a.fsm").status == cli("run", "a.fsm", "--rounds", 1).status == 2
+    (folder / "a.fsm").write_text("problem = lps\nx = 'abb'\nd = 2")
+    assert cli("a.fsm", "--uncompute", "measure", "--rounds", 4, "-o", "a.qasm").status == 0
+    assert cli("check", "a.fsm", "a.qasm", "--rounds", 4, "--engine", "bits").status == 0
+    assert cli("check", "a.fsm", "a.qasm", "--rounds", 2, "--engine", "bits").status == 1
+    assert cli("trace", "a.fsm", "--rounds", 3).status == 0
