@@ -5,14 +5,17 @@ CONSUMERS ?= .venv-consumers
 LOWEST ?= .venv-lowest
 BIN := $(VENV)/bin
 
-.PHONY: example test lint test-consumers test-install test-lowest golden benchmark
+.PHONY: example test test-slow lint test-consumers test-install test-lowest golden benchmark
 
 example: $(VENV)/.ready
 	$(BIN)/fsmc examples/paper.fsm -o out.qasm --check
 	$(BIN)/fsmc run examples/run/longest.fsm
 
 test: $(VENV)/.ready
-	$(BIN)/python -m pytest -q -n auto --dist worksteal
+	$(BIN)/python -m pytest -q -n auto --dist worksteal -m "not slow"
+
+test-slow: $(VENV)/.ready
+	$(BIN)/python -m pytest -q -n auto --dist worksteal -m slow
 
 lint: $(VENV)/.ready
 	$(BIN)/ruff check .
@@ -22,9 +25,9 @@ lint: $(VENV)/.ready
 test-consumers: $(CONSUMERS)/.ready
 	$(CONSUMERS)/bin/python -m pytest -q -n auto --confcutdir tests/consumers tests/consumers
 
-# The same tests, on the oldest version of each dependency that pyproject.toml allows.
+# make test, on the oldest version of each dependency that pyproject.toml allows.
 test-lowest: $(LOWEST)/.ready
-	$(LOWEST)/bin/python -m pytest -q -n auto --dist worksteal
+	$(LOWEST)/bin/python -m pytest -q -n auto --dist worksteal -m "not slow"
 
 test-install: $(VENV)/.ready
 	PYTHON=$(BIN)/python bash .ci/install

@@ -26,8 +26,7 @@ def shapes(n, problem, alphabet=None):
             yield shape(n, d, problem, j, alphabet)
 
 
-# At these sizes, balanced is the circuit of another.
-@pytest.mark.parametrize("optimize", STRATEGIES[:4])
+@pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize("problem", ["fpm", "ffm", "sfsc"])
 def test_every_input_at_small_n(optimize, form, problem):

@@ -122,9 +122,10 @@ def test_stats_against_the_imported_file(optimize, instance, form, gates):
     assert circuit.to_qiskit() == imported
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("gates", GATE_SETS)
 @pytest.mark.parametrize("d", [3, 37, Input(bits=3)])
 def test_stats_with_wide_layers(optimize, gates, d):
-    circuit = fsmc.compile(Instance("sfsc", "0110100" * 9, Input(63), d), optimize, gates=gates)
+    circuit = fsmc.compile(Instance("sfsc", "0110100" * 15, Input(105), d), optimize, gates=gates)
     assert qiskits_figures(circuit.to_qiskit()).items() <= dict(circuit.stats()).items()

@@ -278,6 +278,7 @@ def test_run_refuses(call, cause):
         call()
 
 
+@pytest.mark.slow
 def test_searches_in_the_genomes():
     def run(text):
         result = fsmc.run(real(f"alphabet = dna\n{text}"))

@@ -30,6 +30,7 @@ def as_case(instance, found):
     return x, y, found["d"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize(("problem", "j"), [("fpm", None), ("ffm", 5), ("sfsc", None)])
@@ -38,15 +39,16 @@ def test_middling_sizes(optimize, form, problem, j):
         (47, 6, "binary", "toffoli"),
         (33, 21, "abcde", "toffoli"),
         (24, 7, "dna", "clifford+t"),
-        (13, Input(), "binary", "toffoli"),
-        (11, Input(bits=3), "dna", "clifford+t"),
+        (21, Input(), "binary", "toffoli"),
+        (19, Input(bits=3), "dna", "clifford+t"),
     ]:
         instance = shape(n, d, problem, j, alphabet)
         assert refute(fsmc.compile(instance, optimize, form, gates).qasm(), instance, form) is None
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("optimize", STRATEGIES)
-@pytest.mark.parametrize(("n", "d"), [(40, Input()), (256, 85), (1024, 341)])
+@pytest.mark.parametrize(("n", "d"), [(64, Input()), (256, 85), (1024, 341)])
 def test_large_sizes(optimize, n, d):
     assert refute(fsmc.compile(shape(n, d), optimize).qasm(), shape(n, d)) is None
 
@@ -57,8 +59,8 @@ def test_the_solver_is_not_needed_for_a_given_d(optimize, monkeypatch):
     assert refute(fsmc.compile(shape(600, 77), optimize).qasm(), shape(600, 77)) is None
 
 
-# At these sizes, balanced is the circuit of another.
-@pytest.mark.parametrize("optimize", STRATEGIES[:4])
+@pytest.mark.slow
+@pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize("instance", [shape(5, 2), shape(3, Input())], ids=["given d", "open d"])
 def test_a_mutant_is_refuted_exactly_if_it_is_wrong(optimize, form, instance):
@@ -78,11 +80,12 @@ def test_a_mutant_is_refuted_exactly_if_it_is_wrong(optimize, form, instance):
     assert caught >= 6
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("optimize", STRATEGIES)
 def test_sampling_catches_most_of_what_the_proof_does(optimize, record_property):
     instance = shape(40, 11)
     by_proof = by_sampling = 0
-    for mutant in mutants(fsmc.compile(instance, optimize).qasm(), 15, seed=2):
+    for mutant in mutants(fsmc.compile(instance, optimize).qasm(), 30, seed=2):
         failure = refute(mutant, instance)
         sampled = not fsmc.check(instance, qasm=mutant, engine="bits").ok
         assert failure or not sampled

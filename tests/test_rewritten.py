@@ -31,6 +31,7 @@ def layout_of(circuit, placed):
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("optimize", "form", "gates", "basis", "level", "routed"),
     [
@@ -52,13 +53,14 @@ def test_transpiled_at_n_64(optimize, form, gates, basis, level, routed, monkeyp
     assert fsmc.check(circuit, qiskit=broken, engine="product").verdict == "failed"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize("dumps", [qasm3.dumps, qasm2.dumps])
 def test_a_routed_file_with_its_layout(form, dumps, cli, folder):
-    circuit = fsmc.compile(shape(3, Input()), "toffoli", form)
+    circuit = fsmc.compile(shape(5, Input()), "toffoli", form)
     placed = rewritten(circuit, ROTATIONS, 2, True)
     layout = layout_of(circuit, placed)
-    (folder / "a.fsm").write_text("problem = sfsc\nx = input(3)\ny = input(3)\nd = input")
+    (folder / "a.fsm").write_text("problem = sfsc\nx = input(5)\ny = input(5)\nd = input")
     (folder / "a.qasm").write_text(dumps(placed))
     (folder / "a.json").write_text(json.dumps(layout))
     words = ["check", "a.fsm", "a.qasm", "--form", form, "--engine", "product"]

@@ -214,6 +214,7 @@ PAIRS = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("x", "y", "n", "longest", "start"), PAIRS)
 def test_real_pairs(x, y, n, longest, start):
     def answer(optimize, **values):

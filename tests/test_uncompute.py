@@ -15,11 +15,11 @@ from support import FORMS, GATE_SETS, STRATEGIES, TARGETS, search, shape
 
 OPEN = [
     shape(9, 3),
-    shape(3, Input()),
+    shape(5, Input()),
     shape(3, 2, "ffm", 1, "abcde"),
     search("find", 7, 2),
     search("lps", 5, d=4, alphabet="dna"),
-    search("lcs", 3, 4, 2),
+    search("lcs", 4, 5, 2),
 ]
 
 
