@@ -12,7 +12,7 @@ from fsmc.emit.layers import weighted
 from fsmc.emit.lowering import TEMPLATES, lower
 from fsmc.emit.targets import TARGETS
 from fsmc.emit.text import Writer
-from fsmc.ir.operators import arithmetic, base, layers, paper, scans, search, trees
+from fsmc.ir.operators import arithmetic, base, counting, layers, paper, scans, search, trees
 from fsmc.ir.program import Program, Register, Undo
 from fsmc.ir.qubits import Qubits
 from fsmc.ir.verifier import verify
@@ -341,3 +341,62 @@ def test_reflection(size, borrowed):
     found = matrix(search.Reflection(index, flag, nodes, borrowed), index, nodes, flag)
     wanted = np.kron(np.eye(2 ** (size * borrowed)), np.eye(2**size) - 2 / 2**size)
     assert np.allclose(found[: len(wanted), : len(wanted)], wanted)
+
+
+@pytest.mark.parametrize("size", range(1, 12))
+@pytest.mark.parametrize("plus_one", [False, True])
+def test_compress(size, plus_one):
+    q, carries = registers(aa=size, carries=(size + plus_one) // 2)
+    declared = tuple(Register(r.register, r.size, "") for r in (q, carries) if r.size)
+    text = written(Program(declared, (counting.Compress(q, carries, plus_one),)))
+    for value, after in enumerate(simulate(text, [{"aa": v} for v in range(2**size)])):
+        total = (after["aa"] >> size - 1) + 2 * after.get("carries", 0).bit_count()
+        assert total == value.bit_count() + plus_one
+
+
+@pytest.mark.parametrize("size", [1, 3])
+def test_cancel(size):
+    parts = registers(rise=size, fall=size, left=size, carries=size)
+    operator = counting.Cancel(*(part.planes(size) for part in parts))
+
+    def mapping(rise, fall):
+        return {"fall": max(0, fall - rise), "left": max(0, rise - fall - 1)}
+
+    holds(operator, parts[:2], mapping, dirty=["rise", "carries"])
+
+
+@pytest.mark.parametrize("size", [1, 2, 3, 5])
+@pytest.mark.parametrize("both_ways", [0, 1])
+def test_increment(size, both_ways):
+    on, count, carries, down = registers(on=1, count=size, carries=size - 2, down=both_ways)
+
+    def mapping(on, count, down=0):
+        return {"count": (count + on * (-1) ** down) % 2**size}
+
+    holds(counting.Increment(on, count, carries, down), [on, count, down], mapping)
+
+
+@pytest.mark.parametrize(("rows", "steps"), [(1, 1), (3, 1), (2, 3)])
+def test_edit_band(rows, steps):
+    cells = rows * (steps + 1)
+    parts = registers(
+        unequal=cells, out=cells, rises=steps, holds=steps,
+        free=cells - 2 * rows, left=cells - rows, above=cells - rows,
+    )  # fmt: skip
+    declared = tuple(Register(q.register, q.size, "") for q in parts if q.size)
+    text = written(Program(declared, (counting.EditBand(*parts),)))
+    for first in itertools.product((-1, 0, 1), repeat=steps):
+        start = {"rises": number(s > 0 for s in first), "holds": number(s >= 0 for s in first)}
+        inputs = [start | {"unequal": value} for value in range(2**cells)]
+        for value, after in enumerate(simulate(text, inputs)):
+            row, grows = [0, *itertools.accumulate(first)], 0
+            for i in range(rows):
+                above, row = [*row, 99], []
+                for t in range(steps + 1):
+                    paired = above[t] + (value >> t * rows + i & 1)
+                    row.append(min(paired, above[t + 1] + 1, row[-1] + 1 if t else 99))
+                    grows |= row[t] - above[t] << t * rows + i
+            last = [b - a for a, b in itertools.pairwise(row)]
+            assert (after["out"], after["unequal"]) == (grows, value)
+            assert after["rises"] == number(s > 0 for s in last)
+            assert after["holds"] == number(s >= 0 for s in last)

@@ -9,7 +9,7 @@ import jinja2
 
 from fsmc.emit.layers import Comment, Statement, parse, repeat, undo
 from fsmc.ir.grid import Grid
-from fsmc.ir.operators import layers, scans, trees
+from fsmc.ir.operators import arithmetic, layers, scans, trees
 from fsmc.ir.operators.base import Operator
 from fsmc.ir.printer import Printer
 from fsmc.ir.program import ROUND, Program, Repeat, Step, Undo
@@ -85,7 +85,7 @@ def _environment() -> jinja2.Environment:
         # An operator that a template prints is lowered in its turn.
         finalize=lambda value: render(value) if isinstance(value, Operator) else value,
     )
-    for family in (layers, scans, trees):  # the operators that other templates are made of
+    for family in (arithmetic, layers, scans, trees):  # what other templates are made of
         kinds = vars(family).items()
         environment.globals.update({name: kind for name, kind in kinds if isinstance(kind, type)})
     environment.globals.update(index=index, rounds=rounds, Grid=Grid)

@@ -1,7 +1,7 @@
-"""Arithmetic on run lengths, for an open d."""
+"""Arithmetic on run lengths and counts."""
 
 from fsmc.ir.operators.base import Operator, Planes
-from fsmc.ir.qubits import Qubits
+from fsmc.ir.qubits import NOTHING, Qubits
 
 
 class RunLength(Operator):
@@ -42,12 +42,13 @@ class Join(Operator):
 class Add(Operator):
     """b += a, and a is scrambled. carries[t] gets the carry out of bit t.
 
-    With one carry fewer than there are bits, the sum wraps around.
+    With one carry fewer than there are bits, the sum wraps around. `extra` is a bit to add too.
     """
 
     a: Planes
     b: Planes
     carries: Planes
+    extra: Qubits = NOTHING
 
     def fits(self) -> bool:
         return (
