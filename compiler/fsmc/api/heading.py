@@ -3,7 +3,7 @@
 from fsmc.api.options import Options
 from fsmc.errors import shorten
 from fsmc.problem.instance import Instance
-from fsmc.problem.keys import Input
+from fsmc.problem.keys import OPTIONS, Input
 
 
 def heading(instance: Instance, options: Options) -> list[str]:
@@ -16,6 +16,7 @@ def heading(instance: Instance, options: Options) -> list[str]:
         "n": instance.n,
         "d": f"input(bits={instance.d_bits})" if isinstance(d, Input) else d,
         "j": instance.j,
+        **{key: getattr(instance, key) for key in OPTIONS},
         "alphabet": f"{symbols}, {qubits} a symbol",
         "x": _string(instance.x),
         "y": instance.y and _string(instance.y),

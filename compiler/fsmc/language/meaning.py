@@ -4,6 +4,7 @@ import os
 import re
 import unicodedata
 from pathlib import Path
+from typing import Any
 
 from lark import Token, Tree
 
@@ -16,7 +17,7 @@ from fsmc.language.syntax import Node, Source, span
 from fsmc.problem.alphabet import NAMED, Alphabet
 from fsmc.problem.definition import PROBLEMS
 from fsmc.problem.instance import Instance
-from fsmc.problem.keys import KEYS, MAX_LENGTH, Input, InstanceError, required
+from fsmc.problem.keys import KEYS, MAX_LENGTH, OPTIONS, Input, InstanceError, required
 
 
 class Reader:
@@ -39,6 +40,7 @@ class Reader:
         expect = None
         if "expect" in self.values:
             expect = self._keyword("expect", ("true", "false")) == "true"
+        options = {key: self._option(key) for key in OPTIONS if key in self.values}
         alphabet = self._alphabet()
         self.notes += slips.of_alphabet(alphabet)
         strings = {key: self._string(key, alphabet) for key in "xy" if key in self.values}
@@ -55,6 +57,7 @@ class Reader:
                 j,
                 alphabet,
                 expect,
+                **options,
                 notes=tuple(dict.fromkeys(self.notes)),
                 sources=tuple(file.absolute() for file in self.files),
             )
@@ -86,6 +89,9 @@ class Reader:
                 self.source.place(end, end),
             )
         return values
+
+    def _option(self, key: str) -> Any:
+        return self._integer(self.values[key], key)
 
     def _keyword(self, key: str, choices: tuple[str, ...], advice: str = "") -> str:
         node = self.values[key]

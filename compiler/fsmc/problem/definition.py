@@ -1,7 +1,8 @@
 """The problems, and the classical definition that every circuit is held against.
 
 Each problem says which symbols it compares. The answer is true where enough of those pairs agree
-in a row.
+in a row, with `mismatches` of them excused. With `edits`, symbols are not paired off: the second
+string of a stretch must be within that many edits of the first, or in a search, of its start.
 """
 
 from collections.abc import Callable
@@ -15,6 +16,7 @@ class Shape(NamedTuple):
     y: int
     d: int
     at: int
+    edits: int = 0
 
 
 class Stretch(NamedTuple):
@@ -52,7 +54,14 @@ def _anywhere(shape: Shape) -> list[Stretch]:
 
 
 def _pattern(shape: Shape) -> list[Stretch]:
-    return _pairs(shape, shape.at, 0, shape.d)
+    text = range(shape.at, min(shape.x, shape.at + shape.y + shape.edits))
+    fits = len(text) >= shape.y - shape.edits
+    return [Stretch(text, range(shape.x, shape.x + shape.y), shape.y)] if fits else []
+
+
+def _whole(shape: Shape) -> list[Stretch]:
+    fits = abs(shape.x - shape.y) <= shape.edits
+    return [Stretch(range(shape.x), range(shape.x, shape.x + shape.y), shape.y)] if fits else []
 
 
 def _palindrome(shape: Shape) -> list[Stretch]:
@@ -73,6 +82,7 @@ PROBLEMS = {
     "fpm": Problem("do x and y share a window of length d at the start?", _at_a_position),
     "ffm": Problem("do x and y share a window of length d at position j?", _at_a_position),
     "sfsc": Problem("do x and y share a window of length d at any position?", _anywhere),
+    "distance": Problem("are x and y within so many differences of each other?", _whole),
     "find": Problem("at which index does y stand in x?", _pattern, True),
     "lcs": Problem(
         "at which offset do x and y share a window of length d?", _common_substring, True

@@ -2,11 +2,12 @@
 
 import os
 from dataclasses import dataclass, field
+from typing import Any
 
 from fsmc.problem import validation
 from fsmc.problem.alphabet import Alphabet
 from fsmc.problem.definition import PROBLEMS, Problem, Shape, Stretch, index_bits
-from fsmc.problem.keys import Input, InstanceError, require_keys, takes
+from fsmc.problem.keys import KEYS, Input, InstanceError, require_keys, takes
 from fsmc.problem.validation import length_of
 
 
@@ -15,15 +16,17 @@ class Instance:
     """A Fixed Substring Matching problem, or a search.
 
     Args:
-        problem: "fpm", "ffm" or "sfsc"; or one of the searches "find", "lcs" and "lps".
-        x, y: the strings, or `Input(length)` to leave one open. "lps" has no `y`. Except in a
-            search, the longer is cut to the shorter.
+        problem: "fpm", "ffm", "sfsc" or "distance"; or one of the searches "find", "lcs", "lps".
+        x, y: the strings, or `Input(length)` to leave one open. "lps" has no `y`. For "fpm",
+            "ffm" and "sfsc", the longer is cut to the shorter.
         d: the window's length, or `Input()` to leave it open, which a search cannot. "find" has
             none, and without one `run` finds the longest for "lcs" and "lps".
         j: the window's start, for "ffm" only.
         alphabet: "binary", "dna", "rna", "protein", or the symbols in the order of their codes.
             By default it is inferred from the strings.
         expect: an answer for checks to insist on.
+        mismatches: how many of the compared pairs may differ.
+        edits: for "find" and "distance", how many substitutions, insertions and deletions will do.
 
     Attributes:
         n: the length of the longer string.
@@ -40,6 +43,8 @@ class Instance:
     j: int | None
     alphabet: Alphabet
     expect: bool | None
+    mismatches: int | None
+    edits: int | None
     notes: tuple[str, ...] = field(compare=False, repr=False)
     # The files that the instance was read from, which no output may replace.
     sources: tuple[str | os.PathLike[str], ...] = field(compare=False, repr=False)
@@ -54,24 +59,26 @@ class Instance:
         alphabet: str | Alphabet | None = None,
         expect: bool | None = None,
         *,
+        mismatches: int | None = None,
+        edits: int | None = None,
         notes: tuple[str, ...] = (),
         sources: tuple[str | os.PathLike[str], ...] = (),
     ) -> None:
         problem = validation.problem_name(problem)
         kind = PROBLEMS[problem]
-        require_keys(problem, {"y": y, "d": d, "j": j})
+        require_keys(problem, {"y": y, "d": d, "j": j, "edits": edits})
         strings = {"x": validation.string_value("x", x)} | (
             {} if y is None else {"y": validation.string_value("y", y)}
         )
         sizes = [length_of(string) for string in strings.values()]
-        kept = max(sizes) if kind.is_search else min(sizes)
+        kept = max(sizes) if kind.is_search or problem == "distance" else min(sizes)
         alphabet = validation.alphabet_for(alphabet, strings)
         strings = {
             key: validation.fitted(key, string, alphabet, kept) for key, string in strings.items()
         }
-        if problem == "find" and sizes[1] > sizes[0]:
-            message = f"the pattern y has {sizes[1]} symbols, more than its text x with {sizes[0]}"
-            raise InstanceError("y", message, "x is the text and y the pattern: are they swapped?")
+        mismatches = validation.differences("mismatches", mismatches)
+        edits = validation.differences("edits", edits)
+        validation.require_differences(problem, sizes, d, mismatches, edits)
         d = None if d is None else validation.window_length(d, sizes, kind)
         j = None if j is None else validation.start_position(j, d, kept)
         if expect is not None and not isinstance(expect, bool):
@@ -83,6 +90,7 @@ class Instance:
             )
         self.__dict__.update(problem=problem, x=strings["x"], y=strings.get("y"), d=d, j=j)
         self.__dict__.update(alphabet=alphabet, expect=expect, notes=notes, sources=sources)
+        self.__dict__.update(mismatches=mismatches, edits=edits)
 
     @property
     def kind(self) -> Problem:
@@ -125,16 +133,38 @@ class Instance:
     def is_open(self) -> bool:
         return any(isinstance(value, Input) for value in (self.x, self.y, self.d))
 
+    @property
+    def allowed(self) -> int:
+        """How many differences a match may have."""
+        return self.mismatches or self.edits or 0
+
+    def varied(self, **changes: Any) -> "Instance":
+        """Another question about the same strings or parts of them, with no `expect`."""
+        values: dict[str, Any] = {key: getattr(self, key) for key in KEYS if key != "expect"}
+        return Instance(**values | changes)
+
+    def within(self, count: int) -> "Instance":
+        """The same with `count` differences of its kind, which for a distance is edits."""
+        by_edits = self.edits is not None or (self.problem, self.mismatches) == ("distance", None)
+        return self.varied(**{"edits" if by_edits else "mismatches": count})
+
     def with_open_strings(self) -> "Instance":
         """The instance of the same shape in which neither string is given."""
         x, y = map(Input, self.sizes)
-        return Instance(self.problem, x, y if self.y else None, self.d, self.j, self.alphabet)
+        return self.varied(x=x, y=y if self.y else None)
 
     def stretches(self, d: int, index: int = 0) -> list[Stretch]:
         """What is compared, for one value of `d` and of a search's index."""
-        return self.kind.stretches(Shape(*self.sizes, d, self.start + index))
+        return self.kind.stretches(Shape(*self.sizes, d, self.start + index, self.edits or 0))
 
     def require_window(self) -> None:
+        """A circuit needs what only `run` can do without."""
+        if self.problem == "distance" and self.mismatches is None and self.edits is None:
+            raise InstanceError(
+                "problem",
+                "a circuit for distance needs edits or mismatches, and both are missing",
+                "add a line such as edits = 2; or use fsmc run, which finds the edit distance",
+            )
         if self.window is None and self.d is None:
             raise InstanceError(
                 "problem",

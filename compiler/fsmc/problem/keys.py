@@ -30,24 +30,37 @@ class Input:
 
 
 class Key(NamedTuple):
-    """`problems` take it, and all do if none is named. `about` is for hints."""
+    """`problems` take it, and all do if none is named. `about` is for hints.
+
+    An `option` changes when strings agree. Its value is an integer, or else one of its `words`.
+    """
 
     example: str
     problems: tuple[str, ...] = ()
     about: str = ""
+    option: bool = False
+    words: tuple[str, ...] = ()
 
 
 _FIXED = ("fpm", "ffm", "sfsc")
 KEYS = {
     "problem": Key("sfsc"),
     "x": Key('"0110"'),
-    "y": Key('"0111"', (*_FIXED, "find", "lcs"), "the second string"),
+    "y": Key('"0111"', (*_FIXED, "distance", "find", "lcs"), "the second string"),
     "d": Key("3", (*_FIXED, "lcs", "lps"), "the window's length"),
     "j": Key("0", ("ffm",), "the position where the window starts"),
     "alphabet": Key("dna"),
     "expect": Key("true"),
+    "mismatches": Key("2", option=True),
+    "edits": Key("2", ("find", "distance"), option=True),
 }
-_WHY_NOT = {("lps", "y"): "it looks at x alone", ("find", "d"): "the window is the whole pattern y"}
+OPTIONS = [name for name, key in KEYS.items() if key.option]
+_WHY_NOT = {
+    ("lps", "y"): "it looks at x alone",
+    ("find", "d"): "the window is the whole pattern y",
+    ("distance", "d"): "it compares the whole strings",
+}
+_INSTEAD = {"edits": "a window of fixed length takes mismatches; or "}
 
 
 def takes(problem: str, key: str) -> bool:
@@ -63,12 +76,13 @@ def required(problem: str) -> list[str]:
 def require_keys(problem: str, values: dict[str, object]) -> None:
     """A key that is not given has the value None."""
     for key, value in values.items():
-        example, takers, about = KEYS[key]
+        example, takers, about, *_ = KEYS[key]
         if value is not None and not takes(problem, key):
             if why := _WHY_NOT.get((problem, key)):
                 raise InstanceError(key, f"{problem} takes no {key}: {why}", f"remove {key}")
             message = f"{key} is only for {' and '.join(takers)}, and the problem is {problem}"
-            raise InstanceError(key, message, f"remove {key}, or set problem = {takers[0]}")
+            hint = f"{_INSTEAD.get(key, '')}remove {key}, or set problem = {takers[0]}"
+            raise InstanceError(key, message, hint)
         if value is None and key in required(problem):
             hint = f"add {about}, such as {key} = {example}"
             raise InstanceError("problem", f"{problem} needs {key}, which is missing", hint)

@@ -137,3 +137,32 @@ def start_position(j: object, d: int | Input | None, n: int) -> int:
         hint = f"the window must lie within the {n} symbols, so j must be from 0 to {last}"
         raise InstanceError("j", f"j = {start} is out of range", hint)
     return start
+
+
+def differences(key: str, value: object) -> int | None:
+    if value is None:
+        return None
+    if (count := integer(key, key, value)) < 0:
+        raise InstanceError(key, f"{key} = {count} is negative", "0 asks for an exact match")
+    return count
+
+
+def require_differences(
+    problem: str, sizes: list[int], d: object, mismatches: int | None, edits: int | None
+) -> None:
+    if mismatches is not None and edits is not None:
+        message = "mismatches and edits exclude each other: a mismatch is one kind of edit"
+        hint = "keep edits to allow insertions and deletions too, or else mismatches"
+        raise InstanceError("edits", message, hint)
+    if mismatches is not None and isinstance(d, Input):
+        message = "mismatches needs a given d: the count slides along with a window of that length"
+        raise InstanceError("mismatches", message, "give d a value, or remove mismatches")
+    if problem == "distance" and mismatches is not None and sizes[0] != sizes[1]:
+        message = f"mismatches pairs symbols off, and x has {sizes[0]} where y has {sizes[1]}"
+        raise InstanceError("mismatches", message, "use edits for strings of different lengths")
+    if problem == "find" and (edits or 0) >= sizes[1]:
+        message = f"edits = {edits} would let the pattern of {sizes[1]} match an empty window"
+        raise InstanceError("edits", message, f"edits must be from 0 to {sizes[1] - 1}")
+    if problem == "find" and sizes[1] > sizes[0] + (edits or 0):
+        message = f"the pattern y has {sizes[1]} symbols, more than its text x with {sizes[0]}"
+        raise InstanceError("y", message, "x is the text and y the pattern: are they swapped?")

@@ -1,10 +1,12 @@
 """What every construction starts from: the interface registers, and a list of steps to add to."""
 
+import itertools
 from collections.abc import Callable
 from typing import NamedTuple
 
+from fsmc.ir.operators.base import Planes
 from fsmc.ir.operators.layers import Equal, Load
-from fsmc.ir.operators.paper import Disjunction
+from fsmc.ir.operators.paper import Disjunction, Match
 from fsmc.ir.operators.trees import AndTree
 from fsmc.ir.program import Register, Step
 from fsmc.ir.qubits import NOTHING, Qubits
@@ -52,19 +54,29 @@ class Builder:
             self.loads.append(Load(qubits, instance.alphabet.bits(value)))
         return qubits
 
+    @property
+    def longer(self) -> Qubits:
+        """A string with at least as many qubits as the index, for borrowing."""
+        return self.x if self.x.size >= self.index.size else self.y
+
     def length_register(self, bits: int) -> Qubits:
         # In a search, the length of the fixed question is no part of the interface.
         name = "window_d" if self.index.size else "len_d"
         return self.register(name, bits, "the length d: bit i at index i")
 
-    def ask(self, question: Question) -> None:
-        self.recipe.construct(self, question)
-
     def register(self, name: str, size: int, role: str, scratch: bool = False) -> Qubits:
         if size <= 0:
             return NOTHING
+        # A construction that is used twice asks for the same names again.
+        taken = {register.name for register in self.registers}
+        names = (f"{name}_v{count}" if count > 1 else name for count in itertools.count(1))
+        name = next(each for each in names if each not in taken)
         self.registers.append(Register(name, size, role, scratch))
         return Qubits(name, size)
+
+    def planes(self, name: str, bits: int, lanes: int, role: str, scratch: bool = False) -> Planes:
+        """A register for numbers that lie side by side."""
+        return self.register(name, bits * lanes, role, scratch).planes(bits) if bits else ()
 
     def add(self, *steps: Step) -> None:
         self.steps.extend(steps)
@@ -74,20 +86,29 @@ class Builder:
 
         Returns that part of `x`, unchanged, and of `y`, now 1 where the bits were equal.
         """
-        length = (question.d or 2**question.d_bits - 1) if question.one_window else question.n
-        part = slice(question.start * question.width, (question.start + length) * question.width)
-        x, y = question.x[part], question.y[part]
-        if x.size and not question.compared:
+        x, y = question.x[question.part], question.y[question.part]
+        if y.size and not question.compared:
             self.add(Equal(x, y))
         return x, y
 
     def equal_symbols(self, question: Question) -> Qubits:
         """A qubit for each symbol that matters, 1 where the strings agree."""
+        if self.recipe.literal and not question.compared:
+            return self._matched(question)
         bits, width = self.equal_bits(question)[1], question.width
         if width == 1 or not bits.size:
             return bits
         same = self.register("same", bits.size // width, "1 where the symbols agree")
         self.all_of(bits, same, "same", width, width)
+        return same
+
+    def _matched(self, question: Question) -> Qubits:
+        """The same by the paper's operator, which changes neither string."""
+        x, y, width = question.x[question.part], question.y[question.part], question.width
+        same = self.register("same", x.size // width, "1 where the symbols agree")
+        bits = self.register("same_bits", x.size * (width > 1), "scratch: bits that agree", True)
+        nodes = self.register("same_nodes", same.size * (width - 2), "scratch: a tree", True)
+        self.add(Match(x, y, same, width, bits, nodes))
         return same
 
     def all_of(

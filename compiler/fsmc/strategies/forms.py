@@ -3,12 +3,18 @@
 from fsmc.ir.operators.layers import Copy, Sign
 from fsmc.ir.operators.search import Hadamard, Reflection
 from fsmc.ir.program import INTERFACE, ROUND, Program, Register, Repeat, Step, Undo
-from fsmc.ir.qubits import NOTHING, Index, Qubits
+from fsmc.ir.qubits import Index, Qubits
 from fsmc.ir.verifier import verify
 from fsmc.problem.instance import Instance
+from fsmc.strategies import common_substring, fixed, searches
 from fsmc.strategies.builder import Builder, Recipe
-from fsmc.strategies.question import Question
-from fsmc.strategies.searches import SEARCHES
+
+_ORACLES = {
+    "distance": fixed.distance,
+    "find": searches.pattern,
+    "lps": searches.palindrome,
+    "lcs": common_substring.oracle,
+}
 
 
 def build(instance: Instance, recipe: Recipe, form: str, rounds: int | None = None) -> Program:
@@ -18,7 +24,7 @@ def build(instance: Instance, recipe: Recipe, form: str, rounds: int | None = No
     # is computed into a clean qubit and copied out.
     flag = result if form == "circuit" else Qubits("flag", 1)
     builder = Builder(instance, recipe)
-    SEARCHES.get(instance.problem, _fixed)(builder, instance.with_open_strings(), flag)
+    _ORACLES.get(instance.problem, fixed.window)(builder, instance.with_open_strings(), flag)
     registers, steps = builder.registers, (*builder.loads, *builder.steps)
     if form != "phase":
         role = "the answer" if form == "circuit" else "the answer is XORed into it"
@@ -36,18 +42,11 @@ def build(instance: Instance, recipe: Recipe, form: str, rounds: int | None = No
     return program
 
 
-def _fixed(builder: Builder, shape: Instance, out: Qubits) -> None:
-    x, y, width, d = builder.x, builder.y, shape.alphabet.width, shape.window
-    len_d = builder.length_register(shape.d_bits) if d is None else NOTHING
-    builder.ask(Question(x, y, out, width, d, shape.problem == "sfsc", shape.start, len_d))
-
-
 def _grover(builder: Builder, flag: Qubits, rounds: int) -> tuple[Step, ...]:
     """`result` is not needed until the last evaluation, so the rounds use it as their flag."""
     index, borrows = builder.index, builder.recipe.borrows
     evaluate = tuple(builder.steps)
-    # The longer string has at least as many qubits as the index.
-    nodes = (builder.x if builder.x.size >= index.size else builder.y)[: index.size]
+    nodes = builder.longer[: index.size]
     if not borrows:
         nodes = builder.register("reflect_nodes", index.size - 2, "the inner nodes of a tree", True)
     one = (*evaluate, Sign(flag), Undo(evaluate), Reflection(index, flag, nodes, borrows))

@@ -11,7 +11,7 @@ class Question:
 
     The answer goes into `out`, which starts at zero. An open `d` is None, and stands in `len_d`.
     If the strings are `compared`, `y` already holds which bits agree, and `x` is only there to be
-    borrowed.
+    borrowed. Up to `mismatches` of a window's pairs may differ.
     """
 
     x: Qubits
@@ -23,6 +23,7 @@ class Question:
     start: int = 0
     len_d: Qubits = NOTHING
     compared: bool = False
+    mismatches: int = 0
 
     @property
     def n(self) -> int:
@@ -37,7 +38,15 @@ class Question:
         """Whether only one position can match."""
         return not self.anywhere or self.n == (self.d or 1)
 
+    @property
+    def part(self) -> slice:
+        """The qubits of each string that matter."""
+        length = (self.d or 2**self.d_bits - 1) if self.one_window else self.n
+        return slice(self.start * self.width, (self.start + length) * self.width)
 
-def throughout(x: Qubits, y: Qubits, out: Qubits, width: int, compared: bool = False) -> Question:
+
+def throughout(
+    x: Qubits, y: Qubits, out: Qubits, width: int, mismatches: int = 0, compared: bool = False
+) -> Question:
     """Do two slices agree from end to end?"""
-    return Question(x, y, out, width, y.size // width, compared=compared)
+    return Question(x, y, out, width, y.size // width, compared=compared, mismatches=mismatches)

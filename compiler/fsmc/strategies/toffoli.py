@@ -5,9 +5,10 @@ from fsmc.ir.operators.base import Planes
 from fsmc.ir.operators.layers import Copy, Flip, Product
 from fsmc.ir.operators.scans import Ladder, WindowScan
 from fsmc.ir.operators.trees import FanOut
-from fsmc.ir.qubits import NOTHING, Qubits
+from fsmc.ir.qubits import Qubits
 from fsmc.strategies import depth
 from fsmc.strategies.builder import Builder
+from fsmc.strategies.counts import lanes
 from fsmc.strategies.question import Question
 
 
@@ -101,7 +102,7 @@ def _run_tree(builder: Builder, question: Question) -> None:
     tails: Planes = (whole,)
     for i in range(bits):
         pairs = blocks // 2
-        left_tails, right_heads = _part(tails, 0, pairs, 2), _part(heads, 1, pairs, 2)
+        left_tails, right_heads = lanes(tails, 0, 2, pairs), lanes(heads, 1, 2, pairs)
         if i + 1 < bits or topped:
             blocks = pairs + pairs % 2
             heads, tails = _merge(builder, i + 1, heads, tails, pairs, blocks)
@@ -117,8 +118,8 @@ def _run_tree(builder: Builder, question: Question) -> None:
         again = builder.register("whole_again", blocks, "a copy, as each block is now at two seams")
         builder.add(Copy(tails[-1], again))
         left_tails, right_heads = (
-            _part((*tails[:-1], again), 0, blocks - 1),
-            _part(heads, 1, blocks),
+            lanes((*tails[:-1], again), 0, 1, blocks - 1),
+            lanes(heads, 1),
         )
         builder.all_of(
             _seams(builder, question, bits, left_tails, right_heads, wraps=False),
@@ -126,10 +127,6 @@ def _run_tree(builder: Builder, question: Question) -> None:
             "short_top",
         )
     builder.all_of(miss, question.out, "or", negate=True)
-
-
-def _part(planes: Planes, first: int, count: int, step: int = 1) -> Planes:
-    return tuple(plane[first::step][:count] for plane in planes)
 
 
 def _merge(
@@ -142,8 +139,8 @@ def _merge(
     for name, halves, near in (("head", heads, 0), ("tail", tails, 1)):
         role = f"the run at the {name} of each block, a bit plane after another"
         low = builder.register(f"{name}_{level}", level * blocks, role).planes(level)
-        nearer, farther = _part(halves, near, pairs, 2), _part(halves, 1 - near, pairs, 2)
-        builder.add(Join(nearer, farther, whole[:pairs], _part(low, 0, pairs)))
+        nearer, farther = lanes(halves, near, 2, pairs), lanes(halves, 1 - near, 2, pairs)
+        builder.add(Join(nearer, farther, whole[:pairs], lanes(low, 0, 1, pairs)))
         merged.append((*low, whole))
     return merged[0], merged[1]
 
@@ -153,8 +150,7 @@ def _seams(
 ) -> Qubits:
     """A qubit for each seam: 1 where tail + head is below the bits of d that it can hold."""
     seams, count = heads[0].size, len(heads) - wraps
-    room = builder.register(f"carry_{level}", count * seams, "carries", scratch=True)
-    carries = room.planes(count) if room is not NOTHING else ()
+    carries = builder.planes(f"carry_{level}", count, seams, "carries", scratch=True)
     builder.add(Add(tails, heads, carries))
     total = heads if wraps else (*heads, carries[-1])
     limit = builder.register(f"limit_{level}", len(total) * seams, "copies of d").planes(len(total))
