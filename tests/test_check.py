@@ -13,7 +13,7 @@ from qiskit.dagcircuit import DAGOpNode
 
 import fsmc
 from fsmc import Input, Instance
-from fsmc.checker.inputs.samples import samples as draw
+from fsmc.checker.inputs.planting import samples as draw
 from fsmc.checker.interface import bind
 from fsmc.reader.lines import read
 from support import FORMS, PAPER, STRATEGIES, TARGETS, defined, shape

@@ -13,7 +13,7 @@ import fsmc
 from fsmc import Input, Instance
 from fsmc.algorithms.grover import schedule
 from fsmc.api import running
-from fsmc.checker.inputs.samples import samples
+from fsmc.checker.inputs.planting import samples
 from fsmc.checker.interface import bind
 from fsmc.reader.lines import read
 from support import GATE_SETS, STRATEGIES, TARGETS, defined, marked, real, search

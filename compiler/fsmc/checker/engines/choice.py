@@ -2,7 +2,7 @@
 
 from fsmc.checker.engines.trials import Trials
 from fsmc.checker.inputs.cases import failure
-from fsmc.checker.inputs.samples import samples
+from fsmc.checker.inputs.planting import samples
 from fsmc.checker.report import Finding, Report
 from fsmc.errors import FsmError
 

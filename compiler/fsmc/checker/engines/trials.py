@@ -11,7 +11,8 @@ import numpy as np
 
 from fsmc.checker.engines import bits, product
 from fsmc.checker.inputs.cases import Cases, as_table
-from fsmc.checker.inputs.samples import Samples, samples
+from fsmc.checker.inputs.planting import samples
+from fsmc.checker.inputs.samples import Samples
 from fsmc.checker.interface import Subject
 from fsmc.checker.report import Finding
 from fsmc.checker.rules.forms import examine

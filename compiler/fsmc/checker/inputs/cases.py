@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from fsmc.checker.inputs.truth import truths
 from fsmc.checker.interface import Subject
 from fsmc.checker.layout import Places
 from fsmc.checker.report import Failure
@@ -35,14 +36,13 @@ class Cases(NamedTuple):
         return Cases(*map(np.concatenate, zip(self, more, strict=True)))
 
     def truths(self, instance: Instance) -> Array:
-        rows = zip(self.x, self.y, self.d.tolist(), self.at.tolist(), strict=True)
-        return np.array([holds(instance, np.concatenate((x, y)), d, at) for x, y, d, at in rows])
+        return truths(instance, zip(self.x, self.y, self.d.tolist(), self.at.tolist(), strict=True))
 
     def before(self, subject: Subject) -> Settings:
         return self._settings(subject, subject.initial, self.result)
 
-    def after(self, subject: Subject, truths: Array) -> Settings:
-        return self._settings(subject, subject.final, self.result ^ truths)
+    def after(self, subject: Subject, answers: Array) -> Settings:
+        return self._settings(subject, subject.final, self.result ^ answers)
 
     def _settings(self, subject: Subject, places: Places, result: Array) -> Settings:
         width = subject.instance.alphabet.width
@@ -62,18 +62,6 @@ def as_table(settings: Settings, qubits: int, inputs: int) -> Array:
     for some, bits in settings:
         table[list(some)] = bits.T
     return table
-
-
-def as_slice(positions: range) -> slice:
-    return slice(positions.start, positions.stop if positions.stop >= 0 else None, positions.step)
-
-
-def holds(instance: Instance, codes: Array, d: int, index: int = 0) -> bool:
-    """The definition's answer, where `codes` is x followed by y."""
-    return any(
-        b"\1" * need in (codes[as_slice(first)] == codes[as_slice(second)]).tobytes()
-        for first, second, need in instance.stretches(d, index)
-    )
 
 
 def failure(subject: Subject, case: Cases, reason: str) -> Failure:

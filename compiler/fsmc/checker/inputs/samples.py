@@ -1,16 +1,17 @@
 """Which inputs to try: all where they are few, else seeded ones at the edge of matching.
 
 Random strings almost never share a long window, so a circuit that always says false would pass on
-them. These samples plant runs that just match and just fail, at every position in turn.
+them. These samples plant runs that just match and just fail, at every position in turn: with
+mismatches, by exactly as many holes as are allowed, and one more.
 """
 
 import bisect
 from collections.abc import Iterator
-from functools import cached_property
 
 import numpy as np
 
-from fsmc.checker.inputs.cases import Cases, as_slice, code_type, encode, holds
+from fsmc.checker.inputs.cases import Cases, code_type, encode
+from fsmc.checker.inputs.truth import truths
 from fsmc.checker.interface import Subject
 from fsmc.problem.keys import Input
 from fsmc.simulator.signals import Array
@@ -22,13 +23,7 @@ MAX_SYMBOLS = 1 << 30
 # The bounds on one batch: symbols in its strings, and bits in its simulated state.
 BATCH_SYMBOLS, BATCH_BITS = 1 << 25, 1 << 31
 
-_KINDS = ("exact", "short", "hole", "split", "exact", "short", "hole", "free")
-
-
-def samples(subject: Subject, seed: int, most: int | None = None) -> "Samples":
-    """At most `most` inputs for a file."""
-    kind = _SearchSamples if subject.instance.kind.is_search else Samples
-    return kind(subject, seed, most or MAX_SYMBOLS)
+KINDS = ("exact", "short", "hole", "split", "exact", "short", "hole", "free")
 
 
 class Samples:
@@ -85,7 +80,7 @@ class Samples:
     def _drawn(self, numbers: Array) -> Cases:
         random, rows, lengths = self.random, len(numbers), self.subject.values("len_d")
         result = random.integers(self.subject.values("result"), size=rows)
-        kinds = [_KINDS[number % len(_KINDS)] for number in numbers]
+        kinds = [KINDS[number % len(KINDS)] for number in numbers]
         if self.opened_d:
             d = np.array([self._next("d " + kind, lengths) for kind in kinds])
         else:
@@ -93,9 +88,8 @@ class Samples:
         x, y = self.given
         if x is not None and y is not None:
             # Only d varies, so try the lengths about the one where the answer turns.
-            codes = np.concatenate((x, y))
             turn = bisect.bisect(
-                range(lengths), False, key=lambda k: not holds(self.instance, codes, k)
+                range(lengths), False, key=lambda k: not truths(self.instance, [(x, y, k, 0)])[0]
             )
             d[::2] = np.clip(turn + random.integers(-4, 4, size=len(d[::2])), 0, lengths - 1)
             return self._cases([x, y], d, 0 * d, result)
@@ -153,8 +147,11 @@ class Samples:
 
     def _pattern(self, kind: str, d: int, n: int, asked: int | None = None) -> Array:
         """Which of `n` pairs agree. `asked` is the only start that counts, if there is one."""
-        random = self.random
+        random, allowed = self.random, self.instance.allowed
         density = (0, 0.5, 0.9, 1, 1 - 1 / (d + 1))[random.integers(5)]
+        if allowed and random.random() < 0.5:
+            # The count of mismatches then wanders about its limit.
+            density = 1 - random.uniform(1, 3) * (allowed + 1) / (d + 1)
         agree: Array = self.noise[random.integers(n + 4096) :][:n] < density
         if kind == "free" or not 1 <= d <= n:
             return agree
@@ -170,72 +167,21 @@ class Samples:
         if asked is not None and (kind == "hole" or random.random() < 0.75):
             start = min(asked, n - length)
         # Break the background every d symbols, so that only the planted run can match.
-        agree[start + length :: d] = False
-        agree[:start][::-d] = False
+        for more in range(min(allowed + 1, d)):
+            agree[start + length + more :: d] = False
+            agree[: max(0, start - more)][::-d] = False
         agree[start : start + length] = True
-        if kind == "hole":
-            agree[start + self._position("within", d)] = False
+        agree[start + self._holes(length, allowed + (kind == "hole"), kind)] = False
         return agree
 
-
-class _SearchSamples(Samples):
-    """Each sample picks a value of the index, and plants its run in what that value compares."""
-
-    @cached_property
-    def targets(self) -> list[int]:
-        """The values that can be marked, or with both strings given, those that are."""
-        instance, (x, y), d = self.instance, self.given, self.instance.window or 0
-        values = range(2**instance.index_bits)
-        if x is None or y is None:
-            return [at for at in values if instance.stretches(d, at)]
-        codes = np.concatenate((x, y))
-        return [at for at in values if holds(instance, codes, d, at)] or [0]
-
-    def _position(self, stream: str, size: int) -> int:
-        return self._next(stream, size) if stream == "within" else self._anywhere(size)
-
-    def _drawn(self, numbers: Array) -> Cases:
-        rows, (size, _) = len(numbers), self.instance.sizes
-        codes = self._codes(rows)
-        parts = [
-            self._string(codes, length) if given is None else np.broadcast_to(given, (rows, length))
-            for given, length in zip(self.given, self.instance.sizes, strict=True)
-        ]
-        both = np.concatenate(parts, axis=1)
-        kinds = [_KINDS[number % len(_KINDS)] for number in numbers]
-        at = np.array([self._plant(*plan) for plan in zip(kinds, both, codes, strict=True)])
-        result = self.random.integers(self.subject.values("result"), size=rows)
-        return Cases(
-            both[:, :size], both[:, size:], np.full(rows, self.instance.window), at, result
-        )
-
-    def _plant(self, kind: str, both: Array, codes: Array) -> int:
-        """Change the open part of x followed by y, and return the index to try it with."""
-        instance, random = self.instance, self.random
-        (size, _), values, d = instance.sizes, 2**instance.index_bits, instance.window or 0
-        opened = [side for side in (0, 1) if self.given[side] is None]
-        strings = (both[:size], both[size:])
-        if kind == "free":
-            # Strings of one symbol agree everywhere, and with any padding: only the ends tell.
-            for side in opened if random.random() < 0.5 else ():
-                strings[side][:] = 0
-            return self._next(kind, values)
-        at = self.targets[self._next(kind, len(self.targets))]
-        if not opened:
-            return at if kind == "exact" else int(random.integers(values))
-        stretches = instance.stretches(d, at)
-        first, second, need = stretches[random.integers(len(stretches))]
-        agree = self._pattern("exact" if kind == "split" else kind, need, len(first))
-        kept, changed = (first, second) if second.start >= size and 1 in opened else (second, first)
-        model = both[as_slice(kept)]
-        both[as_slice(changed)] = np.where(agree, model, self._unlike(model[None], codes)[0])
-        if kind == "split" and need:
-            # Turn a string until the match lies across its two ends.
-            side = opened[random.integers(len(opened))]
-            start = agree.tobytes().find(b"\1" * need) + (
-                second.start - size if side else first.start
-            )
-            turn = len(strings[side]) - start - self._position("within", d)
-            strings[side][:] = np.roll(strings[side], turn)
-            at = (at - turn if side else at + turn) % values
-        return at
+    def _holes(self, size: int, count: int, kind: str) -> Array:
+        """`count` places. One visits them all in turn, and the rest often crowd the two ends."""
+        if not min(count, size):
+            return np.zeros(0, int)
+        first = self._position("within" if kind == "hole" else f"within {kind}", size)
+        if count == 1:
+            return np.array([first])
+        order = self.random.permutation(size)
+        if self.random.random() < 0.5:
+            order = np.roll(np.arange(size), self.random.integers(count))
+        return np.append(first, order[order != first][: count - 1])

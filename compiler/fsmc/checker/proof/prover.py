@@ -7,22 +7,24 @@ the circuit folds away.
 import time
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cached_property, reduce
+from functools import cached_property, partial, reduce
 from itertools import chain
 
 import numpy as np
 
 from fsmc.checker.engines import bits
 from fsmc.checker.inputs.cases import Cases
-from fsmc.checker.inputs.samples import samples
+from fsmc.checker.inputs.planting import samples
 from fsmc.checker.interface import Subject
 from fsmc.checker.layout import Places
 from fsmc.checker.proof.encoding import satisfy
 from fsmc.checker.proof.formula import FALSE, TRUE, Formula
+from fsmc.checker.proof.matches import near_starts, near_windows, windows
 from fsmc.checker.proof.splitting import needs_a_window
 from fsmc.checker.proof.ternary import Known, surely_true
 from fsmc.checker.report import Failure
 from fsmc.checker.rules.forms import Judge
+from fsmc.problem.definition import Stretch
 from fsmc.problem.keys import Input
 from fsmc.progress import Task
 from fsmc.simulator.logic import Run
@@ -67,24 +69,6 @@ def prove(subject: Subject, netlist: Netlist, seconds: float) -> Failure | None:
     return None
 
 
-def windows(formula: Formula, equal: Sequence[int], d: int) -> list[int]:
-    """A signal for each window of d pairs, true where they all agree."""
-    if d == 0:
-        return [TRUE]
-    # A window is the end of one block of d symbols and the start of the next: O(n) ANDs in all.
-    found = []
-    for block in range(0, len(equal) - d + 1, d):
-        ends = [TRUE]
-        for signal in reversed(equal[block : block + d]):
-            ends.append(formula.both(ends[-1], signal))
-        found.append(ends.pop())
-        start = TRUE
-        for signal in equal[block + d : block + 2 * d - 1]:
-            start = formula.both(start, signal)
-            found.append(formula.both(ends.pop(), start))
-    return found
-
-
 class _Anchor:
     """One known input, whose phase and measurements those of all others are held against."""
 
@@ -116,6 +100,7 @@ class _Proof:
         self.task = task
         self.width = subject.instance.alphabet.width
         self.formula = Formula(self._watch)
+        self.plain = not subject.instance.allowed
         self.result = self.formula.variable() if "result" in subject.inputs else FALSE
         self.outcomes: dict[int, int] = defaultdict(self.formula.variable)
         # The bits of x and then of y, and what is compared of them with how many must agree.
@@ -140,6 +125,8 @@ class _Proof:
                 [None] * (size * width) if opened else map(int, instance.alphabet.bits(str(string)))
             )
         stretches = []
+        if instance.edits:  # no symbol has one partner
+            return [formula.variable() if bit is None else bit for bit in bits], []
         for first, second, need in instance.stretches(self.d, self.at):
             agreements: Agreements = []
             for i, j in zip(first, second, strict=True):
@@ -178,22 +165,47 @@ class _Proof:
     def counterexample(self, anchor: _Anchor) -> tuple[Cases, Outcomes] | None:
         formula = self.formula
         answer, fault = self._behaviour(anchor)
-        doubts = [list(self._in_doubt(*stretch, answer)) for stretch in self.stretches]
-        only_then = self._needs_a_window(answer)
+        only_then = self.plain and self._needs_a_window(answer)
         truth, queries = FALSE, []
-        for (agreements, need), starts in zip(self.stretches, doubts, strict=True):
-            if starts or not only_then:
-                equal = [reduce(formula.both, symbol) for symbol in agreements]
-                matches = windows(formula, equal, need)
-                truth = reduce(formula.either, matches, truth)
-                # One window at a time is far easier for the solver than all at once.
-                queries += [[matches[start], answer ^ 1] for start in starts]
+        for matches, starts in self._exact(answer, only_then) if self.plain else self._near():
+            truth = reduce(formula.either, matches, truth)
+            # One window at a time is far easier for the solver than all at once.
+            queries += [[matches[start], answer ^ 1] for start in starts]
         rest = [[fault]] if only_then else [[truth ^ 1, answer], [fault]]
         batches = [queries[k : k + AT_ONCE] for k in range(0, len(queries), AT_ONCE)]
         true = satisfy(
             formula, batches + [[query] for query in rest], self._all_symbols, self._tick
         )
         return None if true is None else self._model(true)
+
+    def _exact(self, answer: int, only_then: bool) -> Iterator[tuple[list[int], Sequence[int]]]:
+        """Each stretch's windows and those that are left in doubt, unless none is needed."""
+        for agreements, need in self.stretches:
+            if (starts := list(self._in_doubt(agreements, need, answer))) or not only_then:
+                equal = [reduce(self.formula.both, symbol) for symbol in agreements]
+                yield windows(self.formula, equal, need), starts
+
+    def _near(self) -> Iterator[tuple[list[int], Sequence[int]]]:
+        """The same where differences are allowed. All windows are then left to the solver."""
+        instance, formula = self.subject.instance, self.formula
+        for stretch in instance.stretches(self.d, self.at):
+            n, m = len(stretch.first), len(stretch.second)
+            equal = partial(self._agree, stretch)
+            if instance.edits:
+                matches = near_starts(formula, equal, n, m, instance.edits)
+                matches = matches[0 if instance.kind.is_search else -1 :]
+            else:
+                pairs = [equal(k, k) for k in range(n)]
+                matches = near_windows(formula, pairs, stretch.need, instance.allowed)
+            yield matches, range(len(matches))
+
+    def _agree(self, stretch: Stretch, j: int, i: int) -> int:
+        """A signal that symbol j of a stretch's first string agrees with symbol i of its second."""
+        formula, width = self.formula, self.width
+        a, b = (
+            self.bits[k * width : (k + 1) * width] for k in (stretch.first[j], stretch.second[i])
+        )
+        return reduce(formula.both, [formula.xor(*pair) ^ 1 for pair in zip(a, b, strict=True)])
 
     def _needs_a_window(self, answer: int) -> bool:
         """Whether it is plain, without the solver, that the answer is true only if one matches."""

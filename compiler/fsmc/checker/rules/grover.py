@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from fsmc.checker.inputs.cases import Cases, failure, holds
+from fsmc.checker.inputs import truth
+from fsmc.checker.inputs.cases import Cases, failure
 from fsmc.checker.interface import Subject
 from fsmc.checker.report import Failure, Finding
 from fsmc.checker.rules.forms import (
@@ -39,8 +40,7 @@ def examine_search(
     finding = Finding(exhaustive=True)
     instance = subject.instance
     for case in (batch.take([row]) for batch in batches for row in range(batch.size)):
-        codes, d = np.concatenate((case.x[0], case.y[0])), int(case.d[0])
-        marked = np.array([holds(instance, codes, d, at) for at in range(2**instance.index_bits)])
+        marked = truth.marked(instance, case.x[0], case.y[0])
         finding.inputs += 1
         for outcomes in patterns(most, seed):
             chances, evaluated = engine(case, outcomes)
