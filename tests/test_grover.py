@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import fsmc
 from fsmc import Input, Instance
-from fsmc.algorithms.grover import schedule
+from fsmc.algorithms.grover import Grover, schedule
 from fsmc.api import running
 from fsmc.checker.inputs.planting import samples
 from fsmc.checker.interface import bind
@@ -246,10 +246,14 @@ def test_the_answer_follows_the_circuit(monkeypatch):
 
 @pytest.mark.parametrize("bits", range(1, 11))
 def test_a_search_misses_too_seldom_to_matter(bits):
-    bounds = schedule(2**bits, lambda bound: bound)
-    for count in range(1, 2**bits + 1):
-        fails = {b: 1 - sum(grover(count, 2**bits, r) for r in range(b)) / b for b in set(bounds)}
-        assert 150 * math.prod(fails[bound] for bound in bounds) < 1e-6
+    run = Grover(None)
+    risks = [run.risk() for _ in range(10_000)]
+    assert sum(risks) < 1e-6
+    for risk in (risks[0], risks[-1]):
+        bounds = schedule(2**bits, risk, lambda bound: bound)
+        for count in range(1, 2**bits + 1):
+            hits = {b: sum(grover(count, 2**bits, r) for r in range(b)) / b for b in set(bounds)}
+            assert math.prod(1 - hits[bound] for bound in bounds) < risk
 
 
 def test_the_command(cli, folder):
@@ -260,6 +264,7 @@ def test_the_command(cli, folder):
         f"window:  {'a' * 30}...{'a' * 30}\nlength:  70\nat:      x[1:71] and y[3:73]" in done.out
     )
     keys = ["answer", "length", "x_start", "y_start", "shots", "rounds", "qubits"]
+    keys += ["differences", "strand", "hits"]
     assert list(json.loads(cli("run", "a.fsm", "--json").out)) == keys
 
 

@@ -15,3 +15,13 @@ class Record(Mapping[str, Any]):
 
     def __len__(self) -> int:
         return len(vars(self))
+
+
+class Entry(dict[str, Any]):
+    """An object inside a record. It is a real dict, so that `json.dumps(dict(record))` works."""
+
+    def __getattr__(self, key: str) -> Any:
+        try:
+            return self[key]
+        except KeyError:
+            raise AttributeError(key) from None

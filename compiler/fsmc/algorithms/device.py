@@ -1,14 +1,14 @@
 """The simulator in the place of a quantum computer: it takes circuits, and gives back shots.
 
-Whoever uses `shots` learns one sampled outcome for each, as from hardware, and nothing else.
+Whoever uses it learns one sampled outcome for each shot, as from hardware, and nothing else.
 """
 
-import os
 import random
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import suppress
-from pathlib import Path
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+from itertools import compress
 
+from fsmc.algorithms.memory import require_memory
 from fsmc.errors import FsmError
 from fsmc.problem.instance import Instance
 from fsmc.reader.gates import GateList
@@ -18,10 +18,10 @@ from fsmc.simulator.amplitudes import Search
 from fsmc.simulator.netlist import Netlist
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.rounds import Rounds
-from fsmc.simulator.signals import from_zero
+from fsmc.simulator.signals import one_run
 
-# For an instance and its rounds: the circuit's qubits, and its text.
-Compiler = Callable[[Instance, int | None], tuple[int, Iterable[str]]]
+# For an instance, a form and the rounds: the circuit's qubits, and its text.
+Compiler = Callable[[Instance, str, int | None], tuple[int, Iterable[str]]]
 
 
 class Device:
@@ -31,15 +31,23 @@ class Device:
         self.compiler = compiler
         self.random = random.Random(seed)
         self.shots_taken = self.rounds = self.qubits = 0
+        # One circuit serves all strings of its shape, and one search any number of shots.
+        self._fixed = lru_cache(maxsize=24)(self._fixed_circuit)
+        self.load = lru_cache(maxsize=1)(self._search)
 
     def answer(self, instance: Instance) -> bool:
-        """One shot of a fixed problem's circuit."""
-        gates = self._read(instance, None)
-        state = from_zero(Netlist(gates), self._outcomes())
+        """One shot of a fixed problem's circuit, or of a search's oracle with its index at 0."""
+        netlist = self._fixed(instance.with_open_strings())
+        registers = netlist.gates.registers
+        ones = (
+            qubit
+            for key, bits in instance.loaded_bits().items()
+            for qubit in compress(registers[f"str_{key}"], map(int, bits))
+        )
         self.shots_taken += 1
-        return bool(state[gates.registers["result"][0]])
+        return bool(one_run(netlist, self._outcomes(), ones)[registers["result"][0]])
 
-    def shots(self, instance: Instance, rounds: Sequence[int]) -> Iterator[tuple[bool, int]]:
+    def shots(self, instance: Instance, rounds: Iterable[int]) -> Iterator[tuple[bool, int]]:
         """For each number of rounds in turn, a search's shot: whether it hit, and its index."""
         search = self.load(instance)
         for count in rounds:
@@ -48,9 +56,12 @@ class Device:
             outcome = search.shot(count, self.random)
             yield bool(outcome & 1), outcome >> 1
 
-    def load(self, instance: Instance) -> Rounds:
+    def _fixed_circuit(self, shape: Instance) -> Netlist:
+        return Netlist(self._read(shape, "oracle" if shape.kind.is_search else "circuit", None))
+
+    def _search(self, instance: Instance) -> Rounds:
         """A search, read from its text. Other rounds change only the bound of that text's loop."""
-        gates = self._read(instance, 2)
+        gates = self._read(instance, "circuit", 2)
         netlist = Netlist(gates, gates.registers["index"])
         measured = [*gates.registers["result"], *netlist.index]
         rounds = Search(netlist, measured, self._outcomes(), bytes(netlist.wires)).rounds()
@@ -61,38 +72,13 @@ class Device:
     def _outcomes(self) -> Outcomes:
         return Outcomes(2, self.random.getrandbits(32))
 
-    def _read(self, instance: Instance, rounds: int | None) -> GateList:
+    def _read(self, instance: Instance, form: str, rounds: int | None) -> GateList:
+        values = 2**instance.index_bits if rounds else 1
         # The strings alone may be too much, and then not even the circuit need be built.
-        require_memory(instance, sum(instance.sizes) * instance.alphabet.width)
-        qubits, text = self.compiler(instance, rounds)
-        require_memory(instance, qubits)
+        require_memory(sum(instance.sizes) * instance.alphabet.width, values)
+        qubits, text = self.compiler(instance, form, rounds)
+        require_memory(qubits, values)
         self.qubits = max(self.qubits, qubits)
         gates = read(text, "the circuit")
         Measurements(gates).drop_the_last()
         return gates
-
-
-def require_memory(instance: Instance, qubits: int) -> None:
-    """A qubit takes a bit for each value of the index, in digits of 30 bits, and has its gates."""
-    values = 2**instance.index_bits
-    needed, there = qubits * (values * 4 // 30 + 1000), _memory()
-    if needed > 0.8 * there:
-        raise FsmError(
-            f"simulating {qubits:,} qubits for {values:,} values of the index needs about "
-            f"{needed / 2**30:,.1f} GB of memory, and this machine has {there / 2**30:,.1f} GB",
-            'take a slice of the strings, as in file("a.fa")[0:20000], or try -O qubits',
-        )
-
-
-def _memory() -> int:
-    """The bytes that this process may use, as far as the system tells."""
-    try:
-        import resource
-
-        limits = [os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")]
-        limits.append(resource.getrlimit(resource.RLIMIT_AS)[0])
-    except (ImportError, ValueError, OSError):
-        return 16 << 30
-    with suppress(OSError, ValueError):  # a container's limit
-        limits.append(int(Path("/sys/fs/cgroup/memory.max").read_text()))
-    return min(limit for limit in limits if limit > 0)

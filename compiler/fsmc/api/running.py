@@ -1,14 +1,14 @@
 """`fsmc.run`: hands an instance and a simulated device to its procedure."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from fsmc.api.circuit import compile, pieces, width
 from fsmc.api.options import CHOICES
 from fsmc.errors import FsmError, require_choice
 from fsmc.problem.instance import Instance
-from fsmc.record import Record
+from fsmc.record import Entry, Record
 
 if TYPE_CHECKING:
     from fsmc.algorithms.device import Device
@@ -25,6 +25,9 @@ class Result(Record):
         shots: how many circuits were sampled.
         rounds: the Grover rounds in them all.
         qubits: the width of the widest.
+        differences: the fewest mismatches or edits at the hit, or the distance, or None.
+        strand: "+" or "-", or None.
+        hits: the five keys of a window, for each one found. Those above describe the first.
     """
 
     answer: bool
@@ -34,6 +37,9 @@ class Result(Record):
     shots: int
     rounds: int
     qubits: int
+    differences: int | None = None
+    strand: str | None = None
+    hits: list[Entry] = field(default_factory=list)
 
 
 def run(
@@ -46,6 +52,8 @@ def run(
     *,
     uncompute: str = "unitary",
     seed: int = 0,
+    best: bool = False,
+    all: bool = False,
 ) -> Result:
     """Answer an instance by sampling its circuits, on the simulator.
 
@@ -55,6 +63,8 @@ def run(
     Args:
         optimize, form, gates, target, max_gates, uncompute: as for `compile`.
         seed: chooses the rounds and the outcomes.
+        best: find a hit with the fewest differences.
+        all: find a window for every marked value; with `best`, for those with the fewest.
 
     Raises:
         FsmError: for an open input, an oracle form, or a size that would exhaust memory.
@@ -73,10 +83,13 @@ def run(
     require_choice("value for target:", target, CHOICES["target"])
     options = {"optimize": optimize, "gates": gates, "uncompute": uncompute}
     device = device_for(seed, target, max_gates=max_gates, **options)
-    found = solve(device, instance)
-    length, x_start, y_start = found or (0, None, None)
+    hits = solve(device, instance, best, all)
     cost = device.shots_taken, device.rounds, device.qubits
-    return Result(found is not None, length, x_start, y_start, *cost)
+    if not hits:
+        return Result(False, 0, None, None, *cost)
+    length, x_start, y_start, differences, strand = hits[0]
+    entries = [Entry(hit._asdict()) for hit in hits]
+    return Result(True, length, x_start, y_start, *cost, differences, strand, entries)
 
 
 def device_for(seed: int = 0, target: str = "compact", **options: Any) -> "Device":
@@ -86,8 +99,8 @@ def device_for(seed: int = 0, target: str = "compact", **options: Any) -> "Devic
     # The gates are the same in every target, and these two write a round only once.
     target = "braket" if target == "braket" else "compact"
 
-    def compiler(instance: Instance, rounds: int | None) -> tuple[int, Iterable[str]]:
-        circuit = compile(instance, target=target, rounds=rounds, **options)
+    def compiler(instance: Instance, form: str, rounds: int | None) -> tuple[int, Iterable[str]]:
+        circuit = compile(instance, form=form, target=target, rounds=rounds, **options)
         return width(circuit), pieces(circuit, "reading gates")
 
     return Device(compiler, seed)

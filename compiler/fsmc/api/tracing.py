@@ -14,7 +14,7 @@ from fsmc.progress import Task
 from fsmc.reader.lines import read
 from fsmc.simulator.netlist import Netlist
 from fsmc.simulator.outcomes import Outcomes
-from fsmc.simulator.signals import from_zero
+from fsmc.simulator.signals import one_run
 from fsmc.strategies.paper import d_name, lambda_name
 
 BAR, MOST_BARS = 40, 32
@@ -48,7 +48,7 @@ def _chart(instance: Instance, max_gates: int | None, rounds: int) -> Iterator[s
 def _vectors(instance: Instance, max_gates: int | None) -> Iterator[str]:
     x, y, d = str(instance.x), str(instance.y), instance.window or 0
     gates = read(pieces(compile(instance, max_gates=max_gates), "reading gates"), "the circuit")
-    state = from_zero(Netlist(gates), Outcomes(0), Task("simulating", len(gates)).advance)
+    state = one_run(Netlist(gates), Outcomes(0), (), Task("simulating", len(gates)).advance)
 
     def vector(name: str) -> list[int]:
         return [state[qubit] for qubit in gates.registers[name]]

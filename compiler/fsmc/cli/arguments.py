@@ -40,6 +40,11 @@ searches:
   problem = lcs       # a common substring of x and y, of length d
   problem = lps       # a palindrome in x, of length d
 
+strings that differ:
+  mismatches = 2      # so many pairs of a window may differ
+  edits = 2           # for find: substitutions, insertions and deletions
+  problem = distance  # are x and y within those of each other?
+
 examples:
   fsmc instance.fsm -o out.qasm --check
   fsmc instance.fsm -O toffoli --form phase --gates clifford+t -o oracle.qasm
@@ -50,10 +55,12 @@ exit status: 0 done, 1 a check did not pass, 2 bad input or usage""",
     "run": (
         "Answer an instance from shots of its circuits, with a simulator for a quantum computer.",
         """\
-With no d, lcs and lps find the longest window.
+With no d, lcs and lps find the longest window. With neither edits nor mismatches,
+distance finds the edit distance.
 
 examples:
   fsmc run instance.fsm
+  fsmc run instance.fsm --best --all
   fsmc run instance.fsm --seed 7 --json""",
     ),
     "check": (
@@ -188,6 +195,9 @@ def _parser(command: str) -> _Parser:
         parser.add_argument(
             "--seed", type=_number(int), default=0, metavar="N", help="chooses the samples (0)"
         )
+    if command == "run":
+        parser.flag("--best", "find a hit with the fewest mismatches or edits")
+        parser.flag("--all", "find every hit; with --best, every one with the fewest")
     if command == "stats":
         parser.flag("--compare", "set the strategies side by side")
     if command in ("check", "stats", "run"):

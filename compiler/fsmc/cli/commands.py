@@ -12,7 +12,7 @@ import fsmc
 from fsmc.api.circuit import pieces
 from fsmc.api.options import CHOICES
 from fsmc.api.output import is_standard_output, write_file
-from fsmc.cli import present
+from fsmc.cli import hits, present
 from fsmc.cli.terminal import Console
 from fsmc.errors import printable
 from fsmc.language.files import load_stream
@@ -91,11 +91,15 @@ def _run(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int
     if arguments.rounds is not None:
         hint = "leave it out; fsmc trace --rounds R shows what each number of rounds gives"
         raise fsmc.FsmError("--rounds does not apply: a run chooses its own rounds", hint)
-    options = {name: getattr(arguments, name) for name in (*CHOICES, "max_gates", "seed")}
+    options = {
+        name: getattr(arguments, name) for name in (*CHOICES, "max_gates", "seed", "best", "all")
+    }
     result = fsmc.run(instance, **options)
     if instance.expect not in (None, result.answer):
         console.note(f"the answer is not what expect = {str(instance.expect).lower()} says")
-    text = json.dumps(dict(result)) if arguments.json else present.result(result, instance)
+    text = (
+        json.dumps(dict(result)) if arguments.json else hits.shown(result, instance, arguments.all)
+    )
     console.say(text, sys.stdout)
     return 0
 

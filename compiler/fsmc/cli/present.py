@@ -2,9 +2,8 @@
 
 from typing import TextIO
 
-from fsmc import Instance, Report, Result, Stats
+from fsmc import Report, Stats
 from fsmc.cli.terminal import paint
-from fsmc.errors import printable
 
 _FIGURES = {
     "qubits": "qubits",
@@ -39,30 +38,6 @@ def report(found: Report, stream: TextIO) -> str:
         lines.append("counterexample:")
         lines += [f"  {key} = {_literal(value)}" for key, value in found.counterexample.items()]
     return "\n".join(lines)
-
-
-def result(found: Result, instance: Instance) -> str:
-    rows = [("answer", str(found.answer).lower())]
-    if found.x_start is not None:
-        window = str(instance.x)[found.x_start :][: found.length]
-        shown = window if len(window) <= 64 else f"{window[:30]}...{window[-30:]}"
-        starts = (("x", found.x_start), ("y", found.y_start))
-        where = [f"{key}[{at}:{at + found.length}]" for key, at in starts if at is not None]
-        rows += [
-            ("window", printable(shown)),
-            ("length", str(found.length)),
-            ("at", " and ".join(where)),
-        ]
-    shots, rounds, qubits = (
-        f"{count:,} {name}{'s' * (count != 1)}"
-        for name, count in (
-            ("shot", found.shots),
-            ("Grover round", found.rounds),
-            ("qubit", found.qubits),
-        )
-    )
-    rows.append(("cost", f"{shots} with {rounds} in all, on up to {qubits}"))
-    return "\n".join(f"{key + ':':9}{value}" for key, value in rows)
 
 
 def _literal(value: str | int) -> str:

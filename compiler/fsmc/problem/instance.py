@@ -138,6 +138,11 @@ class Instance:
         """How many differences a match may have."""
         return self.mismatches or self.edits or 0
 
+    def loaded_bits(self) -> dict[str, str]:
+        """For each given string, what its register holds, as 0s and 1s."""
+        strings = (("x", self.x), ("y", self.y))
+        return {key: self.alphabet.bits(each) for key, each in strings if isinstance(each, str)}
+
     def varied(self, **changes: Any) -> "Instance":
         """Another question about the same strings or parts of them, with no `expect`."""
         values: dict[str, Any] = {key: getattr(self, key) for key in KEYS if key != "expect"}

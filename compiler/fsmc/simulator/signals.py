@@ -1,7 +1,7 @@
 """Many basis states at once: an integer for each wire, with a bit for each state."""
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
@@ -20,11 +20,16 @@ def parallel_logic(inputs: int) -> Logic:
     return Logic((1 << inputs) - 1, operator.xor, operator.and_)
 
 
-def from_zero(
-    netlist: Netlist, outcomes: Outcomes, advance: Callable[[int], None] = lambda _: None
+def one_run(
+    netlist: Netlist,
+    outcomes: Outcomes,
+    ones: Iterable[int] = (),
+    advance: Callable[[int], None] = lambda _: None,
 ) -> list[int]:
-    """The bit that each wire ends as, in a circuit with no open input."""
+    """The bit that each wire ends as, if only those in `ones` start at 1."""
     state = [0] * netlist.wires
+    for wire in ones:
+        state[wire] = 1
     return Run(netlist, parallel_logic(1), state, outcomes, phased=False).all(advance).state
 
 

@@ -87,6 +87,8 @@ class Samples:
             d = np.full(rows, self.instance.window)
         x, y = self.given
         if x is not None and y is not None:
+            if not self.opened_d:
+                return self._cases([x, y], d, 0 * d, result)
             # Only d varies, so try the lengths about the one where the answer turns.
             turn = bisect.bisect(
                 range(lengths), False, key=lambda k: not truths(self.instance, [(x, y, k, 0)])[0]
