@@ -5,9 +5,10 @@ import random
 import pytest
 
 import fsmc
-from support import FORMS, GATE_SETS, STRATEGIES, TARGETS, defined, marked
+from near import fewest
+from support import FORMS, GATE_SETS, STRATEGIES, TARGETS
 
-PROBLEMS = ["fpm", "ffm", "sfsc", "find", "lcs", "lps"]
+PROBLEMS = ["fpm", "ffm", "sfsc", "distance", "find", "lcs", "lps"]
 
 
 def drawn(problem, rng):
@@ -15,9 +16,16 @@ def drawn(problem, rng):
     n, m = (rng.choice([1, 1, 2, 3, 4, 8, 9, 16, 17]) for _ in "xy")
     n, m = (max(n, m), min(n, m)) if problem == "find" else (n, n if problem == "lps" else m)
     x, y = ("".join(rng.choices(alphabet[: rng.choice([2, 4])], k=size)) for size in (n, m))
-    d = None if problem == "find" else rng.randint(1, min(n, m))
+    d = None if problem in ("find", "distance") else rng.randint(1, min(n, m))
     j = rng.randint(0, min(n, m) - d) if problem == "ffm" else None
-    return fsmc.Instance(problem, x, None if problem == "lps" else y, d, j, alphabet)
+    keys, k = {}, rng.choice([0, 1, 1, 2, 3, 20])
+    if problem == "distance":
+        keys = {"mismatches" if n == m and rng.random() < 0.5 else "edits": k}
+    elif problem == "find" and rng.random() < 0.4:
+        keys = {"edits": min(k, m - 1)}
+    elif rng.random() < 0.5:
+        keys = {"mismatches": k}
+    return fsmc.Instance(problem, x, None if problem == "lps" else y, d, j, alphabet, **keys)
 
 
 def holds(problem, seed):
@@ -30,15 +38,24 @@ def holds(problem, seed):
         "uncompute": rng.choice(["unitary", "measure"]),
     }
     circuit = fsmc.compile(instance, form=rng.choice(FORMS), **options)
-    assert fsmc.check(circuit, engine="bits").ok, (instance, options)
-    strings = problem, instance.x, instance.y, instance.d
-    truth = marked(*strings) if instance.kind.is_search else defined(*strings, instance.j)
-    assert fsmc.run(instance, **options).answer == bool(truth), (instance, options)
+    assert fsmc.check(circuit, engine="bits").ok, (instance, circuit)
+    if seed % 3 == 0:
+        assert circuit.stats().gates >= circuit.stats().depth and circuit.draw()
+    values = range(2**instance.index_bits)
+    truth = min(fewest(instance, instance.x, instance.y, at) for at in values) <= instance.allowed
+    assert fsmc.run(instance, **options).answer == truth, (instance, options)
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
 def test_any_shape(problem):
-    for seed in range(15):
+    for seed in range(10):
+        holds(problem, seed)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_many_more_shapes(problem):
+    for seed in range(10, 90):
         holds(problem, seed)
 
 

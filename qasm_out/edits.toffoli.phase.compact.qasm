@@ -1,0 +1,643 @@
+OPENQASM 3.0;
+include "stdgates.inc";
+
+// Search: at which index does y stand in x?
+//   problem = find
+//   n = 8
+//   edits = 1
+//   alphabet = dna "ACGT", 2 qubits a symbol
+//   x = "CGATTACA"
+//   y = "GATAC"
+// Compiled by fsmc --optimize toffoli --form phase --gates toffoli --target compact
+//
+// Registers:
+//   str_x       the string x: bit t of symbol k at index 2k + t
+//   str_y       the string y: bit t of symbol k at index 2k + t
+//   index       where the search looks: bit i at index i
+//   matches     1 if the window at the front matches
+//   fits        1 if the window ends inside x
+//   inside      1 where a longer window ends inside x
+//   over        a comparison
+//   over_v2     a comparison
+//   padded      x, with room at both ends
+//   unequal     1 where a cell's two symbols differ
+//   grows       1 where a cell exceeds the last on its diagonal
+//   rises       1 where the step to the next diagonal is +1
+//   holds       1 where it is not -1
+//   free        scratch: a cell's ANDs
+//   from_left   scratch: a cell's ANDs
+//   from_above  scratch: a cell's ANDs
+//   falls       1 where a longer window has one edit fewer
+//   left_0      what a fall leaves of a rise
+//   larger_0    carries
+//   fall_0      the top bit of each sum
+//   carries_0   carries of a count, each worth 2
+//   carries_1   carries of a count, each worth 4
+//   zeros       zeros above a number
+//   over_v3     a comparison
+//   flag        the answer, until it is undone
+
+qubit[16] str_x;
+qubit[10] str_y;
+qubit[3] index;
+qubit[1] matches;
+qubit[1] fits;
+qubit[2] inside;
+qubit[1] over;
+qubit[3] over_v2;
+qubit[14] padded;
+qubit[15] unequal;
+qubit[15] grows;
+qubit[2] rises;
+qubit[2] holds;
+qubit[5] free;
+qubit[10] from_left;
+qubit[10] from_above;
+qubit[2] falls;
+qubit[1] left_0;
+qubit[1] larger_0;
+qubit[1] fall_0;
+qubit[2] carries_0;
+qubit[1] carries_1;
+qubit[1] zeros;
+qubit[3] over_v3;
+qubit[1] flag;
+
+// load target=str_x
+x str_x[0];
+x str_x[3];
+x str_x[6];
+x str_x[7];
+x str_x[8];
+x str_x[9];
+x str_x[12];
+
+// load target=str_y
+x str_y[1];
+x str_y[4];
+x str_y[5];
+x str_y[8];
+
+// shift controls=index[2], target=str_x, by=8, keep=16
+cswap index[2], str_x[0], str_x[8];
+cswap index[2], str_x[1], str_x[9];
+cswap index[2], str_x[2], str_x[10];
+cswap index[2], str_x[3], str_x[11];
+cswap index[2], str_x[4], str_x[12];
+cswap index[2], str_x[5], str_x[13];
+cswap index[2], str_x[6], str_x[14];
+cswap index[2], str_x[7], str_x[15];
+
+// shift controls=index[1], target=str_x, by=4, keep=14
+cswap index[1], str_x[0], str_x[4];
+cswap index[1], str_x[1], str_x[5];
+cswap index[1], str_x[2], str_x[6];
+cswap index[1], str_x[3], str_x[7];
+cswap index[1], str_x[4], str_x[8];
+cswap index[1], str_x[5], str_x[9];
+cswap index[1], str_x[6], str_x[10];
+cswap index[1], str_x[7], str_x[11];
+cswap index[1], str_x[8], str_x[12];
+cswap index[1], str_x[9], str_x[13];
+cx str_x[10], str_x[14];
+ccx index[1], str_x[14], str_x[10];
+cx str_x[11], str_x[15];
+ccx index[1], str_x[15], str_x[11];
+
+// shift controls=index[0], target=str_x[0:14], by=2, keep=12
+cswap index[0], str_x[0], str_x[2];
+cswap index[0], str_x[1], str_x[3];
+cswap index[0], str_x[2], str_x[4];
+cswap index[0], str_x[3], str_x[5];
+cswap index[0], str_x[4], str_x[6];
+cswap index[0], str_x[5], str_x[7];
+cswap index[0], str_x[6], str_x[8];
+cswap index[0], str_x[7], str_x[9];
+cswap index[0], str_x[8], str_x[10];
+cswap index[0], str_x[9], str_x[11];
+cx str_x[10], str_x[12];
+ccx index[0], str_x[12], str_x[10];
+cx str_x[11], str_x[13];
+ccx index[0], str_x[13], str_x[11];
+
+// at_most value=index, limit=3, out=inside[0]
+x inside[0];
+cx index[2], over[0];
+cx over[0], inside[0];
+
+// at_most value=index, limit=2, out=inside[1]
+x inside[1];
+cx index[0], over_v2[0];
+ccx index[1], over_v2[0], over_v2[1];
+x index[2];
+ccx index[2], over_v2[1], over_v2[2];
+x index[2];
+cx index[2], over_v2[2];
+cx over_v2[2], inside[1];
+
+// copy source=str_x[0:12], out=padded[2:14]
+cx str_x[0:11], padded[2:13];
+
+// for diagonal < 3: equal, and_tree
+cx str_y[0:9], padded[0:9];
+x padded[0:9];
+x unequal[0:4];
+ccx padded[0:2:8], padded[1:2:9], unequal[0:4];
+cx str_y[0:9], padded[0:9];
+x padded[0:9];
+cx str_y[0:9], padded[2:11];
+x padded[2:11];
+x unequal[5:9];
+ccx padded[2:2:10], padded[3:2:11], unequal[5:9];
+cx str_y[0:9], padded[2:11];
+x padded[2:11];
+cx str_y[0:9], padded[4:13];
+x padded[4:13];
+x unequal[10:14];
+ccx padded[4:2:12], padded[5:2:13], unequal[10:14];
+cx str_y[0:9], padded[4:13];
+x padded[4:13];
+
+// flip target=rises[1]
+x rises[1];
+
+// flip target=holds[1]
+x holds[1];
+
+// edit_band unequal=unequal, out=grows, rises=rises, holds=holds
+ccx holds[0], unequal[0], grows[0];
+x from_above[0];
+ccx rises[0], grows[0], from_above[0];
+cx from_above[0], rises[0];
+cx from_above[0], holds[0];
+cx grows[0], holds[0];
+ccx rises[0], holds[1], free[0];
+ccx free[0], unequal[5], grows[5];
+x from_above[5];
+ccx rises[1], grows[5], from_above[5];
+cx from_above[5], rises[1];
+cx from_above[5], holds[1];
+cx grows[5], holds[1];
+x from_left[0];
+ccx holds[0], grows[5], from_left[0];
+cx from_left[0], holds[0];
+cx from_left[0], rises[0];
+cx grows[5], rises[0];
+ccx rises[1], unequal[10], grows[10];
+x from_left[5];
+ccx holds[1], grows[10], from_left[5];
+cx from_left[5], holds[1];
+cx from_left[5], rises[1];
+cx grows[10], rises[1];
+ccx holds[0], unequal[1], grows[1];
+x from_above[1];
+ccx rises[0], grows[1], from_above[1];
+cx from_above[1], rises[0];
+cx from_above[1], holds[0];
+cx grows[1], holds[0];
+ccx rises[0], holds[1], free[1];
+ccx free[1], unequal[6], grows[6];
+x from_above[6];
+ccx rises[1], grows[6], from_above[6];
+cx from_above[6], rises[1];
+cx from_above[6], holds[1];
+cx grows[6], holds[1];
+x from_left[1];
+ccx holds[0], grows[6], from_left[1];
+cx from_left[1], holds[0];
+cx from_left[1], rises[0];
+cx grows[6], rises[0];
+ccx rises[1], unequal[11], grows[11];
+x from_left[6];
+ccx holds[1], grows[11], from_left[6];
+cx from_left[6], holds[1];
+cx from_left[6], rises[1];
+cx grows[11], rises[1];
+ccx holds[0], unequal[2], grows[2];
+x from_above[2];
+ccx rises[0], grows[2], from_above[2];
+cx from_above[2], rises[0];
+cx from_above[2], holds[0];
+cx grows[2], holds[0];
+ccx rises[0], holds[1], free[2];
+ccx free[2], unequal[7], grows[7];
+x from_above[7];
+ccx rises[1], grows[7], from_above[7];
+cx from_above[7], rises[1];
+cx from_above[7], holds[1];
+cx grows[7], holds[1];
+x from_left[2];
+ccx holds[0], grows[7], from_left[2];
+cx from_left[2], holds[0];
+cx from_left[2], rises[0];
+cx grows[7], rises[0];
+ccx rises[1], unequal[12], grows[12];
+x from_left[7];
+ccx holds[1], grows[12], from_left[7];
+cx from_left[7], holds[1];
+cx from_left[7], rises[1];
+cx grows[12], rises[1];
+ccx holds[0], unequal[3], grows[3];
+x from_above[3];
+ccx rises[0], grows[3], from_above[3];
+cx from_above[3], rises[0];
+cx from_above[3], holds[0];
+cx grows[3], holds[0];
+ccx rises[0], holds[1], free[3];
+ccx free[3], unequal[8], grows[8];
+x from_above[8];
+ccx rises[1], grows[8], from_above[8];
+cx from_above[8], rises[1];
+cx from_above[8], holds[1];
+cx grows[8], holds[1];
+x from_left[3];
+ccx holds[0], grows[8], from_left[3];
+cx from_left[3], holds[0];
+cx from_left[3], rises[0];
+cx grows[8], rises[0];
+ccx rises[1], unequal[13], grows[13];
+x from_left[8];
+ccx holds[1], grows[13], from_left[8];
+cx from_left[8], holds[1];
+cx from_left[8], rises[1];
+cx grows[13], rises[1];
+ccx holds[0], unequal[4], grows[4];
+x from_above[4];
+ccx rises[0], grows[4], from_above[4];
+cx from_above[4], rises[0];
+cx from_above[4], holds[0];
+cx grows[4], holds[0];
+ccx rises[0], holds[1], free[4];
+ccx free[4], unequal[9], grows[9];
+x from_above[9];
+ccx rises[1], grows[9], from_above[9];
+cx from_above[9], rises[1];
+cx from_above[9], holds[1];
+cx grows[9], holds[1];
+x from_left[4];
+ccx holds[0], grows[9], from_left[4];
+cx from_left[4], holds[0];
+cx from_left[4], rises[0];
+cx grows[9], rises[0];
+ccx rises[1], unequal[14], grows[14];
+x from_left[9];
+ccx holds[1], grows[14], from_left[9];
+cx from_left[9], holds[1];
+cx from_left[9], rises[1];
+cx grows[14], rises[1];
+
+// flip target=holds
+x holds[0:1];
+
+// product a=holds, b=inside, out=falls
+ccx holds[0:1], inside[0:1], falls[0:1];
+
+// cancel rise=(rises[0]), fall=(falls[1]), left=(left_0), carries=(larger_0)
+x falls[1];
+ccx rises[0], falls[1], larger_0[0];
+cx rises[0], falls[1];
+ccx larger_0[0], falls[1], left_0[0];
+cx larger_0[0], falls[1];
+cx left_0[0], falls[1];
+x falls[1];
+
+// add a=(falls[1]), b=(falls[0]), carries=(fall_0)
+ccx falls[1], falls[0], fall_0[0];
+cx falls[1], falls[0];
+
+// compress bits=grows[0:5], carries=carries_0
+cx grows[0], grows[1];
+cx grows[0], grows[2];
+ccx grows[1], grows[2], carries_0[0];
+cx grows[0], carries_0[0];
+cx grows[1], grows[2];
+cx grows[0], grows[2];
+cx grows[2], grows[3];
+cx grows[2], grows[4];
+ccx grows[3], grows[4], carries_0[1];
+cx grows[2], carries_0[1];
+cx grows[3], grows[4];
+cx grows[2], grows[4];
+
+// compress bits=carries_0, carries=carries_1
+ccx carries_0[0], carries_0[1], carries_1[0];
+cx carries_0[0], carries_0[1];
+
+// falls_short value=(falls[0] fall_0 zeros), limit=(grows[4] carries_0[1] carries_1), out=matches
+x falls[0];
+ccx falls[0], grows[4], matches[0];
+x fall_0[0];
+cx matches[0], fall_0[0];
+cx matches[0], carries_0[1];
+ccx fall_0[0], carries_0[1], matches[0];
+x zeros[0];
+cx matches[0], zeros[0];
+cx matches[0], carries_1[0];
+ccx zeros[0], carries_1[0], matches[0];
+
+// flip target=matches
+x matches[0];
+
+// at_most value=index, limit=4, out=fits
+x fits[0];
+cx index[0], over_v3[0];
+x index[1];
+ccx index[1], over_v3[0], over_v3[1];
+x index[1];
+cx index[1], over_v3[1];
+ccx index[2], over_v3[1], over_v3[2];
+cx over_v3[2], fits[0];
+
+// product a=matches, b=fits, out=flag
+ccx matches[0], fits[0], flag[0];
+
+// sign target=flag
+z flag[0];
+
+// undo product a=matches, b=fits, out=flag
+ccx matches[0], fits[0], flag[0];
+
+// undo at_most value=index, limit=4, out=fits
+cx over_v3[2], fits[0];
+ccx index[2], over_v3[1], over_v3[2];
+cx index[1], over_v3[1];
+x index[1];
+ccx index[1], over_v3[0], over_v3[1];
+x index[1];
+cx index[0], over_v3[0];
+x fits[0];
+
+// undo flip target=matches
+x matches[0];
+
+// undo falls_short value=(falls[0] fall_0 zeros), limit=(grows[4] carries_0[1] carries_1), out=matches
+ccx zeros[0], carries_1[0], matches[0];
+cx matches[0], carries_1[0];
+cx matches[0], zeros[0];
+x zeros[0];
+ccx fall_0[0], carries_0[1], matches[0];
+cx matches[0], carries_0[1];
+cx matches[0], fall_0[0];
+x fall_0[0];
+ccx falls[0], grows[4], matches[0];
+x falls[0];
+
+// undo compress bits=carries_0, carries=carries_1
+cx carries_0[0], carries_0[1];
+ccx carries_0[0], carries_0[1], carries_1[0];
+
+// undo compress bits=grows[0:5], carries=carries_0
+cx grows[2], grows[4];
+cx grows[3], grows[4];
+cx grows[2], carries_0[1];
+ccx grows[3], grows[4], carries_0[1];
+cx grows[2], grows[4];
+cx grows[2], grows[3];
+cx grows[0], grows[2];
+cx grows[1], grows[2];
+cx grows[0], carries_0[0];
+ccx grows[1], grows[2], carries_0[0];
+cx grows[0], grows[2];
+cx grows[0], grows[1];
+
+// undo add a=(falls[1]), b=(falls[0]), carries=(fall_0)
+cx falls[1], falls[0];
+ccx falls[1], falls[0], fall_0[0];
+
+// undo cancel rise=(rises[0]), fall=(falls[1]), left=(left_0), carries=(larger_0)
+x falls[1];
+cx left_0[0], falls[1];
+cx larger_0[0], falls[1];
+ccx larger_0[0], falls[1], left_0[0];
+cx rises[0], falls[1];
+ccx rises[0], falls[1], larger_0[0];
+x falls[1];
+
+// undo product a=holds, b=inside, out=falls
+ccx holds[0:1], inside[0:1], falls[0:1];
+
+// undo flip target=holds
+x holds[0:1];
+
+// undo edit_band unequal=unequal, out=grows, rises=rises, holds=holds
+cx grows[14], rises[1];
+cx from_left[9], rises[1];
+cx from_left[9], holds[1];
+ccx holds[1], grows[14], from_left[9];
+x from_left[9];
+ccx rises[1], unequal[14], grows[14];
+cx grows[9], rises[0];
+cx from_left[4], rises[0];
+cx from_left[4], holds[0];
+ccx holds[0], grows[9], from_left[4];
+x from_left[4];
+cx grows[9], holds[1];
+cx from_above[9], holds[1];
+cx from_above[9], rises[1];
+ccx rises[1], grows[9], from_above[9];
+x from_above[9];
+ccx free[4], unequal[9], grows[9];
+ccx rises[0], holds[1], free[4];
+cx grows[4], holds[0];
+cx from_above[4], holds[0];
+cx from_above[4], rises[0];
+ccx rises[0], grows[4], from_above[4];
+x from_above[4];
+ccx holds[0], unequal[4], grows[4];
+cx grows[13], rises[1];
+cx from_left[8], rises[1];
+cx from_left[8], holds[1];
+ccx holds[1], grows[13], from_left[8];
+x from_left[8];
+ccx rises[1], unequal[13], grows[13];
+cx grows[8], rises[0];
+cx from_left[3], rises[0];
+cx from_left[3], holds[0];
+ccx holds[0], grows[8], from_left[3];
+x from_left[3];
+cx grows[8], holds[1];
+cx from_above[8], holds[1];
+cx from_above[8], rises[1];
+ccx rises[1], grows[8], from_above[8];
+x from_above[8];
+ccx free[3], unequal[8], grows[8];
+ccx rises[0], holds[1], free[3];
+cx grows[3], holds[0];
+cx from_above[3], holds[0];
+cx from_above[3], rises[0];
+ccx rises[0], grows[3], from_above[3];
+x from_above[3];
+ccx holds[0], unequal[3], grows[3];
+cx grows[12], rises[1];
+cx from_left[7], rises[1];
+cx from_left[7], holds[1];
+ccx holds[1], grows[12], from_left[7];
+x from_left[7];
+ccx rises[1], unequal[12], grows[12];
+cx grows[7], rises[0];
+cx from_left[2], rises[0];
+cx from_left[2], holds[0];
+ccx holds[0], grows[7], from_left[2];
+x from_left[2];
+cx grows[7], holds[1];
+cx from_above[7], holds[1];
+cx from_above[7], rises[1];
+ccx rises[1], grows[7], from_above[7];
+x from_above[7];
+ccx free[2], unequal[7], grows[7];
+ccx rises[0], holds[1], free[2];
+cx grows[2], holds[0];
+cx from_above[2], holds[0];
+cx from_above[2], rises[0];
+ccx rises[0], grows[2], from_above[2];
+x from_above[2];
+ccx holds[0], unequal[2], grows[2];
+cx grows[11], rises[1];
+cx from_left[6], rises[1];
+cx from_left[6], holds[1];
+ccx holds[1], grows[11], from_left[6];
+x from_left[6];
+ccx rises[1], unequal[11], grows[11];
+cx grows[6], rises[0];
+cx from_left[1], rises[0];
+cx from_left[1], holds[0];
+ccx holds[0], grows[6], from_left[1];
+x from_left[1];
+cx grows[6], holds[1];
+cx from_above[6], holds[1];
+cx from_above[6], rises[1];
+ccx rises[1], grows[6], from_above[6];
+x from_above[6];
+ccx free[1], unequal[6], grows[6];
+ccx rises[0], holds[1], free[1];
+cx grows[1], holds[0];
+cx from_above[1], holds[0];
+cx from_above[1], rises[0];
+ccx rises[0], grows[1], from_above[1];
+x from_above[1];
+ccx holds[0], unequal[1], grows[1];
+cx grows[10], rises[1];
+cx from_left[5], rises[1];
+cx from_left[5], holds[1];
+ccx holds[1], grows[10], from_left[5];
+x from_left[5];
+ccx rises[1], unequal[10], grows[10];
+cx grows[5], rises[0];
+cx from_left[0], rises[0];
+cx from_left[0], holds[0];
+ccx holds[0], grows[5], from_left[0];
+x from_left[0];
+cx grows[5], holds[1];
+cx from_above[5], holds[1];
+cx from_above[5], rises[1];
+ccx rises[1], grows[5], from_above[5];
+x from_above[5];
+ccx free[0], unequal[5], grows[5];
+ccx rises[0], holds[1], free[0];
+cx grows[0], holds[0];
+cx from_above[0], holds[0];
+cx from_above[0], rises[0];
+ccx rises[0], grows[0], from_above[0];
+x from_above[0];
+ccx holds[0], unequal[0], grows[0];
+
+// undo flip target=holds[1]
+x holds[1];
+
+// undo flip target=rises[1]
+x rises[1];
+
+// undo for diagonal < 3: equal, and_tree
+x padded[4:13];
+cx str_y[0:9], padded[4:13];
+ccx padded[4:2:12], padded[5:2:13], unequal[10:14];
+x unequal[10:14];
+x padded[4:13];
+cx str_y[0:9], padded[4:13];
+x padded[2:11];
+cx str_y[0:9], padded[2:11];
+ccx padded[2:2:10], padded[3:2:11], unequal[5:9];
+x unequal[5:9];
+x padded[2:11];
+cx str_y[0:9], padded[2:11];
+x padded[0:9];
+cx str_y[0:9], padded[0:9];
+ccx padded[0:2:8], padded[1:2:9], unequal[0:4];
+x unequal[0:4];
+x padded[0:9];
+cx str_y[0:9], padded[0:9];
+
+// undo copy source=str_x[0:12], out=padded[2:14]
+cx str_x[0:11], padded[2:13];
+
+// undo at_most value=index, limit=2, out=inside[1]
+cx over_v2[2], inside[1];
+cx index[2], over_v2[2];
+x index[2];
+ccx index[2], over_v2[1], over_v2[2];
+x index[2];
+ccx index[1], over_v2[0], over_v2[1];
+cx index[0], over_v2[0];
+x inside[1];
+
+// undo at_most value=index, limit=3, out=inside[0]
+cx over[0], inside[0];
+cx index[2], over[0];
+x inside[0];
+
+// undo shift controls=index[0], target=str_x[0:14], by=2, keep=12
+ccx index[0], str_x[13], str_x[11];
+cx str_x[11], str_x[13];
+ccx index[0], str_x[12], str_x[10];
+cx str_x[10], str_x[12];
+cswap index[0], str_x[9], str_x[11];
+cswap index[0], str_x[8], str_x[10];
+cswap index[0], str_x[7], str_x[9];
+cswap index[0], str_x[6], str_x[8];
+cswap index[0], str_x[5], str_x[7];
+cswap index[0], str_x[4], str_x[6];
+cswap index[0], str_x[3], str_x[5];
+cswap index[0], str_x[2], str_x[4];
+cswap index[0], str_x[1], str_x[3];
+cswap index[0], str_x[0], str_x[2];
+
+// undo shift controls=index[1], target=str_x, by=4, keep=14
+ccx index[1], str_x[15], str_x[11];
+cx str_x[11], str_x[15];
+ccx index[1], str_x[14], str_x[10];
+cx str_x[10], str_x[14];
+cswap index[1], str_x[9], str_x[13];
+cswap index[1], str_x[8], str_x[12];
+cswap index[1], str_x[7], str_x[11];
+cswap index[1], str_x[6], str_x[10];
+cswap index[1], str_x[5], str_x[9];
+cswap index[1], str_x[4], str_x[8];
+cswap index[1], str_x[3], str_x[7];
+cswap index[1], str_x[2], str_x[6];
+cswap index[1], str_x[1], str_x[5];
+cswap index[1], str_x[0], str_x[4];
+
+// undo shift controls=index[2], target=str_x, by=8, keep=16
+cswap index[2], str_x[7], str_x[15];
+cswap index[2], str_x[6], str_x[14];
+cswap index[2], str_x[5], str_x[13];
+cswap index[2], str_x[4], str_x[12];
+cswap index[2], str_x[3], str_x[11];
+cswap index[2], str_x[2], str_x[10];
+cswap index[2], str_x[1], str_x[9];
+cswap index[2], str_x[0], str_x[8];
+
+// undo load target=str_y
+x str_y[1];
+x str_y[4];
+x str_y[5];
+x str_y[8];
+
+// undo load target=str_x
+x str_x[0];
+x str_x[3];
+x str_x[6];
+x str_x[7];
+x str_x[8];
+x str_x[9];
+x str_x[12];
