@@ -12,7 +12,17 @@ from fsmc.emit.layers import weighted
 from fsmc.emit.lowering import TEMPLATES, lower
 from fsmc.emit.targets import TARGETS
 from fsmc.emit.text import Writer
-from fsmc.ir.operators import arithmetic, base, counting, layers, paper, scans, search, trees
+from fsmc.ir.operators import (
+    arithmetic,
+    base,
+    counting,
+    layers,
+    lookup,
+    paper,
+    scans,
+    search,
+    trees,
+)
 from fsmc.ir.program import Program, Register, Undo
 from fsmc.ir.qubits import Qubits
 from fsmc.ir.verifier import verify
@@ -400,3 +410,28 @@ def test_edit_band(rows, steps):
             assert (after["out"], after["unequal"]) == (grows, value)
             assert after["rises"] == number(s > 0 for s in last)
             assert after["holds"] == number(s >= 0 for s in last)
+
+
+@pytest.mark.parametrize("size", range(1, 11))
+def test_folded_and(size):
+    head, q, out, clean = registers(head=1, aa=size, out=1, clean=1)
+    operator = scans.FoldedAnd(head, q, out, clean)
+
+    def mapping(head, aa):
+        return {"out": int(head and aa == 2**size - 1)}
+
+    holds(operator, [head, q], mapping, dirty=["head", "aa", "clean"])
+
+
+@pytest.mark.parametrize("rows", [1, 2, 3, 4, 5, 7, 8, 11, 16])
+@pytest.mark.parametrize(("size", "pitch", "fanned"), [(1, 1, 0), (3, 2, 0), (3, 1, 1)])
+def test_lookup(rows, size, pitch, fanned):
+    levels = (rows - 1).bit_length()
+    at, out, path, fan = registers(at=levels, out=size, path=max(1, levels - 1), fan=size * fanned)
+    table = "".join(random.Random(rows).choices("011", k=(rows - 1) * pitch + 1))
+    operator = lookup.Lookup(at, out, rows, pitch, table, path, fan)
+
+    def mapping(out, at=0):
+        return {"out": out ^ number(table[at * pitch :][:size])} if at < rows else {}
+
+    holds(operator, [at, out], mapping, dirty=["out"])

@@ -70,8 +70,13 @@ def unroll(statements: list[Statement], wide: int = WIDE) -> Iterator[Batch | Co
             if isinstance(statement, Comment):
                 yield statement
             elif isinstance(statement, Layer):
-                operands = [(q.register, q.start_at(at), q.step) for q in statement.operands]
-                yield Batch(statement.lanes, [(statement.gate, operands)], True, statement.mask)
+                gate, slices, mask = statement
+                lanes = statement.lanes
+                operands = [
+                    (q.register, q.start_at(at), q.step * (q.size == lanes)) for q in slices
+                ]
+                parallel = slices[0].size == lanes
+                yield Batch(lanes, [(gate, operands)], parallel, mask.row(at) if mask else None)
             elif is_serial(statement):
                 name = statement.over.name
                 first = at | {name: _values(statement)[0]}

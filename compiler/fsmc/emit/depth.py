@@ -34,8 +34,12 @@ def depth(
     """
     layers = list(weighted(statements))
     delays = {layer.gate: _delays(spell(layer.gate, *tables), counted) for layer, _ in layers}
-    # No path takes two gates of a layer. The narrowest type that holds this bound is the fastest.
-    bound = sum(passes * max(map(max, delays[layer.gate])) for layer, passes in layers)
+    # No path takes two gates of a layer, unless they share a control. The narrowest type that holds
+    # this bound is the fastest.
+    bound = sum(
+        passes * max(map(max, delays[layer.gate])) * (layer.lanes // layer.operands[0].size)
+        for layer, passes in layers
+    )
     kind = np.min_scalar_type(bound)
     levels: Levels = {
         register.name: np.zeros(register.size, kind) for register in program.registers
@@ -59,7 +63,9 @@ def _walk(
     for batch in unroll(statements, WIDE):
         if isinstance(batch, Batch):
             through = [delays[gate] for gate, _ in batch.gates]
-            if batch.mask or (batch.parallel and batch.passes >= WIDE):
+            if batch.mask:
+                _masked(levels, batch, batch.mask, through[0][0][0])
+            elif batch.parallel and batch.passes >= WIDE:
                 _layer(levels, batch, through[0])
             else:
                 _one_by_one(views, batch, through)
@@ -104,13 +110,26 @@ def _delays(spelling: Spelling, counted: frozenset[str] | None) -> Delays:
     return tuple(tuple(path[j] for j in range(arity)) for path in paths[:arity])
 
 
+def _masked(levels: Levels, batch: Batch, mask: str, delay: int) -> None:
+    """An `x` or a `cx` in the marked lanes."""
+    [(_, operands)] = batch.gates
+    if not len(lanes := np.flatnonzero(np.frombuffer(mask.encode(), np.uint8) & 1)):
+        return
+    places = [(levels[register], start + by * lanes) for register, start, by in operands]
+    ready = np.maximum.reduce([array[at] for array, at in places]).astype(np.int64)
+    if not batch.parallel:
+        # Each gate also waits for those before it on the one control.
+        waits = delay * np.arange(len(lanes))
+        ready = np.maximum.accumulate(ready - waits) + waits
+    for array, at in places:
+        np.maximum.at(array, at, (ready + delay).astype(array.dtype))
+
+
 def _layer(levels: Levels, batch: Batch, delays: Delays) -> None:
     [(_, operands)] = batch.gates
     parts = [levels[register][start::by][: batch.passes] for register, start, by in operands]
     if len(parts) == 1:
-        if delay := delays[0][0]:
-            marks = np.frombuffer(batch.mask.encode(), np.uint8) & 1 if batch.mask else 1
-            parts[0] += delay * marks
+        parts[0] += delays[0][0]
         return
     after = {}
     for row in set(delays):

@@ -4,6 +4,8 @@ A template renders to statements of these forms:
 
     gate slice, slice, ...;    a layer: one gate for each position of the slices, no two on a qubit
     x slice where 0110;        a layer with only the positions marked 1
+    cx qubit, slice where 0110 by 2 over i j;
+                               the same with a Mask that moves, and one control for all
     for index < count { ... }  a loop, in which slices may move
     undo { ... }               the inverse of the statements inside
 
@@ -15,6 +17,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple, TypeGuard
 
+from fsmc.emit.masks import Mask
 from fsmc.ir.program import ROUND
 from fsmc.ir.qubits import Index, Qubits
 from fsmc.ir.verifier import InvalidProgram
@@ -28,11 +31,11 @@ class Gate(NamedTuple):
 class Layer(NamedTuple):
     gate: Gate
     operands: tuple[Qubits, ...]
-    mask: str | None = None
+    mask: Mask | None = None
 
     @property
     def lanes(self) -> int:
-        return self.operands[0].size
+        return self.operands[-1].size
 
 
 class Loop(NamedTuple):
@@ -48,7 +51,8 @@ class Comment(NamedTuple):
 Statement = Layer | Loop | Comment
 
 _STATEMENT = re.compile(
-    r"\s*(?:for (\w+) < (\d+) \{|(undo) \{|(\})|(\w+) ((?:\s*\w+\[[^]]*\],?)+)(?: where ([01]+))?;)"
+    r"\s*(?:for (\w+) < (\d+) \{|(undo) \{|(\})|(\w+) ((?:\s*\w+\[[^]]*\],?)+)"
+    r"(?:\s+where ([01]+)(?: by (\d+) over ([\w ]*))?)?;)"
 )
 _SLICE = re.compile(r"(\w+)\[(-?\d+)([^|]*)\|(\d+)\|(-?\d+)\]")
 _DRIFT = re.compile(r"([-+]\d+)\*(\w+)")
@@ -61,9 +65,13 @@ def parse(text: str) -> list[Statement]:
     at = 0
     while found := _STATEMENT.match(text, at):
         at = found.end()
-        name, passes, _, close, gate, operands, mask = found.groups()
+        name, passes, _, close, gate, operands, bits, pitch, over = found.groups()
         if gate:
-            body.append(Layer(Gate(gate), tuple(map(_slice, _SLICE.findall(operands))), mask))
+            slices = tuple(map(_slice, _SLICE.findall(operands)))
+            mask = bits and Mask(
+                bits, slices[-1].size, int(pitch or 0), tuple((over or "").split())
+            )
+            body.append(Layer(Gate(gate), slices, mask or None))
         elif not close:
             outer.append((Index(name, int(passes)) if name else None, body))
             body = []
@@ -90,7 +98,8 @@ def _without_empty(statements: list[Statement]) -> list[Statement]:
             if body := _without_empty(statement.body):
                 kept.append(statement._replace(body=body))
         elif isinstance(statement, Layer):
-            if any(operand.size != statement.lanes for operand in statement.operands):
+            sizes = {operand.size for operand in statement.operands} - {statement.lanes}
+            if sizes - ({1} if statement.mask else set()):
                 raise InvalidProgram(f"a template wrote slices of unequal size: {statement}")
             if statement.lanes:
                 kept.append(statement)
@@ -135,5 +144,7 @@ def weighted(statements: list[Statement], passes: int = 1) -> Iterator[tuple[Lay
 def tally(statements: list[Statement]) -> Counter[Gate]:
     counts: Counter[Gate] = Counter()
     for layer, passes in weighted(statements):
-        counts[layer.gate] += passes * (layer.mask.count("1") if layer.mask else layer.lanes)
+        counts[layer.gate] += (
+            passes // layer.mask.rows * layer.mask.ones if layer.mask else passes * layer.lanes
+        )
     return +counts

@@ -131,13 +131,15 @@ class Writer:
         return list(map(str, range(first, stop, stride)))
 
     def _masked(self, batch: Batch, mask: str) -> Iterator[str]:
-        [(gate, [(register, start, stride)])] = batch.gates
+        [(gate, operands)] = batch.gates
         [(name, _)] = self._spelling(gate)
-        indices = range(start, start + stride * batch.passes, stride)
+        shown = (f"{register}[{'%d' if by else start}]" for register, start, by in operands)
+        line = f"{name} {', '.join(shown)};\n"
+        moving = [range(start, start + by * batch.passes, by) for _, start, by in operands if by]
         for done in range(0, batch.passes, LINES_PER_PIECE):
             part = slice(done, done + LINES_PER_PIECE)
-            marked = compress(indices[part], map("1".__eq__, mask[part]))
-            yield "".join([f"{name} {register}[{index}];\n" for index in marked])
+            lanes = zip(*(indices[part] for indices in moving), strict=True)
+            yield "".join([line % lane for lane in compress(lanes, map("1".__eq__, mask[part]))])
 
     def _on_slices(self, gate: Gate, operands: list[Operand], lanes: int) -> str:
         # qiskit-qasm3-import misreads a descending range whose end is index 0, so the last gate

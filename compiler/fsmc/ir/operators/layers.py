@@ -5,7 +5,7 @@ from fsmc.ir.qubits import Qubits
 
 
 class Load(Operator):
-    """target ^= bits, a string of 0s and 1s. The only operator that sees given strings."""
+    """target ^= bits, a string of 0s and 1s. Only this and Lookup see given strings."""
 
     target: Qubits
     bits: str

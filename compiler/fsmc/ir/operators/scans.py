@@ -13,6 +13,21 @@ class Ladder(Operator):
     borrowed: bool = False
 
 
+class FoldedAnd(Operator):
+    """out = head and all(bits), with one clean qubit. `head` and `bits` are scrambled."""
+
+    head: Qubits
+    bits: Qubits
+    out: Qubits
+    clean: Qubits
+
+    def fits(self) -> bool:
+        return self.head.size == self.out.size == self.clean.size == 1 <= self.bits.size
+
+    def label(self) -> str:
+        return "all"
+
+
 class WindowScan(Operator):
     """out[g] = some window of `d` ones starts in source[g * (d + 1) :][: steps + 1].
 
