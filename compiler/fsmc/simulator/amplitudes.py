@@ -17,8 +17,9 @@ from fsmc.progress import Task
 from fsmc.simulator.logic import Run
 from fsmc.simulator.netlist import ERASE, MIX, TOSS, Netlist
 from fsmc.simulator.outcomes import Outcomes
+from fsmc.simulator.pages import Pages
 from fsmc.simulator.rounds import Action, Reflection, Rounds, classes
-from fsmc.simulator.signals import TURNS, Array, as_numbers, pack, parallel_logic, unpack
+from fsmc.simulator.signals import TURNS, Array, as_numbers, parallel_logic, unpack
 
 # What all sheets but one may cost, in operations on bits or their equal.
 MAX_EXTRA_WORK = 60_000_000
@@ -29,6 +30,10 @@ MAX_LOOP_WORK = 4_000_000_000
 Sheets = dict[bytes, Array]
 # Operations between Hadamards, or the place in the index of the qubit that gets one.
 Step = bytes | int
+
+
+# The signals of the wires and then of what measurements read; and those of the phase.
+_Ended = tuple[list[int], list[int]]
 
 
 class Entangled(Exception):
@@ -55,11 +60,11 @@ class Search:
         self.start = start
         self.index = netlist.index
         self.size = 1 << len(self.index)
-        self.logic = parallel_logic(self.size)
-        self.values = np.arange(self.size)
-        self.counters = pack(self.values[:, None] >> np.arange(len(self.index)) & 1)
+        self.pages = pages = Pages(len(self.index))
+        self.logic = parallel_logic(pages.lanes)
+        self.counters = pages.joined([pages.index(page) for page in range(pages.count)])
         self.stages, self.ending = _stages(netlist, self.index)
-        self.task = Task("simulating", netlist.size)
+        self.task = Task("simulating", netlist.size * pages.count)
         # Every value of `answer` that the last evaluation gave, whatever its amplitude.
         self.evaluated = np.zeros(2 * self.size, bool)
         self._moves: dict[tuple[bytes, bytes], _Move] = {}
@@ -107,7 +112,7 @@ class Search:
         return actions if sheet == key and not mixed else None
 
     def _first(self) -> Sheets:
-        return {self.start: (self.values == 0).astype(float)}
+        return {self.start: np.eye(1, self.size)[0]}
 
     def _through(self, stages: Iterable[tuple[list[Step], int]], sheets: Sheets) -> Sheets:
         for steps, passes in stages:
@@ -150,47 +155,54 @@ class Search:
     def _move_of(self, operations: bytes, key: bytes, extra: bool) -> _Move:
         if not (move := self._moves.get((operations, key))):
             drawn = self._drawn
-            move = self._move(self._run(operations, key, extra or bool(drawn)), key)
+            move = self._move(*self._run(operations, key, extra or bool(drawn)), key)
             # If an outcome mattered, the next pass may differ from this one.
             if self._drawn == drawn:
                 self._moves[operations, key] = move
         return move
 
-    def _run(self, operations: bytes, key: bytes, extra: bool, last: bool = False) -> Run:
+    def _run(self, operations: bytes, key: bytes, extra: bool, last: bool = False) -> _Ended:
+        """Of the `last` operations only the answers are kept."""
         self._spend(extra * (len(operations) // 16 + len(key)) * (1 + self.size // 4096))
-        one = self.logic.one
-        state = [one if bit else 0 for bit in key[: self.netlist.wires]]
-        for qubit, counter in zip(self.index, self.counters, strict=True):
-            state[qubit] = counter
-        run = Run(self.netlist, self.logic, state, self._outcome)
         # A round opens with the very gates of the last evaluation, which need not be run twice.
         shared = len(self.ending) * operations.startswith(self.ending)
-        drawn = self._drawn
-        run.through(array("i", operations[:shared]), self.task.advance)
-        if shared == len(self.ending) and (last or self._drawn == drawn):
-            signals = [state[qubit] for qubit in self.measured]
-            self._answers[key] = as_numbers(signals, self.size)
-        run.through(array("i", operations[shared:]), self.task.advance)
-        return run
+        opening, rest = array("i", operations[:shared]), array("i", operations[shared:])
+        pages, wires, steady = self.pages, self.netlist.wires, True
+        answers, signals, phases = [], [], []
+        for page in range(pages.count):
+            state = [pages.one if bit else 0 for bit in key[:wires]]
+            for qubit, counter in zip(self.index, pages.index(page), strict=True):
+                state[qubit] = counter
+            run, drawn = Run(self.netlist, self.logic, state, self._outcome), self._drawn
+            run.through(opening, self.task.advance)
+            steady &= self._drawn == drawn
+            answers.append([state[qubit] for qubit in self.measured])
+            run.through(rest, self.task.advance)
+            signals.append([] if last else pages.kept(state + run.leaks))
+            phases.append(run.phase())
+        if shared == len(self.ending) and (last or steady):
+            self._answers[key] = as_numbers(pages.joined(answers), self.size)
+        return pages.joined(signals), pages.joined(phases)
 
     def _outcome(self, place: int) -> int:
         """A measurement has one outcome, in all sheets."""
         self._drawn += 1
         return self.logic.one * self.outcomes((self._turn, place))
 
-    def _move(self, run: Run, key: bytes) -> _Move:
-        eighths = as_numbers(run.phase(), self.size)
-        factors = TURNS[eighths] if (eighths % 4).any() else 1 - eighths / 2
-        become = as_numbers([run.state[qubit] for qubit in self.index], self.size)
+    def _move(self, ended: list[int], phase: list[int], key: bytes) -> _Move:
+        eighths = as_numbers(phase, self.size)
+        factors = TURNS[eighths] if any(phase[:2]) else 1 - eighths / 2
+        index = [ended[qubit] for qubit in self.index]
         for qubit in self.index:
-            run.state[qubit] = 0
-        one, wires = self.logic.one, self.netlist.wires
-        signals = [*run.state, *(one if bit else 0 for bit in key[wires:]), *run.leaks]
+            ended[qubit] = 0
+        one, wires = self.pages.whole, self.netlist.wires
+        signals = [*ended[:wires], *(one if bit else 0 for bit in key[wires:]), *ended[wires:]]
         target = np.array([signal == one for signal in signals], np.uint8)
         varying = [wire for wire, signal in enumerate(signals) if signal and signal != one]
-        if not varying and (become == self.values).all():
+        if not varying and index == self.counters:
             return _Move(factors, [(target.tobytes(), None, None)])
 
+        become = as_numbers(index, self.size)
         self._spend(len(varying) * self.size // 4)
         table = np.array([unpack(signals[wire], self.size) for wire in varying or [self.index[0]]])
         groups: dict[bytes, list[int]] = {}

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from fsmc.reader.gates import CCX, CSWAP, CX, MEASURE, SDG, SWAP, TDG, S, T, X, Z
 from fsmc.simulator.lifting import Block, Monomial
-from fsmc.simulator.netlist import BLOCK, ERASE, TOSS, Netlist
+from fsmc.simulator.netlist import BLOCK, ERASE, FAN, TOSS, Netlist
 
 STRIDE = 1 << 16
 # Phases are counted in eighths of a turn.
@@ -73,6 +73,12 @@ class Run:
                 elif code == CSWAP:
                     if change := both(state[a], xor(state[b], state[c])):
                         state[b], state[c] = xor(state[b], change), xor(state[c], change)
+                elif code == FAN:
+                    if control := state[c]:
+                        for target in self.netlist.fans[b]:
+                            state[target] = (
+                                xor(state[target], control) if state[target] else control
+                            )
                 elif code >= BLOCK:
                     block = self.netlist.blocks[code - BLOCK]
                     wires = self.netlist.wide[c] if block.size > 3 else (a, b, c)[3 - block.size :]

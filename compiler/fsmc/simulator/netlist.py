@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fsmc.progress import Task
-from fsmc.reader.gates import CZ, IF, MEASURE, TDG, Gate, GateList, H, X, each_gate
+from fsmc.reader.gates import CX, CZ, IF, MEASURE, TDG, Gate, GateList, H, X, each_gate
 from fsmc.reader.library import controlled
 from fsmc.simulator.lifting import MAX_QUBITS, Block, Lifter, Unliftable, as_block
 
@@ -16,8 +16,11 @@ from fsmc.simulator.lifting import MAX_QUBITS, Block, Lifter, Unliftable, as_blo
 #   MIX     an h on a qubit of a search's index
 #   TOSS    an h and then a measurement
 #   ERASE   a TOSS of c whose bit only decides on `cz a, b` and `x c`
+#   FAN     a run of `cx` from c, to the targets in an entry of `fans`
 #   BLOCK   and above: a block, by its number, on up to three wires or an entry of `wide`
-MIX, TOSS, ERASE, BLOCK = -4, -5, -6, 16
+MIX, TOSS, ERASE, FAN, BLOCK = -4, -5, -6, -7, 16
+# A shorter run of `cx` from one control is not worth a FAN.
+FEWEST_FANNED = 8
 
 Rows = NDArray[Any]
 
@@ -36,6 +39,7 @@ class Netlist:
         self.parts: list[tuple[array[int], int]] = []
         self.blocks: list[Block] = []
         self.wide: list[tuple[int, ...]] = []
+        self.fans: list[array[int]] = []
         self.obstacle = gates.foreign
         self._numbers: dict[object, int] = {}
         self._controlled: dict[tuple[int, int], Block | None] = {}
@@ -49,7 +53,8 @@ class Netlist:
         try:
             for start, stop, passes in spans:
                 inside = erasures[(erasures >= start) & (erasures + 6 <= stop)] - start
-                self.parts.append((self._part(_fused(table[start:stop], inside)), passes))
+                operations = self._part(_fused(table[start:stop], inside))
+                self.parts.append((self._fanned(operations), passes))
         except Unliftable as error:
             self.obstacle = (
                 f"an h on {gates.name(error.qubit)} opens a superposition "
@@ -69,6 +74,22 @@ class Netlist:
             self._start()
             self._add(untangled(list(each_gate(rows)), self.gates.qubits, self.index))
             return self._finish()
+
+    def _fanned(self, operations: "array[int]") -> "array[int]":
+        """A lookup is mostly runs of `cx` whose control is 0, which can then be skipped whole."""
+        rows = np.frombuffer(operations, np.intc).reshape(-1, 4)
+        is_cx = rows[:, 0] == CX
+        goes_on = is_cx[1:] & is_cx[:-1] & (rows[1:, 2] == rows[:-1, 2])
+        edges = np.flatnonzero(np.diff(goes_on, prepend=False, append=False)).reshape(-1, 2)
+        fanned, at = array("i"), 0
+        for first, last in edges[np.diff(edges)[:, 0] + 1 >= FEWEST_FANNED].tolist():
+            if (targets := rows[first : last + 1, 3].tobytes()) not in self._numbers:
+                self._numbers[targets] = len(self.fans)
+                self.fans.append(array("i", targets))
+            fanned += operations[4 * at : 4 * first]
+            fanned.extend((FAN, -1, self._numbers[targets], operations[4 * first + 2]))
+            at = last + 1
+        return fanned + operations[4 * at :] if at else operations
 
     def _start(self) -> None:
         self._operations = array("i")

@@ -50,7 +50,8 @@ def unpack(signal: int, size: int) -> Array:
 
 def as_numbers(signals: list[int], size: int) -> Array:
     """For each input, the number whose bits the signals are, the lowest first."""
-    numbers = np.zeros(size, np.intp)
+    numbers = np.zeros(size, np.int32)
     for place, signal in enumerate(signals):
-        numbers[unpack(signal, size)] |= 1 << place
+        if signal:
+            numbers |= unpack(signal, size) * np.int32(1 << place)
     return numbers
