@@ -7,6 +7,7 @@ import random
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from itertools import compress
+from typing import NamedTuple
 
 from fsmc.algorithms.memory import require_memory
 from fsmc.errors import FsmError
@@ -20,8 +21,15 @@ from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.rounds import Rounds
 from fsmc.simulator.signals import one_run
 
-# For an instance, a form and the rounds: the circuit's qubits, and its text.
-Compiler = Callable[[Instance, str, int | None], tuple[int, Iterable[str]]]
+
+class Compiled(NamedTuple):
+    qubits: int
+    gates: int
+    text: Callable[[], Iterable[str]]
+
+
+# For an instance, a form and the rounds.
+Compiler = Callable[[Instance, str, int | None], Compiled]
 
 
 class Device:
@@ -73,12 +81,9 @@ class Device:
         return Outcomes(2, self.random.getrandbits(32))
 
     def _read(self, instance: Instance, form: str, rounds: int | None) -> GateList:
-        values = 2**instance.index_bits if rounds else 1
-        # The strings alone may be too much, and then not even the circuit need be built.
-        require_memory(sum(instance.sizes) * instance.alphabet.width, values)
-        qubits, text = self.compiler(instance, form, rounds)
-        require_memory(qubits, values)
-        self.qubits = max(self.qubits, qubits)
-        gates = read(text, "the circuit")
+        circuit = self.compiler(instance, form, rounds)
+        require_memory(circuit.qubits, circuit.gates, 2**instance.index_bits if rounds else 1)
+        self.qubits = max(self.qubits, circuit.qubits)
+        gates = read(circuit.text(), "the circuit")
         Measurements(gates).drop_the_last()
         return gates

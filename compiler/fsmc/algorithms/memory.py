@@ -5,16 +5,22 @@ from contextlib import suppress
 from pathlib import Path
 
 from fsmc.errors import FsmError
+from fsmc.simulator.pages import PAGE
+
+# The bytes for a gate in all its copies, and for a value of the index in all its arrays.
+GATE, VALUE = 80, 90
 
 
-def require_memory(qubits: int, values: int) -> None:
-    """A qubit takes a bit for each value of the index, in digits of 30 bits, and has its gates."""
-    needed, there = qubits * (values * 4 // 30 + 1000), _memory()
+def require_memory(qubits: int, gates: int, values: int) -> None:
+    """A qubit takes a bit for each value of one page of the index, in digits of 30 bits."""
+    needed = qubits * (min(values, PAGE) * 4 // 30 + 100) + gates * GATE + values * VALUE
+    there = _memory()
     if needed > 0.8 * there:
         raise FsmError(
-            f"simulating {qubits:,} qubits for {values:,} values of the index needs about "
-            f"{needed / 2**30:,.1f} GB of memory, and this machine has {there / 2**30:,.1f} GB",
-            'take a slice of the strings, as in file("a.fa")[0:20000], or try -O qubits',
+            f"simulating {gates:,} gates on {qubits:,} qubits for {values:,} values of the index "
+            f"needs about {needed / 2**30:,.1f} GB of memory, "
+            f"and this machine has {there / 2**30:,.1f} GB",
+            'take a slice of the strings, as in file("a.fa")[0:20000], or try -O toffoli',
         )
 
 

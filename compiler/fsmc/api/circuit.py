@@ -29,8 +29,8 @@ class Circuit:
 
     Attributes:
         instance: the problem that it answers.
-        options: the `optimize`, `form`, `gates`, `target`, `uncompute` and `rounds` that it was
-            compiled with.
+        options: the `optimize`, `form`, `gates`, `target`, `uncompute`, `text` and `rounds` that
+            it was compiled with.
     """
 
     def __init__(self, instance: Instance, options: Options, max_gates: int | None) -> None:
@@ -92,11 +92,14 @@ class Circuit:
         write_file(path, [drawing.as_picture(self._program, path)], self.instance.sources)
         return None
 
-    def _admit(self, unrolled: bool = False) -> int:
-        """The number of gates in the text, if that is within the limit."""
+    def _gates(self, unrolled: bool = False) -> int:
         target = TARGETS[self.options.target]
         written = one_round(self._statements) if target.loops and not unrolled else self._statements
-        gates = count_gates(written, *self._tables, *target.tables).total()
+        return count_gates(written, *self._tables, *target.tables).total()
+
+    def _admit(self, unrolled: bool = False) -> int:
+        """The number of gates in the text, if that is within the limit."""
+        target, gates = TARGETS[self.options.target], self._gates(unrolled)
         limit = MAX_GATES if self._max_gates is None else self._max_gates
         if gates > limit:
             hint = (
@@ -127,15 +130,29 @@ def pieces(circuit: Circuit, activity: str = "writing gates") -> Iterator[str]:
     return circuit._pieces(activity)
 
 
+def _whole(max_gates: int | None) -> int | None:
+    if max_gates is not None and (not isinstance(max_gates, int) or max_gates < 0):
+        raise FsmError(f"max_gates must be a whole number, not {max_gates!r}")
+    return max_gates
+
+
+def limited(circuit: Circuit, max_gates: int | None) -> Circuit:
+    """The circuit, from now on with this limit on the gates that it writes."""
+    circuit._max_gates = _whole(max_gates)
+    return circuit
+
+
 def opened(circuit: Circuit, form: str) -> Circuit:
-    """The circuit of the same shape in which no string is given, in this form."""
+    """The circuit of the same shape in which no string is loaded, in this form."""
     shape, options = circuit.instance.with_open_strings(), circuit.options.named() | {"form": form}
+    if circuit.options.text == "table":
+        shape = shape.varied(x=circuit.instance.x)
     return Circuit(shape, options_for(shape, None, **options), circuit._max_gates)
 
 
-def width(circuit: Circuit) -> int:
-    """Its qubits, which are known long before its `stats`."""
-    return circuit._program.qubits
+def extent(circuit: Circuit) -> tuple[int, int]:
+    """Its qubits and the gates in its text, which are known long before its `stats`."""
+    return circuit._program.qubits, circuit._gates()
 
 
 def compile(
@@ -148,6 +165,7 @@ def compile(
     *,
     uncompute: str = "unitary",
     rounds: int | None = None,
+    text: str = "register",
 ) -> Circuit:
     """Compile an instance. The arguments are the command's options.
 
@@ -160,6 +178,7 @@ def compile(
             can be had, but more than 100 million gates are not written.
         uncompute: "unitary", or "measure" to undo each AND by a measurement.
         rounds: the Grover rounds of a search's circuit. The default suits one marked value.
+        text: "register", or "table" to look a given x up instead of holding it.
 
     Raises:
         FsmError: for an unknown option, or a circuit past `max_gates`.
@@ -167,8 +186,7 @@ def compile(
     if not isinstance(instance, Instance):
         message = f"compile takes an Instance, not {type(instance).__name__}"
         raise FsmError(message, "make one with fsmc.load, fsmc.parse or fsmc.Instance")
-    if max_gates is not None and (not isinstance(max_gates, int) or max_gates < 0):
-        raise FsmError(f"max_gates must be a whole number, not {max_gates!r}")
     instance.require_window()
     named = {"optimize": optimize, "form": form, "gates": gates, "target": target}
-    return Circuit(instance, options_for(instance, rounds, uncompute=uncompute, **named), max_gates)
+    options = options_for(instance, rounds, uncompute=uncompute, text=text, **named)
+    return Circuit(instance, options, _whole(max_gates))

@@ -1,6 +1,6 @@
 """The parameters that a generated file opens with."""
 
-from fsmc.api.options import Options
+from fsmc.api.options import CHOICES, Options
 from fsmc.errors import shorten
 from fsmc.problem.instance import Instance
 from fsmc.problem.keys import OPTIONS, Input
@@ -22,8 +22,8 @@ def heading(instance: Instance, options: Options) -> list[str]:
         "y": instance.y and _string(instance.y),
     }
     flags: dict[str, object] = options._asdict()
-    if options.uncompute != Options.uncompute:
-        flags["uncompute"] = options.uncompute
+    # The later options are named only where they are used, so that older files keep their bytes.
+    flags |= {k: v for k, v in options.named().items() if v != CHOICES[k][0]}
     if options.rounds is not None:
         flags["rounds"] = options.rounds
     return [

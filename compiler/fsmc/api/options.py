@@ -16,6 +16,7 @@ CHOICES = {
     "gates": ("toffoli", "clifford+t"),
     "target": tuple(TARGETS),
     "uncompute": ("unitary", "measure"),
+    "text": ("register", "table"),
 }
 
 
@@ -33,6 +34,7 @@ class Options(_Four):
     """
 
     uncompute = "unitary"
+    text = "register"
     rounds: int | None = None
 
     def named(self) -> dict[str, str]:
@@ -42,10 +44,21 @@ class Options(_Four):
 def options_for(instance: Instance, rounds: object, **named: str) -> Options:
     for name, value in named.items():
         require_choice(f"value for {name}:", value, CHOICES[name])
-    uncompute = named.pop("uncompute")
-    options = Options(**named)
-    options.uncompute, options.rounds = uncompute, rounds_for(instance, options.form, rounds)
+    options = Options(*(named[name] for name in Options._fields))
+    options.uncompute, options.text = named["uncompute"], named["text"]
+    options.rounds = rounds_for(instance, options.form, rounds)
+    require_text(instance, options.text)
     return options
+
+
+def require_text(instance: Instance, text: str) -> None:
+    require_choice("value for text:", text, CHOICES["text"])
+    if text == "table" and instance.problem not in ("find", "lps"):
+        why = f"only find and lps look their text up, and the problem is {instance.problem}"
+        raise FsmError(f"--text table does not apply: {why}", "leave out --text")
+    if text == "table" and not instance.may_be_a_table:
+        hint = "give x a value, or leave out --text; y may stay open"
+        raise FsmError("--text table needs a given text, and x is open", hint)
 
 
 def rounds_for(instance: Instance, form: str, rounds: object = None) -> int | None:

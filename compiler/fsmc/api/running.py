@@ -1,17 +1,21 @@
 """`fsmc.run`: hands an instance and a simulated device to its procedure."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from fsmc.api.circuit import compile, pieces, width
-from fsmc.api.options import CHOICES
+from fsmc.api.circuit import compile, extent, limited, pieces
+from fsmc.api.options import CHOICES, require_text
 from fsmc.errors import FsmError, require_choice
 from fsmc.problem.instance import Instance
 from fsmc.record import Entry, Record
 
 if TYPE_CHECKING:
     from fsmc.algorithms.device import Device
+
+
+# A table with fewer gates than this is quick to simulate, whatever a register would be.
+FEW_GATES = 2_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +55,7 @@ def run(
     max_gates: int | None = None,
     *,
     uncompute: str = "unitary",
+    text: str | None = None,
     seed: int = 0,
     best: bool = False,
     all: bool = False,
@@ -62,6 +67,7 @@ def run(
 
     Args:
         optimize, form, gates, target, max_gates, uncompute: as for `compile`.
+        text: "register" or "table". By default a table, wherever that applies.
         seed: chooses the rounds and the outcomes.
         best: find a hit with the fewest differences.
         all: find a window for every marked value; with `best`, for those with the fewest.
@@ -81,8 +87,10 @@ def run(
     if not isinstance(seed, int) or seed < 0:
         raise FsmError("the seed must be a whole number, 0 or more")
     require_choice("value for target:", target, CHOICES["target"])
+    if text is not None:
+        require_text(instance, text)
     options = {"optimize": optimize, "gates": gates, "uncompute": uncompute}
-    device = device_for(seed, target, max_gates=max_gates, **options)
+    device = device_for(seed, target, text, max_gates, **options)
     hits = solve(device, instance, best, all)
     cost = device.shots_taken, device.rounds, device.qubits
     if not hits:
@@ -92,15 +100,37 @@ def run(
     return Result(True, length, x_start, y_start, *cost, differences, strand, entries)
 
 
-def device_for(seed: int = 0, target: str = "compact", **options: Any) -> "Device":
+def device_for(
+    seed: int = 0,
+    target: str = "compact",
+    text: str | None = None,
+    max_gates: int | None = None,
+    **options: Any,
+) -> "Device":
     """`options` are those of `compile`."""
-    from fsmc.algorithms.device import Device
+    from fsmc.algorithms.device import Compiled, Device
+    from fsmc.simulator.pages import PAGE
 
     # The gates are the same in every target, and these two write a round only once.
-    target = "braket" if target == "braket" else "compact"
+    options["target"] = "braket" if target == "braket" else "compact"
 
-    def compiler(instance: Instance, form: str, rounds: int | None) -> tuple[int, Iterable[str]]:
-        circuit = compile(instance, form=form, target=target, rounds=rounds, **options)
-        return width(circuit), pieces(circuit, "reading gates")
+    def compiled(instance: Instance, **more: Any) -> Compiled:
+        circuit = compile(instance, **options, **more)
+        # The limit holds only for the circuit that is read, and after the check of memory.
+        return Compiled(
+            *extent(circuit), lambda: pieces(limited(circuit, max_gates), "reading gates")
+        )
+
+    def compiler(instance: Instance, form: str, rounds: int | None) -> Compiled:
+        held = partial(compiled, instance, form=form, rounds=rounds)
+        if text == "register" or not instance.may_be_a_table:
+            return held()
+        table = held(text="table")
+        if text or table.gates < FEW_GATES:
+            return table
+        # Each row repeats a window, so with a very long one the table has far more gates. Those
+        # on a register run once for each page of the index.
+        register, pages = held(), max(1, 2**instance.index_bits // PAGE)
+        return table if table.gates < 2 * pages * register.gates else register
 
     return Device(compiler, seed)

@@ -25,11 +25,12 @@ MAX_RIVAL_GATES = 20_000
 
 def choose(instance: Instance, options: Options, max_gates: int | None) -> Recipe:
     optimize, form, gates, _ = options
+    table = options.text == "table"
     if optimize == "paper":
-        return Recipe(paper.construct, fans_out=True, literal=True)
+        return Recipe(paper.construct, fans_out=True, literal=True, block=0 if table else None)
     # Measured with open strings and the usual rounds, so that the choice depends on neither.
     shape = instance.with_open_strings()
-    return _cheapest(shape, optimize, form, gates, options.uncompute, max_gates)
+    return _cheapest(shape, optimize, form, gates, options.uncompute, table, max_gates)
 
 
 class _Candidate:
@@ -68,22 +69,32 @@ class _Candidate:
 
 @lru_cache(maxsize=64)
 def _cheapest(
-    shape: Instance, optimize: str, form: str, gates: str, uncompute: str, max_gates: int | None
+    shape: Instance,
+    optimize: str,
+    form: str,
+    gates: str,
+    uncompute: str,
+    table: bool,
+    max_gates: int | None,
 ) -> Recipe:
     from fsmc.strategies import balanced, depth, qubits, toffoli
+    from fsmc.strategies.table import best_block
+
+    def block(figure: str) -> int | None:
+        return best_block(shape, figure) if table else None
 
     # Swaps by way of fresh qubits pay where a measurement undoes their ANDs for nothing.
     fresh = uncompute == "measure" and shape.kind.is_search
-    shallow = Recipe(depth.construct, fans_out=True)
-    logarithmic = [shallow._replace(fresh=fresh)]
+    shallow = Recipe(depth.construct, fans_out=True, block=block("depth"))
+    logarithmic = [shallow._replace(fresh=fresh, block=block("balanced"))]
     if shape.kind.is_search or shape.window:
-        logarithmic.append(Recipe(balanced.construct, fans_out=True, fresh=fresh))
+        logarithmic.append(logarithmic[0]._replace(construct=balanced.construct))
     # min() keeps the first of equals. With one order for all, strategies that tie agree on one
     # circuit, which loading the strings cannot then tell apart.
     recipes = [
-        Recipe(toffoli.construct, fresh=fresh),
+        Recipe(toffoli.construct, fresh=fresh, block=block("toffoli")),
         shallow,
-        Recipe(qubits.construct, borrows=True),
+        Recipe(qubits.construct, borrows=True, block=block("qubits")),
     ]
     if optimize == "depth" and shape.kind.is_search:
         recipes.append(shallow._replace(whole_swaps=True))

@@ -15,7 +15,10 @@ _HELP = {
     "gates": "Toffolis and controlled swaps as they are, or exact Clifford+T",
     "target": "the dialect: portable; compact, which Qiskit loads fastest; or another",
     "uncompute": "undo an AND by its inverse, or by a measurement, which takes no T gate",
+    "text": "hold x in qubits, or for find and lps, look a given x up",
 }
+
+_FOR_A_RUN = {"optimize": "toffoli", "text": "table where it applies"}
 
 # For each command: what it does, and examples. "" is compiling, which needs no name.
 COMMANDS = {
@@ -161,8 +164,10 @@ def _parser(command: str) -> _Parser:
     if command != "trace":
         for option, values in CHOICES.items():
             short = ["-O"] if option == "optimize" else []
-            default = "toffoli" if short and command == "run" else ""
+            default = _FOR_A_RUN.get(option, "") if command == "run" else ""
             parser.choice(*short, f"--{option}", of=values, help=_HELP[option], default=default)
+        if command == "run":
+            parser.set_defaults(text=None)
     # run takes it only to say why it cannot.
     usual = "a search's Grover rounds (those that suit one match)"
     parser.add_argument(

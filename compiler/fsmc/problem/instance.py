@@ -138,6 +138,11 @@ class Instance:
         """How many differences a match may have."""
         return self.mismatches or self.edits or 0
 
+    @property
+    def may_be_a_table(self) -> bool:
+        """Whether a circuit can look x up, instead of holding it."""
+        return self.problem in ("find", "lps") and isinstance(self.x, str)
+
     def loaded_bits(self) -> dict[str, str]:
         """For each given string, what its register holds, as 0s and 1s."""
         strings = (("x", self.x), ("y", self.y))

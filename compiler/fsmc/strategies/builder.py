@@ -28,6 +28,8 @@ class Recipe(NamedTuple):
     borrows: bool = False
     # The literature's circuit, with the paper's operators.
     literal: bool = False
+    # If x is looked up as a table: in blocks of 2^block symbols.
+    block: int | None = None
 
 
 class Builder:
@@ -41,18 +43,31 @@ class Builder:
         self.registers: list[Register] = []
         self.loads: list[Step] = []
         self.steps: list[Step] = []
-        self.x = self._string("x", instance.x, instance.sizes[0], instance)
-        self.y = self._string("y", instance.y, instance.sizes[1], instance)
+        self.x = NOTHING
+        # What a lookup has given back at zero, for others to use.
+        self.clean = NOTHING
+        given, width = instance.loaded_bits(), instance.alphabet.width
+        # The table is for Lookup alone. An open one has the most gates that any text could have.
+        self.table = ""
+        if recipe.block is None:
+            self.x = self._string("x", instance.sizes[0], width, given)
+        else:
+            self.table = given.get("x") or "1" * (instance.sizes[0] * width)
+        self.y = self._string("y", instance.sizes[1], width, given)
         role = "where the search looks: bit i at index i"
         self.index = self.register("index", instance.index_bits, role)
 
-    def _string(self, name: str, value: object, size: int, instance: Instance) -> Qubits:
-        width = instance.alphabet.width
+    def _string(self, name: str, size: int, width: int, given: dict[str, str]) -> Qubits:
         where = f"bit t of symbol k at index {width}k + t" if width > 1 else "symbol k at index k"
         qubits = self.register(f"str_{name}", size * width, f"the string {name}: {where}")
-        if isinstance(value, str):
-            self.loads.append(Load(qubits, instance.alphabet.bits(value)))
+        if name in given:
+            self.loads.append(Load(qubits, given[name]))
         return qubits
+
+    @property
+    def borrows(self) -> bool:
+        """Whether a string stands in for workspace. A table leaves none that is long enough."""
+        return self.recipe.borrows and not self.table
 
     @property
     def longer(self) -> Qubits:

@@ -44,10 +44,10 @@ def build(instance: Instance, recipe: Recipe, form: str, rounds: int | None = No
 
 def _grover(builder: Builder, flag: Qubits, rounds: int) -> tuple[Step, ...]:
     """`result` is not needed until the last evaluation, so the rounds use it as their flag."""
-    index, borrows = builder.index, builder.recipe.borrows
+    index, borrows = builder.index, builder.borrows
     evaluate = tuple(builder.steps)
-    nodes = builder.longer[: index.size]
-    if not borrows:
+    nodes = builder.longer[: index.size] if borrows else builder.clean[: max(0, index.size - 2)]
+    if nodes.size < index.size - 2:
         nodes = builder.register("reflect_nodes", index.size - 2, "the inner nodes of a tree", True)
     one = (*evaluate, Sign(flag), Undo(evaluate), Reflection(index, flag, nodes, borrows))
     amplify = [Repeat(Index(ROUND, rounds), one)] if rounds else []

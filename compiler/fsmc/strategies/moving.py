@@ -5,12 +5,20 @@ from fsmc.ir.operators.search import Shift
 from fsmc.ir.operators.trees import FanOut
 from fsmc.ir.qubits import NOTHING, Qubits
 from fsmc.strategies.builder import Builder
+from fsmc.strategies.table import look_up
 
 
 def window_at(builder: Builder, width: int, window: int, last: int) -> Qubits:
     """The `window` symbols of x from the index on. Past x's end, or past `last`, anything."""
-    to_front(builder, builder.x, width, window, last)
-    return builder.x[: window * width]
+    text, block = builder.x, builder.recipe.block
+    if block is not None:
+        size = min(len(builder.table), (window + 2**block - 1) * width)
+        text = builder.register("block", size, "the block of x that the index points into")
+        look_up(builder, width, last, text)
+        last = min(last, 2**block - 1)
+    if block != 0:
+        to_front(builder, text, width, window, last)
+    return text[: window * width]
 
 
 def to_front(builder: Builder, text: Qubits, width: int, window: int, last: int) -> None:

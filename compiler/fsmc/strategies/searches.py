@@ -7,9 +7,9 @@ from collections.abc import Callable
 
 from fsmc.ir.operators.layers import Copy, Equal, Flip, Product
 from fsmc.ir.operators.search import AtMost
-from fsmc.ir.qubits import Qubits
+from fsmc.ir.qubits import NOTHING, Qubits
 from fsmc.problem.instance import Instance
-from fsmc.strategies import edits
+from fsmc.strategies import edits, table
 from fsmc.strategies.builder import Builder
 from fsmc.strategies.fixed import ask
 from fsmc.strategies.moving import window_at
@@ -17,11 +17,20 @@ from fsmc.strategies.question import throughout
 
 
 def pattern(builder: Builder, shape: Instance, out: Qubits) -> None:
-    (n, m), width, slack = shape.sizes, shape.alphabet.width, shape.edits or 0
-    last = n - m + slack
+    (window, last), width, slack = table.reach(shape), shape.alphabet.width, shape.edits or 0
+    # With the fewest qubits, the window is not held at all, but XORed into the pattern.
+    in_place = builder.table and builder.recipe.borrows and not builder.recipe.block and not slack
+    if in_place and not shape.allowed:
+        table.into_the_pattern(builder, width, last, out)
+        return
 
     def matches(out: Qubits) -> None:
-        text = window_at(builder, width, min(n, m + slack), last)
+        if in_place:
+            table.look_up(builder, width, last, builder.y)
+            builder.add(Flip(builder.y))
+            ask(builder, throughout(NOTHING, builder.y, out, width, shape.allowed, compared=True))
+            return
+        text = window_at(builder, width, window, last)
         if not slack:
             ask(builder, throughout(text, builder.y, out, width, shape.allowed))
             return
@@ -64,7 +73,7 @@ def _where_it_fits(
     found = builder.register("matches", 1, "1 if the window at the front matches")
     fits = builder.register("fits", 1, "1 if the window ends inside x")
     matches(found)
-    _not_past(builder, last, fits, builder.recipe.borrows)
+    _not_past(builder, last, fits, builder.borrows)
     builder.add(Product(found, fits, out))
 
 
