@@ -57,10 +57,10 @@ def transpiled(label: str, circuit: QuantumCircuit) -> None:
     show(label, f"{circuit.num_qubits:,} / {circuit.count_ops()['cx']:,} / {circuit.depth():,}")
 
 
-def one_round(instance: fsmc.Instance, optimize: str) -> QuantumCircuit:
+def one_round(instance: fsmc.Instance, optimize: str, text: str = "register") -> QuantumCircuit:
     """A search of one round is the Hadamards, that round, and what one of none has after those."""
     one, none = (
-        fsmc.compile(instance, optimize, gates="clifford+t", rounds=count).to_qiskit()
+        fsmc.compile(instance, optimize, gates="clifford+t", rounds=count, text=text).to_qiskit()
         for count in (1, 0)
     )
     circuit = QuantumCircuit(*one.qregs)

@@ -25,6 +25,8 @@ CIRCUITS = {path.stem: (path, {}) for path in EXAMPLES} | {
         ("palindrome", {"optimize": "depth", "target": "pennylane", "uncompute": "measure"}),
         ("common_substring", {"optimize": "depth", "form": "oracle", "target": "qasm2"}),
         ("search", {"optimize": "balanced"}),
+        ("find", {"optimize": "toffoli", "target": "compact", "text": "table"}),
+        ("find", {"optimize": "qubits", "form": "oracle", "text": "table"}),
         ("mismatches", {"optimize": "qubits", "form": "oracle"}),
         ("edits", {"optimize": "toffoli", "form": "phase", "target": "compact"}),
     ]

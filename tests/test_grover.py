@@ -272,7 +272,8 @@ def test_the_command(cli, folder):
     ("call", "cause"),
     [
         (lambda: fsmc.run(Instance("find", Input(4), "1")), "no input may be open"),
-        (lambda: fsmc.run(Instance("lps", "01" * 2**22)), "GB of memory"),
+        (lambda: fsmc.run(Instance("lps", "0123" * 2**22), text="register"), "GB of memory"),
+        (lambda: fsmc.run(Instance("lcs", "01" * 2**22, "01" * 2**22)), "GB of memory"),
         (lambda: fsmc.run(FIND, form="phase"), "whole circuits"),
         (lambda: fsmc.run(FIND, "fast"), "optimize"),
         (lambda: fsmc.run("a.fsm"), "takes an Instance"),

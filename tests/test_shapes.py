@@ -37,6 +37,8 @@ def holds(problem, seed):
         "target": rng.choice(TARGETS),
         "uncompute": rng.choice(["unitary", "measure"]),
     }
+    if instance.may_be_a_table:
+        options["text"] = rng.choice(["register", "table"])
     circuit = fsmc.compile(instance, form=rng.choice(FORMS), **options)
     assert fsmc.check(circuit, engine="bits").ok, (instance, circuit)
     if seed % 3 == 0:

@@ -102,21 +102,24 @@ def _prove(
     from fsmc.checker.proof.prover import GaveUp, prove
 
     instance, form = trials.subject.instance, trials.subject.form
-    given = isinstance(instance.x, str) or isinstance(instance.y, str)
+    table = trials.subject.is_table
+    given = (isinstance(instance.x, str) and not table) or isinstance(instance.y, str)
+    strings = "this text and any pattern" if table else "any x and y"
     twin = None
     if trials.subject.is_grover:
         circuit = circuit or source.recompiled(instance, trials.rounds)
         if not (circuit or report.exhaustive):
             report.fail("not proved: a search is proved by its oracle, and fsmc did not write this")
             return
-        twin, form = opened(circuit or compile(instance, "toffoli"), "phase"), "phase"
+        text = "table" if table else "register"
+        twin, form = opened(circuit or compile(instance, "toffoli", text=text), "phase"), "phase"
         report.notes.append(
-            "the proof is of fsmc's phase oracle of the same shape, for any strings and index; "
+            f"the proof is of fsmc's phase oracle of the same shape, for {strings} and any index; "
             "the rounds were simulated"
         )
     elif given and circuit:
         twin = opened(circuit, circuit.options.form)
-        report.notes.append("the proof is of the open circuit of the same shape: any x and y")
+        report.notes.append(f"the proof is of the open circuit of the same shape: {strings}")
     elif given:
         report.notes.append("the proof covers only the strings that this file loads")
     if twin:

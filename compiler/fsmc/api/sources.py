@@ -9,6 +9,7 @@ from contextlib import ExitStack
 from typing import Any, BinaryIO, NamedTuple
 
 from fsmc.api.circuit import Circuit, compile, pieces
+from fsmc.api.options import CHOICES
 from fsmc.checker.engines.trials import Trials
 from fsmc.checker.interface import bind, register_sizes
 from fsmc.errors import FsmError
@@ -40,9 +41,7 @@ class Source(NamedTuple):
         """The search that has these very gates, if the file's heading names its options."""
         heading = re.search("Compiled by fsmc (.*)", self.text)
         named = dict(re.findall(r"--([a-z]+) (\S+)", heading[1] if heading else ""))
-        options = {
-            key: named[key] for key in named.keys() & {"optimize", "gates", "target", "uncompute"}
-        }
+        options = {key: named[key] for key in named.keys() & (CHOICES.keys() - {"form"})}
         try:
             circuit = compile(instance, rounds=rounds, max_gates=None, **options)
             ours = from_pieces(pieces(circuit), "").trials(instance, "circuit", rounds, 0).subject

@@ -1,6 +1,6 @@
 """The registers and measurements that a file must have for its instance and form."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from fsmc.checker.layout import Layout, Places, declared, given
@@ -25,6 +25,10 @@ class Subject(NamedTuple):
     def is_grover(self) -> bool:
         """Whether it is a whole search, which puts its own index in superposition."""
         return self.instance.kind.is_search and self.form == "circuit"
+
+    @property
+    def is_table(self) -> bool:
+        return "str_x" not in self.initial
 
     @property
     def result(self) -> int | None:
@@ -53,6 +57,10 @@ def bind(
 ) -> Subject:
     """Hold a file to the interface. The measurements that end a circuit are taken out of it."""
     sizes = register_sizes(instance, form)
+    # A file that looks its text up is known by the register that it lacks.
+    named = layout.get("initial") if isinstance(layout, Mapping) else gates.registers
+    if instance.may_be_a_table and isinstance(named, Mapping) and "index" in named:
+        sizes = {name: size for name, size in sizes.items() if name != "str_x" or name in named}
     found: Layout = declared(gates, sizes, name) if layout is None else given(layout, gates, sizes)
     is_open = {
         "str_x": isinstance(instance.x, Input),

@@ -10,9 +10,11 @@ from itertools import chain, zip_longest
 import numpy as np
 
 from fsmc.checker.engines import bits, product
+from fsmc.checker.engines.suspects import suspects
 from fsmc.checker.inputs.cases import Cases, as_table
 from fsmc.checker.inputs.planting import samples
 from fsmc.checker.inputs.samples import Samples
+from fsmc.checker.inputs.sweeps import sweeps
 from fsmc.checker.interface import Subject
 from fsmc.checker.report import Finding
 from fsmc.checker.rules.forms import examine
@@ -60,9 +62,9 @@ class Trials:
         inputs = samples(subject, self.seed)
         task = Task("simulating", inputs.batches * netlist.size)
         engine = partial(bits.simulate, subject, netlist, task.advance)
-        return _covering(
-            examine(subject, engine, inputs, self.seed, _patterns(task, 2_000_000)), inputs
-        )
+        batches = chain(inputs, () if inputs.exhaustive else sweeps(subject, self.seed))
+        found = examine(subject, engine, batches, self.seed, _patterns(task, 2_000_000))
+        return _covering(found, inputs)
 
     def _amplitudes(self) -> Finding:
         subject, netlist = self.subject, self.netlist
@@ -77,8 +79,10 @@ class Trials:
             search = Search(netlist, subject.measured, outcomes, start)
             return search.distribution(), search.evaluated
 
+        swept = () if inputs.exhaustive else sweeps(subject, self.seed)
+        batches = chain(suspects(subject, netlist, swept), inputs)
         try:
-            found = examine_search(subject, self.rounds, engine, inputs, self.seed, MOST_PATTERNS)
+            found = examine_search(subject, self.rounds, engine, batches, self.seed, MOST_PATTERNS)
         except Entangled as error:
             return Finding(doubt=str(error))
         return _covering(found, inputs)

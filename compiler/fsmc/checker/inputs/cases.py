@@ -30,10 +30,13 @@ class Cases(NamedTuple):
         return len(self.d)
 
     def take(self, rows: Sequence[int] | Array) -> "Cases":
-        return Cases(*(column[list(rows)] for column in self))
+        return Cases(*(_repeated(c, len(rows)) if _is_given(c) else c[list(rows)] for c in self))
 
     def then(self, more: "Cases") -> "Cases":
-        return Cases(*map(np.concatenate, zip(self, more, strict=True)))
+        size, pairs = self.size + more.size, zip(self, more, strict=True)
+        return Cases(
+            *(_repeated(b, size) if _is_given(b) else np.concatenate((a, b)) for a, b in pairs)
+        )
 
     def truths(self, instance: Instance) -> Array:
         return truths(instance, zip(self.x, self.y, self.d.tolist(), self.at.tolist(), strict=True))
@@ -54,6 +57,15 @@ class Cases(NamedTuple):
                 yield places[name], values[:, None] >> np.arange(len(places[name])) & 1
         if "result" in places:
             yield places["result"], result[:, None]
+
+
+def _is_given(column: Array) -> bool:
+    """A given string is one row that stands for all, and may be too long to copy for each."""
+    return len(column) > 1 and column.strides[0] == 0
+
+
+def _repeated(column: Array, rows: int) -> Array:
+    return np.broadcast_to(column[0], (rows, *column.shape[1:]))
 
 
 def as_table(settings: Settings, qubits: int, inputs: int) -> Array:

@@ -41,13 +41,14 @@ class Samples:
         # One sample in four is of each main kind, which must visit every start and every hole.
         d = instance.window
         places = max(d, instance.n - d + 2) if d else instance.n
-        most = min(most, max(64, MAX_SYMBOLS // instance.n))
+        held = max(1, instance.sizes[1]) if subject.is_table else instance.n
+        most = min(most, max(64, MAX_SYMBOLS // held))
         self.exhaustive = open_bits < min(most, ALL_UP_TO).bit_length()
         self.count = 1 << open_bits if self.exhaustive else min(max(FEWEST, 4 * places), MOST, most)
         # Backgrounds are cut from this, which is much quicker than drawing each afresh.
         self.noise = self.random.random(0 if self.exhaustive else 2 * instance.n + 4096, np.float32)
         self.orders: dict[tuple[str, int], Iterator[int]] = {}
-        self.batch = max(16, min(BATCH_SYMBOLS // instance.n, BATCH_BITS // subject.gates.qubits))
+        self.batch = max(16, min(BATCH_SYMBOLS // held, BATCH_BITS // subject.gates.qubits))
 
     @property
     def batches(self) -> int:

@@ -9,6 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property, partial, reduce
 from itertools import chain
+from typing import cast
 
 import numpy as np
 
@@ -25,7 +26,7 @@ from fsmc.checker.proof.ternary import Known, surely_true
 from fsmc.checker.report import Failure
 from fsmc.checker.rules.forms import Judge
 from fsmc.problem.definition import Stretch
-from fsmc.problem.keys import Input
+from fsmc.problem.instance import Instance
 from fsmc.progress import Task
 from fsmc.simulator.logic import Run
 from fsmc.simulator.netlist import Netlist
@@ -53,10 +54,10 @@ def prove(subject: Subject, netlist: Netlist, seconds: float) -> Failure | None:
     deadline = time.monotonic() + seconds
     values = subject.values("len_d") * subject.values("index")
     task = Task("proving", values)
-    anchor = _Anchor(subject, netlist)
+    anchor, given = _Anchor(subject, netlist), _given_bits(subject.instance)
     for value in range(values):
         d, at = (value, 0) if subject.instance.window is None else (subject.instance.window, value)
-        if found := _Proof(subject, netlist, d, at, deadline, task).counterexample(anchor):
+        if found := _Proof(subject, netlist, given, d, at, deadline, task).counterexample(anchor):
             # The simulator has the last word, and says what is wrong.
             cases, outcomes, judge = found[0].then(anchor.case), found[1], Judge(subject)
             truths = cases.truths(subject.instance)
@@ -67,6 +68,16 @@ def prove(subject: Subject, netlist: Netlist, seconds: float) -> Failure | None:
             return judge.finding.failure
         task.advance(1)
     return None
+
+
+def _given_bits(instance: Instance) -> list[int | None]:
+    """The bits of x and then of y, with None for those that are open."""
+    loaded, bits = instance.loaded_bits(), list[int | None]()
+    for key, size in zip("xy", instance.sizes, strict=True):
+        bits += (
+            map(int, loaded[key]) if key in loaded else [None] * (size * instance.alphabet.width)
+        )
+    return bits
 
 
 class _Anchor:
@@ -91,8 +102,16 @@ class _Proof:
     """The proof for one value of d and of the index."""
 
     def __init__(
-        self, subject: Subject, netlist: Netlist, d: int, at: int, deadline: float, task: Task
+        self,
+        subject: Subject,
+        netlist: Netlist,
+        given: list[int | None],
+        d: int,
+        at: int,
+        deadline: float,
+        task: Task,
     ) -> None:
+        self.given = given
         self.subject = subject
         self.netlist = netlist
         self.d, self.at = d, at
@@ -118,16 +137,10 @@ class _Proof:
 
     def _open_strings(self) -> tuple[list[int], list[tuple[Agreements, int]]]:
         instance, formula, width = self.subject.instance, self.formula, self.width
-        bits: list[int | None] = []
-        for string, size in zip((instance.x, instance.y), instance.sizes, strict=True):
-            opened = isinstance(string, Input) or string is None
-            bits += (
-                [None] * (size * width) if opened else map(int, instance.alphabet.bits(str(string)))
-            )
-        stretches = []
-        if instance.edits:  # no symbol has one partner
-            return [formula.variable() if bit is None else bit for bit in bits], []
-        for first, second, need in instance.stretches(self.d, self.at):
+        bits = self.given.copy()
+        stretches: list[tuple[Agreements, int]] = []
+        # With edits, no symbol has one partner.
+        for first, second, need in () if instance.edits else instance.stretches(self.d, self.at):
             agreements: Agreements = []
             for i, j in zip(first, second, strict=True):
                 agreements.append([])
@@ -138,9 +151,14 @@ class _Proof:
         # A circuit compares symbols that the answer does not depend on too, as for too large a d.
         split = instance.sizes[0] * width
         for a, b in zip(range(split), range(split, len(bits)), strict=False):
-            if bits[a] is None and bits[b] is None:
+            if bits[a] is None and bits[b] is None and not instance.edits:
                 bits[a], bits[b], _ = formula.compared(None, None)
-        return [formula.variable() if bit is None else bit for bit in bits], stretches
+        # A table's bits are all given, and too many to go through for each value of the index.
+        first_open = split * isinstance(instance.x, str)
+        bits[first_open:] = [
+            formula.variable() if bit is None else bit for bit in bits[first_open:]
+        ]
+        return cast(list[int], bits), stretches
 
     def _state(self, places: Places, result: int) -> list[int]:
         split = self.subject.instance.sizes[0] * self.width

@@ -120,7 +120,7 @@ class Judge:
     ) -> Failure:
         # An input made of the alphabet's symbols can be written in an .fsm file.
         symbols = len(self.subject.instance.alphabet.symbols)
-        rows = np.flatnonzero(wrong)
+        rows = np.flatnonzero(wrong)[: max(1, 2**25 // self.subject.instance.n)]
         highest = np.maximum(cases.x[rows].max(axis=1), cases.y[rows].max(axis=1, initial=0))
         row = int(rows[(highest < symbols).argmax()])
         culprit = self.subject.gates.name(int(seen.culprit[row]))

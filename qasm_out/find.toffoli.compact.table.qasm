@@ -1,0 +1,313 @@
+OPENQASM 3.0;
+include "stdgates.inc";
+
+// Search: at which index does y stand in x?
+//   problem = find
+//   n = 11
+//   alphabet = dna "ACGT", 2 qubits a symbol
+//   x = "CTGAATTCGCA"
+//   y = "GAATTC"
+// Compiled by fsmc --optimize toffoli --form circuit --gates toffoli --target compact --text table --rounds 3
+//
+// Registers:
+//   str_y         the string y: bit t of symbol k at index 2k + t
+//   index         where the search looks: bit i at index i
+//   result        the answer
+//   matches       1 if the window at the front matches
+//   fits          1 if the window ends inside x
+//   block         the block of x that the index points into
+//   path          1 along the way to the row that is looked up
+//   window_nodes  the inner nodes of a tree
+//   over          a comparison
+
+qubit[12] str_y;
+qubit[4] index;
+qubit[1] result;
+qubit[1] matches;
+qubit[1] fits;
+qubit[12] block;
+qubit[2] path;
+qubit[10] window_nodes;
+qubit[3] over;
+bit[5] answer;
+
+// load target=str_y
+x str_y[1];
+x str_y[6];
+x str_y[7];
+x str_y[8];
+x str_y[9];
+x str_y[10];
+
+// hadamard target=index
+h index[0:3];
+
+// 3 rounds
+for int i in [0:2] {
+
+// lookup address=index[0:3], out=block, rows=6, pitch=2
+x index[2];
+ccx index[2], index[1], path[1];
+cx index[2], path[1];
+ccx path[1], index[0], path[0];
+cx path[1], path[0];
+cx path[0], block[0];
+cx path[0], block[2];
+cx path[0], block[3];
+cx path[0], block[5];
+cx path[0], block[10];
+cx path[0], block[11];
+cx path[1], path[0];
+cx path[0], block[0];
+cx path[0], block[1];
+cx path[0], block[3];
+cx path[0], block[8];
+cx path[0], block[9];
+cx path[0], block[10];
+cx path[0], block[11];
+ccx path[1], index[0], path[0];
+cx index[2], path[1];
+ccx path[1], index[0], path[0];
+cx path[1], path[0];
+cx path[0], block[1];
+cx path[0], block[6];
+cx path[0], block[7];
+cx path[0], block[8];
+cx path[0], block[9];
+cx path[0], block[10];
+cx path[1], path[0];
+cx path[0], block[4];
+cx path[0], block[5];
+cx path[0], block[6];
+cx path[0], block[7];
+cx path[0], block[8];
+cx path[0], block[11];
+ccx path[1], index[0], path[0];
+ccx index[2], index[1], path[1];
+x index[2];
+ccx index[2], index[0], path[0];
+cx index[2], path[0];
+cx path[0], block[2];
+cx path[0], block[3];
+cx path[0], block[4];
+cx path[0], block[5];
+cx path[0], block[6];
+cx path[0], block[9];
+cx path[0], block[10];
+cx index[2], path[0];
+cx path[0], block[0];
+cx path[0], block[1];
+cx path[0], block[2];
+cx path[0], block[3];
+cx path[0], block[4];
+cx path[0], block[7];
+cx path[0], block[8];
+ccx index[2], index[0], path[0];
+
+// equal x=block, y=str_y
+cx block[0:11], str_y[0:11];
+x str_y[0:11];
+
+// and_tree source=str_y, out=matches, width=12, pitch=12
+ccx str_y[0:2:10], str_y[1:2:11], window_nodes[0:5];
+ccx window_nodes[0:2:4], window_nodes[1:2:5], window_nodes[6:8];
+ccx window_nodes[6], window_nodes[7], window_nodes[9];
+ccx window_nodes[8], window_nodes[9], matches[0];
+
+// at_most value=index, limit=5, out=fits
+x fits[0];
+cx index[1], over[0];
+ccx index[2], over[0], over[1];
+x index[3];
+ccx index[3], over[1], over[2];
+x index[3];
+cx index[3], over[2];
+cx over[2], fits[0];
+
+// product a=matches, b=fits, out=result
+ccx matches[0], fits[0], result[0];
+
+// sign target=result
+z result[0];
+
+// undo product a=matches, b=fits, out=result
+ccx matches[0], fits[0], result[0];
+
+// undo at_most value=index, limit=5, out=fits
+cx over[2], fits[0];
+cx index[3], over[2];
+x index[3];
+ccx index[3], over[1], over[2];
+x index[3];
+ccx index[2], over[0], over[1];
+cx index[1], over[0];
+x fits[0];
+
+// undo and_tree source=str_y, out=matches, width=12, pitch=12
+ccx window_nodes[8], window_nodes[9], matches[0];
+ccx window_nodes[6], window_nodes[7], window_nodes[9];
+ccx window_nodes[0:2:4], window_nodes[1:2:5], window_nodes[6:8];
+ccx str_y[0:2:10], str_y[1:2:11], window_nodes[0:5];
+
+// undo equal x=block, y=str_y
+x str_y[0:11];
+cx block[0:11], str_y[0:11];
+
+// undo lookup address=index[0:3], out=block, rows=6, pitch=2
+ccx index[2], index[0], path[0];
+cx path[0], block[0];
+cx path[0], block[1];
+cx path[0], block[2];
+cx path[0], block[3];
+cx path[0], block[4];
+cx path[0], block[7];
+cx path[0], block[8];
+cx index[2], path[0];
+cx path[0], block[2];
+cx path[0], block[3];
+cx path[0], block[4];
+cx path[0], block[5];
+cx path[0], block[6];
+cx path[0], block[9];
+cx path[0], block[10];
+cx index[2], path[0];
+ccx index[2], index[0], path[0];
+x index[2];
+ccx index[2], index[1], path[1];
+ccx path[1], index[0], path[0];
+cx path[0], block[4];
+cx path[0], block[5];
+cx path[0], block[6];
+cx path[0], block[7];
+cx path[0], block[8];
+cx path[0], block[11];
+cx path[1], path[0];
+cx path[0], block[1];
+cx path[0], block[6];
+cx path[0], block[7];
+cx path[0], block[8];
+cx path[0], block[9];
+cx path[0], block[10];
+cx path[1], path[0];
+ccx path[1], index[0], path[0];
+cx index[2], path[1];
+ccx path[1], index[0], path[0];
+cx path[0], block[0];
+cx path[0], block[1];
+cx path[0], block[3];
+cx path[0], block[8];
+cx path[0], block[9];
+cx path[0], block[10];
+cx path[0], block[11];
+cx path[1], path[0];
+cx path[0], block[0];
+cx path[0], block[2];
+cx path[0], block[3];
+cx path[0], block[5];
+cx path[0], block[10];
+cx path[0], block[11];
+cx path[1], path[0];
+ccx path[1], index[0], path[0];
+cx index[2], path[1];
+ccx index[2], index[1], path[1];
+x index[2];
+
+// reflection index=index
+h index[0:3];
+x index[0:3];
+ccx index[0:2:2], index[1:2:3], path[0:1];
+ccx path[0], path[1], result[0];
+z result[0];
+ccx path[0], path[1], result[0];
+ccx index[0:2:2], index[1:2:3], path[0:1];
+x index[0:3];
+h index[0:3];
+}
+
+// lookup address=index[0:3], out=block, rows=6, pitch=2
+x index[2];
+ccx index[2], index[1], path[1];
+cx index[2], path[1];
+ccx path[1], index[0], path[0];
+cx path[1], path[0];
+cx path[0], block[0];
+cx path[0], block[2];
+cx path[0], block[3];
+cx path[0], block[5];
+cx path[0], block[10];
+cx path[0], block[11];
+cx path[1], path[0];
+cx path[0], block[0];
+cx path[0], block[1];
+cx path[0], block[3];
+cx path[0], block[8];
+cx path[0], block[9];
+cx path[0], block[10];
+cx path[0], block[11];
+ccx path[1], index[0], path[0];
+cx index[2], path[1];
+ccx path[1], index[0], path[0];
+cx path[1], path[0];
+cx path[0], block[1];
+cx path[0], block[6];
+cx path[0], block[7];
+cx path[0], block[8];
+cx path[0], block[9];
+cx path[0], block[10];
+cx path[1], path[0];
+cx path[0], block[4];
+cx path[0], block[5];
+cx path[0], block[6];
+cx path[0], block[7];
+cx path[0], block[8];
+cx path[0], block[11];
+ccx path[1], index[0], path[0];
+ccx index[2], index[1], path[1];
+x index[2];
+ccx index[2], index[0], path[0];
+cx index[2], path[0];
+cx path[0], block[2];
+cx path[0], block[3];
+cx path[0], block[4];
+cx path[0], block[5];
+cx path[0], block[6];
+cx path[0], block[9];
+cx path[0], block[10];
+cx index[2], path[0];
+cx path[0], block[0];
+cx path[0], block[1];
+cx path[0], block[2];
+cx path[0], block[3];
+cx path[0], block[4];
+cx path[0], block[7];
+cx path[0], block[8];
+ccx index[2], index[0], path[0];
+
+// equal x=block, y=str_y
+cx block[0:11], str_y[0:11];
+x str_y[0:11];
+
+// and_tree source=str_y, out=matches, width=12, pitch=12
+ccx str_y[0:2:10], str_y[1:2:11], window_nodes[0:5];
+ccx window_nodes[0:2:4], window_nodes[1:2:5], window_nodes[6:8];
+ccx window_nodes[6], window_nodes[7], window_nodes[9];
+ccx window_nodes[8], window_nodes[9], matches[0];
+
+// at_most value=index, limit=5, out=fits
+x fits[0];
+cx index[1], over[0];
+ccx index[2], over[0], over[1];
+x index[3];
+ccx index[3], over[1], over[2];
+x index[3];
+cx index[3], over[2];
+cx over[2], fits[0];
+
+// product a=matches, b=fits, out=result
+ccx matches[0], fits[0], result[0];
+
+answer[0] = measure result[0];
+answer[1] = measure index[0];
+answer[2] = measure index[1];
+answer[3] = measure index[2];
+answer[4] = measure index[3];
