@@ -14,6 +14,7 @@ from fsmc.ir.program import Program
 LINES_PER_PIECE = 16384
 # Indices below this are turned into text once and kept, which doubles the speed.
 KEPT_NUMERALS = 1 << 19
+_AS_BYTES = bytes.maketrans(b"01", b"\0\1")
 
 
 class Writer:
@@ -133,13 +134,18 @@ class Writer:
     def _masked(self, batch: Batch, mask: str) -> Iterator[str]:
         [(gate, operands)] = batch.gates
         [(name, _)] = self._spelling(gate)
-        shown = (f"{register}[{'%d' if by else start}]" for register, start, by in operands)
-        line = f"{name} {', '.join(shown)};\n"
-        moving = [range(start, start + by * batch.passes, by) for _, start, by in operands if by]
+        *controls, (register, start, by) = operands
         for done in range(0, batch.passes, LINES_PER_PIECE):
-            part = slice(done, done + LINES_PER_PIECE)
-            lanes = zip(*(indices[part] for indices in moving), strict=True)
-            yield "".join([line % lane for lane in compress(lanes, map("1".__eq__, mask[part]))])
+            marks = mask[done : done + LINES_PER_PIECE].encode().translate(_AS_BYTES)
+            targets = compress(self._indices(start + done * by, by, len(marks)), marks)
+            if batch.parallel and controls:
+                [(fan, first, step)] = controls
+                sources = compress(self._indices(first + done * step, step, len(marks)), marks)
+                pairs = zip(sources, targets, strict=True)
+                yield "".join([f"{name} {fan}[{a}], {register}[{b}];\n" for a, b in pairs])
+            elif 1 in marks:
+                head = f"{name} {''.join(f'{q}[{k}], ' for q, k, _ in controls)}{register}["
+                yield head + f"];\n{head}".join(targets) + "];\n"
 
     def _on_slices(self, gate: Gate, operands: list[Operand], lanes: int) -> str:
         # qiskit-qasm3-import misreads a descending range whose end is index 0, so the last gate

@@ -60,8 +60,11 @@ def read_run(run: str, interpreter: Interpreter, operands: Operands) -> bool:
     # Give every line four words, as a row has four fields.
     text = "\n" + run.replace(",", "").replace(";", "")
     short = run.count(",") < 2 * run.count("\n")
+    # A long run of one kind of gate, as in a lookup, need not be searched for the others.
+    first = run[: run.index(" ")]
+    names = [first] if text.count(f"\n{first} ") == run.count("\n") else _ARITY
     for name, arity in _ARITY.items():
-        if short and arity < 3:
+        if short and arity < 3 and name in names:
             text = text.replace(f"\n{name} ", f"\n{name}{' -' * (3 - arity)} ")
     words = text.split()
     rows = np.zeros((len(words) // 4, 4), np.intc)
