@@ -15,6 +15,7 @@ from fsmc.emit.text import Writer
 from fsmc.ir.operators import (
     arithmetic,
     base,
+    bases,
     counting,
     layers,
     lookup,
@@ -435,3 +436,15 @@ def test_lookup(rows, size, pitch, fanned):
         return {"out": out ^ number(table[at * pitch :][:size])} if at < rows else {}
 
     holds(operator, [at, out], mapping, dirty=["out"])
+
+
+@pytest.mark.parametrize("width", [2, 3, 4])
+@pytest.mark.parametrize("negate", [False, True])
+def test_among(width, negate):
+    text, sets, out, nodes = registers(text=2 * width, sets=8, out=2, nodes=2 * width)
+
+    def mapping(text, sets):
+        pairs = [(text >> k * width & 2**width - 1, sets >> 4 * k & 15) for k in range(2)]
+        return {"out": number((mask >> code & 1) ^ negate for code, mask in pairs)}
+
+    holds(bases.Among(text, sets, out, nodes, width, negate), [text, sets], mapping, ["nodes"])

@@ -16,7 +16,7 @@ def heading(instance: Instance, options: Options) -> list[str]:
         "n": instance.n,
         "d": f"input(bits={instance.d_bits})" if isinstance(d, Input) else d,
         "j": instance.j,
-        **{key: getattr(instance, key) for key in OPTIONS},
+        **{key: str(v).lower() for key in OPTIONS if (v := getattr(instance, key)) is not None},
         "alphabet": f"{symbols}, {qubits} a symbol",
         "x": _string(instance.x),
         "y": instance.y and _string(instance.y),

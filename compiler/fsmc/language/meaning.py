@@ -91,7 +91,10 @@ class Reader:
         return values
 
     def _option(self, key: str) -> Any:
-        return self._integer(self.values[key], key)
+        if not KEYS[key].words:
+            return self._integer(self.values[key], key)
+        word = self._keyword(key, KEYS[key].words)
+        return {"true": True, "false": False}.get(word, word)
 
     def _keyword(self, key: str, choices: tuple[str, ...], advice: str = "") -> str:
         node = self.values[key]

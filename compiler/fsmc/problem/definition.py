@@ -17,14 +17,20 @@ class Shape(NamedTuple):
     d: int
     at: int
     edits: int = 0
+    # Whether a string is also, or for a palindrome only, read on the other strand.
+    other_strand: bool = False
 
 
 class Stretch(NamedTuple):
-    """Pairs of positions in x followed by y. It matches if `need` pairs in a row agree."""
+    """Pairs of positions in x followed by y. It matches if `need` pairs in a row agree.
+
+    With `complement`, the second of each pair is complemented first.
+    """
 
     first: range
     second: range
     need: int
+    complement: bool = False
 
 
 class Problem(NamedTuple):
@@ -55,8 +61,13 @@ def _anywhere(shape: Shape) -> list[Stretch]:
 
 def _pattern(shape: Shape) -> list[Stretch]:
     text = range(shape.at, min(shape.x, shape.at + shape.y + shape.edits))
-    fits = len(text) >= shape.y - shape.edits
-    return [Stretch(text, range(shape.x, shape.x + shape.y), shape.y)] if fits else []
+    if len(text) < shape.y - shape.edits:
+        return []
+    y = range(shape.x, shape.x + shape.y)
+    return [
+        Stretch(text, y, shape.y),
+        *[Stretch(text, y[::-1], shape.y, True)] * shape.other_strand,
+    ]
 
 
 def _whole(shape: Shape) -> list[Stretch]:
@@ -66,7 +77,8 @@ def _whole(shape: Shape) -> list[Stretch]:
 
 def _palindrome(shape: Shape) -> list[Stretch]:
     window, half = range(shape.at, shape.at + shape.d), shape.d // 2
-    return [Stretch(window[:half], window[::-1][:half], half)] if window.stop <= shape.x else []
+    halves = Stretch(window[:half], window[::-1][:half], half, shape.other_strand)
+    return [halves] if window.stop <= shape.x else []
 
 
 def _common_substring(shape: Shape) -> list[Stretch]:

@@ -4,7 +4,7 @@ import os
 from dataclasses import dataclass, field
 from typing import Any
 
-from fsmc.problem import validation
+from fsmc.problem import dna, validation
 from fsmc.problem.alphabet import Alphabet
 from fsmc.problem.definition import PROBLEMS, Problem, Shape, Stretch, index_bits
 from fsmc.problem.keys import KEYS, Input, InstanceError, require_keys, takes
@@ -27,6 +27,9 @@ class Instance:
         expect: an answer for checks to insist on.
         mismatches: how many of the compared pairs may differ.
         edits: for "find" and "distance", how many substitutions, insertions and deletions will do.
+        strand: for "find", "forward" or "both", which also finds y's reverse complement.
+        complement: for "lps", whether a palindrome is its own reverse complement.
+        wildcards: for "find", "iupac" lets y hold codes such as N for sets of bases.
 
     Attributes:
         n: the length of the longer string.
@@ -45,6 +48,9 @@ class Instance:
     expect: bool | None
     mismatches: int | None
     edits: int | None
+    strand: str | None
+    complement: bool | None
+    wildcards: str | None
     notes: tuple[str, ...] = field(compare=False, repr=False)
     # The files that the instance was read from, which no output may replace.
     sources: tuple[str | os.PathLike[str], ...] = field(compare=False, repr=False)
@@ -61,25 +67,51 @@ class Instance:
         *,
         mismatches: int | None = None,
         edits: int | None = None,
+        strand: str | None = None,
+        complement: bool | None = None,
+        wildcards: str | None = None,
         notes: tuple[str, ...] = (),
         sources: tuple[str | os.PathLike[str], ...] = (),
     ) -> None:
         problem = validation.problem_name(problem)
         kind = PROBLEMS[problem]
-        require_keys(problem, {"y": y, "d": d, "j": j, "edits": edits})
+        strand, wildcards = (
+            validation.word("strand", strand),
+            validation.word("wildcards", wildcards),
+        )
+        if complement is not None and not isinstance(complement, bool):
+            raise InstanceError("complement", "complement must be true or false")
+        # A key at its default asks for nothing, so any problem and alphabet may have it.
+        asked = {
+            "strand": strand == "both",
+            "complement": complement,
+            "wildcards": wildcards == "iupac",
+        }
+        require_keys(
+            problem,
+            {"y": y, "d": d, "j": j, "edits": edits} | {k: v or None for k, v in asked.items()},
+        )
         strings = {"x": validation.string_value("x", x)} | (
             {} if y is None else {"y": validation.string_value("y", y)}
         )
         sizes = [length_of(string) for string in strings.values()]
         kept = max(sizes) if kind.is_search or problem == "distance" else min(sizes)
         alphabet = validation.alphabet_for(alphabet, strings)
-        strings = {
-            key: validation.fitted(key, string, alphabet, kept) for key, string in strings.items()
-        }
+        for key in filter(asked.get, asked):
+            validation.require_bases(key, alphabet, pairs=not asked["wildcards"])
+        for key, string in strings.items():
+            is_pattern = key == "y" and problem == "find"
+            codes = dna.sets_of(alphabet) if is_pattern and asked["wildcards"] else alphabet
+            if codes is not alphabet and "-" not in alphabet.symbols:
+                codes = codes._replace(symbols=codes.symbols[1:])
+            strings[key] = validation.fitted(key, string, codes, kept, is_pattern)
         mismatches = validation.differences("mismatches", mismatches)
         edits = validation.differences("edits", edits)
         validation.require_differences(problem, sizes, d, mismatches, edits)
         d = None if d is None else validation.window_length(d, sizes, kind)
+        if complement and isinstance(d, int) and d % 2:
+            message = f"d = {d} is odd, and no base is its own complement to stand in the middle"
+            raise InstanceError("d", message, "with complement = true, d must be even")
         j = None if j is None else validation.start_position(j, d, kept)
         if expect is not None and not isinstance(expect, bool):
             raise InstanceError("expect", "expect must be true or false")
@@ -91,6 +123,7 @@ class Instance:
         self.__dict__.update(problem=problem, x=strings["x"], y=strings.get("y"), d=d, j=j)
         self.__dict__.update(alphabet=alphabet, expect=expect, notes=notes, sources=sources)
         self.__dict__.update(mismatches=mismatches, edits=edits)
+        self.__dict__.update(strand=strand, complement=complement, wildcards=wildcards)
 
     @property
     def kind(self) -> Problem:
@@ -139,14 +172,34 @@ class Instance:
         return self.mismatches or self.edits or 0
 
     @property
+    def has_wildcards(self) -> bool:
+        return self.wildcards == "iupac"
+
+    @property
+    def other_strand(self) -> bool:
+        """Whether any symbol is compared with a complement."""
+        return self.strand == "both" or bool(self.complement)
+
+    @property
+    def alphabets(self) -> tuple[Alphabet, Alphabet]:
+        """Those of `x` and of `y`, which differ only with wildcards."""
+        return self.alphabet, dna.sets_of(self.alphabet) if self.has_wildcards else self.alphabet
+
+    @property
+    def string_bits(self) -> tuple[int, int]:
+        """The qubits of `x` and of `y`."""
+        (n, m), (ours, theirs) = self.sizes, self.alphabets
+        return n * ours.width, m * theirs.width
+
+    @property
     def may_be_a_table(self) -> bool:
         """Whether a circuit can look x up, instead of holding it."""
         return self.problem in ("find", "lps") and isinstance(self.x, str)
 
     def loaded_bits(self) -> dict[str, str]:
         """For each given string, what its register holds, as 0s and 1s."""
-        strings = (("x", self.x), ("y", self.y))
-        return {key: self.alphabet.bits(each) for key, each in strings if isinstance(each, str)}
+        strings = zip("xy", (self.x, self.y), self.alphabets, strict=True)
+        return {key: codes.bits(each) for key, each, codes in strings if isinstance(each, str)}
 
     def varied(self, **changes: Any) -> "Instance":
         """Another question about the same strings or parts of them, with no `expect`."""
@@ -165,7 +218,8 @@ class Instance:
 
     def stretches(self, d: int, index: int = 0) -> list[Stretch]:
         """What is compared, for one value of `d` and of a search's index."""
-        return self.kind.stretches(Shape(*self.sizes, d, self.start + index, self.edits or 0))
+        shape = Shape(*self.sizes, d, self.start + index, self.edits or 0, self.other_strand)
+        return self.kind.stretches(shape)
 
     def require_window(self) -> None:
         """A circuit needs what only `run` can do without."""

@@ -53,6 +53,9 @@ KEYS = {
     "expect": Key("true"),
     "mismatches": Key("2", option=True),
     "edits": Key("2", ("find", "distance"), option=True),
+    "strand": Key("both", ("find",), option=True, words=("forward", "both")),
+    "complement": Key("true", ("lps",), option=True, words=("false", "true")),
+    "wildcards": Key("iupac", ("find",), option=True, words=("none", "iupac")),
 }
 OPTIONS = [name for name, key in KEYS.items() if key.option]
 _WHY_NOT = {
@@ -60,7 +63,11 @@ _WHY_NOT = {
     ("find", "d"): "the window is the whole pattern y",
     ("distance", "d"): "it compares the whole strings",
 }
-_INSTEAD = {"edits": "a window of fixed length takes mismatches; or "}
+_INSTEAD = {
+    "edits": "a window of fixed length takes mismatches; or ",
+    "strand": "revcomp(...) gives a string's other strand, and lps takes complement; or ",
+    "complement": "revcomp(...) gives a string's other strand, and find takes strand; or ",
+}
 
 
 def takes(problem: str, key: str) -> bool:

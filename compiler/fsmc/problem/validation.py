@@ -3,10 +3,11 @@
 import unicodedata
 
 from fsmc.errors import shorten, suggest
+from fsmc.problem import dna
 from fsmc.problem.alphabet import NAMED, Alphabet
 from fsmc.problem.definition import PROBLEMS, Problem
 from fsmc.problem.hints import mending
-from fsmc.problem.keys import MAX_LENGTH, Input, InstanceError
+from fsmc.problem.keys import KEYS, MAX_LENGTH, Input, InstanceError
 
 
 def length_of(string: str | Input | None) -> int:
@@ -85,8 +86,10 @@ def _inferred(strings: dict[str, str | Input]) -> Alphabet:
     return Alphabet("".join(sorted(symbols)))
 
 
-def fitted(key: str, string: str | Input, alphabet: Alphabet, n: int) -> str | Input:
-    """`string` in the alphabet's case, cut to `n` symbols."""
+def fitted(
+    key: str, string: str | Input, alphabet: Alphabet, n: int, is_pattern: bool
+) -> str | Input:
+    """`string` in the alphabet's case, cut to `n` symbols. A pattern may have wildcards."""
     if isinstance(string, Input):
         return Input(min(n, length_of(string)))
     folded = alphabet.fold(string)
@@ -95,7 +98,7 @@ def fitted(key: str, string: str | Input, alphabet: Alphabet, n: int) -> str | I
     if strangers := used - set(alphabet.symbols):
         position = next(at for at, symbol in enumerate(folded) if symbol in strangers)
         name = f"{alphabet.name} " if alphabet.name else ""
-        hint = mending(alphabet, folded[position], strangers)
+        hint = mending(alphabet, folded, folded[position], strangers, is_pattern)
         raise InstanceError(
             key,
             f"{string[position]!r} at position {position} of {key} is not in the alphabet "
@@ -166,3 +169,23 @@ def require_differences(
     if problem == "find" and sizes[1] > sizes[0] + (edits or 0):
         message = f"the pattern y has {sizes[1]} symbols, more than its text x with {sizes[0]}"
         raise InstanceError("y", message, "x is the text and y the pattern: are they swapped?")
+
+
+def word(key: str, value: object) -> str | None:
+    if value is not None and str(value).lower() not in KEYS[key].words:
+        message = f"unknown value {shorten(repr(value))} for {key}"
+        raise InstanceError(key, message, suggest(str(value), KEYS[key].words))
+    return None if value is None else str(value).lower()
+
+
+def require_bases(key: str, alphabet: Alphabet, pairs: bool) -> None:
+    """For a key that needs DNA or RNA. With `pairs`, the alphabet's symbols are complemented."""
+    if not dna.is_nucleic(alphabet):
+        has = alphabet.name or repr(shorten(alphabet.symbols))
+        hint = 'set alphabet = dna or rna, or a list that starts as one does, such as "ACGTN"'
+        raise InstanceError(key, f"{key} is for DNA and RNA, and the alphabet is {has}", hint)
+    lacking = dna.unpaired(alphabet)
+    if pairs and lacking and len(alphabet.symbols) == 2**alphabet.width:
+        message = f"{key} needs a code for the complement of {', '.join(lacking)}, and none is free"
+        wider = alphabet.symbols + "".join(lacking.values())
+        raise InstanceError(key, message, f'add it: alphabet = "{wider}"')

@@ -53,7 +53,7 @@ class Builder:
             self.x = self._string("x", instance.sizes[0], width, given)
         else:
             self.table = given.get("x") or "1" * (instance.sizes[0] * width)
-        self.y = self._string("y", instance.sizes[1], width, given)
+        self.y = self._string("y", instance.sizes[1], instance.alphabets[1].width, given)
         role = "where the search looks: bit i at index i"
         self.index = self.register("index", instance.index_bits, role)
 

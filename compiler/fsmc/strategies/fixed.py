@@ -25,4 +25,4 @@ def distance(builder: Builder, shape: Instance, out: Qubits) -> None:
     if x.size == y.size and (shape.edits or 0) < 2:
         ask(builder, throughout(x, y, out, width, shape.allowed))
     else:
-        edits.whole(builder, x, y, width, shape.allowed, out)
+        edits.whole(builder, x, y, shape, out)

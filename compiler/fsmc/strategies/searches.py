@@ -9,7 +9,7 @@ from fsmc.ir.operators.layers import Copy, Equal, Flip, Product
 from fsmc.ir.operators.search import AtMost
 from fsmc.ir.qubits import NOTHING, Qubits
 from fsmc.problem.instance import Instance
-from fsmc.strategies import edits, table
+from fsmc.strategies import bases, edits, table
 from fsmc.strategies.builder import Builder
 from fsmc.strategies.fixed import ask
 from fsmc.strategies.moving import window_at
@@ -19,7 +19,8 @@ from fsmc.strategies.question import throughout
 def pattern(builder: Builder, shape: Instance, out: Qubits) -> None:
     (window, last), width, slack = table.reach(shape), shape.alphabet.width, shape.edits or 0
     # With the fewest qubits, the window is not held at all, but XORed into the pattern.
-    in_place = builder.table and builder.recipe.borrows and not builder.recipe.block and not slack
+    plain = not (slack or shape.other_strand or shape.has_wildcards)
+    in_place = builder.recipe.borrows and builder.recipe.block == 0 and plain
     if in_place and not shape.allowed:
         table.into_the_pattern(builder, width, last, out)
         return
@@ -31,15 +32,44 @@ def pattern(builder: Builder, shape: Instance, out: Qubits) -> None:
             ask(builder, throughout(NOTHING, builder.y, out, width, shape.allowed, compared=True))
             return
         text = window_at(builder, width, window, last)
-        if not slack:
-            ask(builder, throughout(text, builder.y, out, width, shape.allowed))
-            return
-        inside = builder.register("inside", 2 * slack, "1 where a longer window ends inside x")
-        for more in range(min(inside.size, last)):
-            _not_past(builder, last - 1 - more, inside[more])
-        edits.prefix(builder, text, builder.y, width, inside, out)
+        patterns, found = [builder.y], out
+        if shape.other_strand:
+            patterns.append(bases.reverse_complement(builder, builder.y, shape.alphabets[1]))
+            found = builder.register(
+                "strands", 2, "1 if the window matches y, and its other strand"
+            )
+        compare = _aligned if slack else _paired
+        compare(builder, shape, text, patterns, found)
+        if shape.other_strand:
+            builder.any_of(found, out)
 
     _where_it_fits(builder, last, matches, out)
+
+
+def _paired(
+    builder: Builder, shape: Instance, text: Qubits, patterns: list[Qubits], out: Qubits
+) -> None:
+    """out[p] = the window agrees with pattern p, symbol by symbol."""
+    width, compared = shape.alphabet.width, shape.has_wildcards or not builder.recipe.literal
+    # A question may scramble the window, so all patterns are compared with it first.
+    if shape.has_wildcards:
+        patterns, width = [bases.among(builder, text, each, width) for each in patterns], 1
+    elif compared:
+        builder.add(*(Equal(text, each) for each in patterns))
+    for p, each in enumerate(patterns):
+        ask(builder, throughout(text, each, out[p], width, shape.allowed, compared))
+
+
+def _aligned(
+    builder: Builder, shape: Instance, text: Qubits, patterns: list[Qubits], out: Qubits
+) -> None:
+    """out[p] = some start of the window is within the edits of pattern p."""
+    _, last = table.reach(shape)
+    inside = builder.register("inside", 2 * shape.allowed, "1 where a longer window ends inside x")
+    for more in range(min(inside.size, last)):
+        _not_past(builder, last - 1 - more, inside[more])
+    for p, each in enumerate(patterns):
+        edits.prefix(builder, text, each, shape, inside, out[p])
 
 
 def palindrome(builder: Builder, shape: Instance, out: Qubits) -> None:
@@ -51,6 +81,12 @@ def palindrome(builder: Builder, shape: Instance, out: Qubits) -> None:
             return
         text = window_at(builder, width, d, shape.n - d)
         front, back = text[: d // 2 * width], text[(d - d // 2) * width :]
+        if shape.complement and width > 2:
+            mirror = bases.reverse_complement(builder, back, shape.alphabet)
+            ask(builder, throughout(front, mirror, out, width, shape.allowed))
+            return
+        # With the four bases alone, a complement has both bits inverted.
+        builder.add(*[Flip(back)] * bool(shape.complement))
         # Symbols are mirrored, but not the bits within them, hence a plane at a time.
         if builder.recipe.literal:
             mirror = builder.register("mirror", back.size, "the window's second half, backwards")
