@@ -46,7 +46,7 @@ class Subject(NamedTuple):
 
 
 def register_sizes(instance: Instance, form: str) -> dict[str, int]:
-    x, y = (size * instance.alphabet.width for size in instance.sizes)
+    x, y = instance.string_bits
     d = instance.d_bits * isinstance(instance.d, Input)
     sizes = {"str_x": x, "str_y": y, "len_d": d, "index": instance.index_bits}
     return {name: size for name, size in (sizes | {"result": int(form != "phase")}).items() if size}

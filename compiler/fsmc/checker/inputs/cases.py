@@ -48,8 +48,8 @@ class Cases(NamedTuple):
         return self._settings(subject, subject.final, self.result ^ answers)
 
     def _settings(self, subject: Subject, places: Places, result: Array) -> Settings:
-        width = subject.instance.alphabet.width
-        for name, codes in (("str_x", self.x), ("str_y", self.y)):
+        widths = (alphabet.width for alphabet in subject.instance.alphabets)
+        for name, codes, width in zip(("str_x", "str_y"), (self.x, self.y), widths, strict=True):
             for t in range(width * (name in subject.inputs)):
                 yield places[name][t::width], codes >> t & 1
         for name, values in (("len_d", self.d), ("index", self.at)):
@@ -78,11 +78,10 @@ def as_table(settings: Settings, qubits: int, inputs: int) -> Array:
 
 def failure(subject: Subject, case: Cases, reason: str) -> Failure:
     """`reason`, with the one input in `case` as its counterexample."""
-    symbols = subject.instance.alphabet.symbols
     found: dict[str, str | int] = {}
     strangers = []
-    for key, codes in (("x", case.x[0].tolist()), ("y", case.y[0].tolist())):
-        if codes:
+    for key, string, (symbols, _) in zip("xy", case, subject.instance.alphabets, strict=False):
+        if codes := string[0].tolist():
             found[key] = "".join(symbols[c] if c < len(symbols) else "\ufffd" for c in codes)
             strangers += [str(code) for code in codes if code >= len(symbols)]
     if subject.instance.d is not None:
@@ -97,8 +96,9 @@ def failure(subject: Subject, case: Cases, reason: str) -> Failure:
     return Failure(reason, found)
 
 
-def encode(instance: Instance, string: str) -> Array:
-    symbols = instance.alphabet.symbols
+def encode(instance: Instance, side: int) -> Array:
+    """The codes of x, which is side 0, or of y."""
+    string, symbols = str((instance.x, instance.y)[side] or ""), instance.alphabets[side].symbols
     as_codes = string.translate({ord(symbol): code for code, symbol in enumerate(symbols)})
     codes = np.frombuffer(as_codes.encode("utf-32-le", "surrogatepass"), "<u4")
     return codes.astype(code_type(instance))
@@ -106,3 +106,8 @@ def encode(instance: Instance, string: str) -> Array:
 
 def code_type(instance: Instance) -> np.dtype[Any]:
     return np.min_scalar_type(2**instance.alphabet.width - 1)
+
+
+def as_sets(codes: Array) -> Array:
+    """For a pattern with wildcards: the set of one base that each code's low bits give."""
+    return np.asarray(1 << (codes & 3), codes.dtype)

@@ -4,9 +4,9 @@ from functools import cached_property
 
 import numpy as np
 
-from fsmc.checker.inputs.cases import Cases
+from fsmc.checker.inputs.cases import Cases, as_sets
 from fsmc.checker.inputs.samples import KINDS, MAX_SYMBOLS, Samples
-from fsmc.checker.inputs.truth import marked, part
+from fsmc.checker.inputs.truth import complement_codes, marked, part
 from fsmc.checker.interface import Subject
 from fsmc.problem.definition import Stretch
 from fsmc.simulator.signals import Array
@@ -39,6 +39,10 @@ class Planted(Samples):
             self._string(codes, length) if given is None else np.broadcast_to(given, (rows, length))
             for given, length in zip(self.given, self.instance.sizes, strict=True)
         )
+        if self.instance.has_wildcards and self.given[0] is None:
+            x &= 3  # or hardly a window could match. Planting puts other symbols back
+        if self.instance.has_wildcards and self.given[1] is None:
+            y = self._string(np.full_like(codes, 16), y.shape[1])
         kinds = [KINDS[number % len(KINDS)] for number in numbers]
         at = np.array([self._plant(*plan) for plan in zip(kinds, x, y, codes, strict=True)])
         result = self.random.integers(self.subject.values("result"), size=rows)
@@ -67,11 +71,18 @@ class Planted(Samples):
         in_second = second.start >= len(x) and 1 in opened
         kept, changed = (first, second) if in_second else (second, first)
         model, copy = part(x, y, kept), part(x, y, changed)
+        # The planting is in the codes of x, whatever those of y mean.
+        model = model if in_second else self._as_text(model, stretch)
+        agree = np.zeros(0, bool)
         if instance.edits:
             self._misalign(kind, stretch, model, copy, codes)
-            return at
-        agree = self._pattern("exact" if kind == "split" else kind, need, len(first))
-        copy[:] = np.where(agree, model, self._unlike(model[None], codes)[0])
+        else:
+            agree = self._pattern("exact" if kind == "split" else kind, need, len(first))
+            copy[:] = np.where(agree, model, self._unlike(model[None], codes)[0])
+        if in_second:
+            copy[:] = self._as_pattern(copy, model, stretch)
+        if instance.has_wildcards and self.width > 2 and 0 in opened and random.random() < 0.3:
+            x[first[random.integers(len(first))]] |= 4 << int(random.integers(self.width - 2))
         if kind == "split" and need and agree.any():
             # Turn a string until the match lies across its two ends.
             side = opened[random.integers(len(opened))]
@@ -81,6 +92,26 @@ class Planted(Samples):
             strings[side][:] = np.roll(strings[side], turn)
             at = (at - turn if side else at + turn) % values
         return at
+
+    @cached_property
+    def _complements(self) -> Array:
+        return complement_codes(self.instance)
+
+    def _as_text(self, pattern: Array, stretch: Stretch) -> Array:
+        """Symbols of x that agree with these, if any do."""
+        pattern = self._complements[pattern] if stretch.complement else pattern
+        if not self.instance.has_wildcards:
+            return pattern
+        chances = (pattern[:, None] >> np.arange(4) & 1) + self.random.random((len(pattern), 4))
+        return np.asarray(chances.argmax(axis=1), pattern.dtype)
+
+    def _as_pattern(self, codes: Array, text: Array, stretch: Stretch) -> Array:
+        """Symbols of y that agree with these. With wildcards, no more than these do with `text`."""
+        if self.instance.has_wildcards:
+            more = self.random.integers(16, size=len(codes), dtype=codes.dtype)
+            more &= ~np.resize(as_sets(text), len(codes))
+            codes = as_sets(codes) | more * (self.random.random() < 0.5)
+        return self._complements[codes] if stretch.complement else codes
 
     def _misalign(
         self, kind: str, stretch: Stretch, model: Array, copy: Array, codes: Array

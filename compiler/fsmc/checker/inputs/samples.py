@@ -32,8 +32,8 @@ class Samples:
         self.instance = instance = subject.instance
         self.random = np.random.default_rng(seed)
         self.given = [
-            None if isinstance(s, Input) else encode(instance, s or "")
-            for s in (instance.x, instance.y)
+            None if isinstance(s, Input) else encode(instance, side)
+            for side, s in enumerate((instance.x, instance.y))
         ]
         self.width = instance.alphabet.width
         self.opened_d = "len_d" in subject.inputs
@@ -70,11 +70,12 @@ class Samples:
         numbers, d = np.divmod(numbers, self.subject.values("len_d"))
         numbers, at = np.divmod(numbers, self.subject.values("index"))
         strings = []
-        for codes, size in zip(self.given, self.instance.sizes, strict=True):
+        shapes = zip(self.given, self.instance.sizes, self.instance.alphabets, strict=True)
+        for codes, size, alphabet in shapes:
             if codes is None:
                 codes = np.zeros((len(d), size), code_type(self.instance))
                 for column in codes.T:
-                    numbers, column[:] = np.divmod(numbers, 2**self.width)
+                    numbers, column[:] = np.divmod(numbers, 2**alphabet.width)
             strings.append(codes)
         return self._cases(strings, d + (self.instance.window or 0), at, result)
 

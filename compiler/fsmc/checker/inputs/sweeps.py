@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from fsmc.checker.inputs.cases import Cases, encode
+from fsmc.checker.inputs.cases import Cases, as_sets, encode
 from fsmc.checker.interface import Subject
 from fsmc.simulator.signals import Array
 
@@ -20,7 +20,7 @@ def sweeps(subject: Subject, seed: int) -> Iterator[Cases]:
     if not subject.is_table or "str_y" not in subject.inputs:
         return
     (n, m), slack = instance.sizes, instance.edits or 0
-    x = encode(instance, str(instance.x))
+    x = encode(instance, 0)
     windows = sliding_window_view(np.pad(x, (0, m + slack)), m + slack)
     count, size = n - m + slack + 1, max(1, min(BATCH_INPUTS, BATCH_SYMBOLS // m))
     for taken, changed in _plans(m, instance.allowed, slack, random):
@@ -28,6 +28,7 @@ def sweeps(subject: Subject, seed: int) -> Iterator[Cases]:
             at = np.arange(first, min(count, first + size))
             y = windows[at][:, taken]
             y[:, changed] ^= random.integers(1, 2**instance.alphabet.width, dtype=y.dtype)
+            y = as_sets(y) if instance.has_wildcards else y
             yield Cases(np.broadcast_to(x, (len(at), n)), y, np.full(len(at), m), at, 0 * at)
 
 

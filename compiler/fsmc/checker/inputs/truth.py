@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from fsmc.problem import dna
 from fsmc.problem.instance import Instance
 from fsmc.simulator.signals import Array
 
@@ -18,12 +19,25 @@ def part(x: Array, y: Array, places: range) -> Array:
     return string[places.start - skipped :: places.step][: len(places)]
 
 
+def complement_codes(instance: Instance) -> Array:
+    """The complement of each code of y, or of x where there is no y."""
+    codes = dna.complements(instance.alphabets[1]) if instance.other_strand else []
+    return np.array(codes, np.min_scalar_type(len(codes)))
+
+
+def agree(instance: Instance, text: Array, pattern: Array) -> Array:
+    if instance.has_wildcards:
+        return np.asarray((text < 4) & (pattern >> (text & 3) & 1 == 1))
+    return np.asarray(text == pattern)
+
+
 def truths(instance: Instance, inputs: Iterable[tuple[Array, Array, int, int]]) -> Array:
     """The answer for each x, y, d and value of the index."""
     found: list[bool] = []
     # With edits: for each length of the text, the inputs and what they compare.
     waiting: dict[int, list[tuple[int, Array, Array]]] = defaultdict(list)
     allowed, by_edits = instance.allowed, bool(instance.edits)
+    complements = complement_codes(instance)
 
     def align(size: int) -> None:
         rows, texts, patterns = zip(*waiting.pop(size), strict=True)
@@ -35,8 +49,10 @@ def truths(instance: Instance, inputs: Iterable[tuple[Array, Array, int, int]]) 
         found.append(False)
         for stretch in instance.stretches(d, at):
             first, second = part(x, y, stretch.first), part(x, y, stretch.second)
+            second = complements[second] if stretch.complement else second
             if not by_edits:
-                found[row] = found[row] or _has_window(first == second, stretch.need, allowed)
+                pairs = agree(instance, first, second)
+                found[row] = found[row] or _has_window(pairs, stretch.need, allowed)
                 continue
             waiting[size := len(first)].append((row, first, second))
             if len(waiting[size]) * (size + 64) > AT_ONCE:
@@ -52,12 +68,12 @@ def marked(instance: Instance, x: Array, y: Array) -> Array:
     return truths(instance, ((x, y, d, at) for at in range(2**instance.index_bits)))
 
 
-def _has_window(agree: Array, need: int, allowed: int) -> bool:
+def _has_window(pairs: Array, need: int, allowed: int) -> bool:
     if not allowed:
-        return b"\1" * need in agree.tobytes()
-    if len(agree) == need:
-        return need - int(np.count_nonzero(agree)) <= allowed
-    before = np.concatenate(([0], np.cumsum(~agree)))
+        return b"\1" * need in pairs.tobytes()
+    if len(pairs) == need:
+        return need - int(np.count_nonzero(pairs)) <= allowed
+    before = np.concatenate(([0], np.cumsum(~pairs)))
     return bool((before[need:] - before[:-need]).min() <= allowed)
 
 
@@ -77,7 +93,7 @@ def edit_distances(instance: Instance, texts: Array, patterns: Array) -> Array:
     for i in range(1, m + 1):
         low, high = max(0, i - limit), min(n, i + limit)
         first = max(1, low)
-        unequal = texts[first - 1 : high] != patterns[i - 1]
+        unequal = ~agree(instance, texts[first - 1 : high], patterns[i - 1])
         cells[first : high + 1] = np.minimum(
             cells[first - 1 : high] + unequal, cells[first : high + 1] + 1
         )

@@ -1,11 +1,38 @@
 """The definition as formulas: a signal for each window that may match."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import reduce
 
 from fsmc.checker.proof.formula import FALSE, TRUE, Formula
+from fsmc.problem import dna
+from fsmc.problem.instance import Instance
 
 # A number in unary, as far as it matters: entry c says that it is at most c.
 Bound = list[int]
+
+
+def agree(
+    formula: Formula, instance: Instance, text: list[int], pattern: list[int], complement: bool
+) -> int:
+    """A signal that two symbols agree, from their bits."""
+
+    def equal(ours: Iterable[int], theirs: Iterable[int]) -> int:
+        pairs = zip(ours, theirs, strict=True)
+        return reduce(formula.both, [formula.xor(*pair) ^ 1 for pair in pairs])
+
+    def holds(bits: list[int], code: int) -> int:
+        return equal(bits, [code >> t & 1 for t in range(len(bits))])
+
+    if instance.has_wildcards:
+        # The bases are in such an order that a complement's code counts from the other end.
+        sets = pattern[::-1] if complement else pattern
+        cases = [(holds(text, code), sets[code]) for code in range(4)]
+    elif complement:
+        pairs = enumerate(dna.complements(instance.alphabet))
+        cases = [(holds(text, other), holds(pattern, code)) for code, other in pairs]
+    else:
+        return equal(text, pattern)
+    return reduce(formula.either, [formula.both(*case) for case in cases])
 
 
 def windows(formula: Formula, equal: Sequence[int], d: int) -> list[int]:

@@ -20,7 +20,7 @@ from fsmc.checker.interface import Subject
 from fsmc.checker.layout import Places
 from fsmc.checker.proof.encoding import satisfy
 from fsmc.checker.proof.formula import FALSE, TRUE, Formula
-from fsmc.checker.proof.matches import near_starts, near_windows, windows
+from fsmc.checker.proof.matches import agree, near_starts, near_windows, windows
 from fsmc.checker.proof.splitting import needs_a_window
 from fsmc.checker.proof.ternary import Known, surely_true
 from fsmc.checker.report import Failure
@@ -73,10 +73,8 @@ def prove(subject: Subject, netlist: Netlist, seconds: float) -> Failure | None:
 def _given_bits(instance: Instance) -> list[int | None]:
     """The bits of x and then of y, with None for those that are open."""
     loaded, bits = instance.loaded_bits(), list[int | None]()
-    for key, size in zip("xy", instance.sizes, strict=True):
-        bits += (
-            map(int, loaded[key]) if key in loaded else [None] * (size * instance.alphabet.width)
-        )
+    for key, size in zip("xy", instance.string_bits, strict=True):
+        bits += map(int, loaded[key]) if key in loaded else [None] * size
     return bits
 
 
@@ -119,7 +117,10 @@ class _Proof:
         self.task = task
         self.width = subject.instance.alphabet.width
         self.formula = Formula(self._watch)
-        self.plain = not subject.instance.allowed
+        instance = subject.instance
+        # Whether each symbol has one partner, and must equal it; and whether all must.
+        self.paired = not (instance.edits or instance.other_strand or instance.has_wildcards)
+        self.plain = self.paired and not instance.allowed
         self.result = self.formula.variable() if "result" in subject.inputs else FALSE
         self.outcomes: dict[int, int] = defaultdict(self.formula.variable)
         # The bits of x and then of y, and what is compared of them with how many must agree.
@@ -139,8 +140,7 @@ class _Proof:
         instance, formula, width = self.subject.instance, self.formula, self.width
         bits = self.given.copy()
         stretches: list[tuple[Agreements, int]] = []
-        # With edits, no symbol has one partner.
-        for first, second, need in () if instance.edits else instance.stretches(self.d, self.at):
+        for first, second, need, _ in instance.stretches(self.d, self.at) if self.paired else ():
             agreements: Agreements = []
             for i, j in zip(first, second, strict=True):
                 agreements.append([])
@@ -151,7 +151,7 @@ class _Proof:
         # A circuit compares symbols that the answer does not depend on too, as for too large a d.
         split = instance.sizes[0] * width
         for a, b in zip(range(split), range(split, len(bits)), strict=False):
-            if bits[a] is None and bits[b] is None and not instance.edits:
+            if bits[a] is None and bits[b] is None and self.paired:
                 bits[a], bits[b], _ = formula.compared(None, None)
         # A table's bits are all given, and too many to go through for each value of the index.
         first_open = split * isinstance(instance.x, str)
@@ -204,7 +204,7 @@ class _Proof:
                 yield windows(self.formula, equal, need), starts
 
     def _near(self) -> Iterator[tuple[list[int], Sequence[int]]]:
-        """The same where differences are allowed. All windows are then left to the solver."""
+        """The same for any other way to agree. All windows are then left to the solver."""
         instance, formula = self.subject.instance, self.formula
         for stretch in instance.stretches(self.d, self.at):
             n, m = len(stretch.first), len(stretch.second)
@@ -217,13 +217,17 @@ class _Proof:
                 matches = near_windows(formula, pairs, stretch.need, instance.allowed)
             yield matches, range(len(matches))
 
+    def _code(self, place: int) -> list[int]:
+        """The bits of a symbol of x followed by y."""
+        instance = self.subject.instance
+        past = max(0, place - instance.sizes[0])
+        start = (place - past) * self.width + past * (width := instance.alphabets[1].width)
+        return self.bits[start : start + (self.width if place < instance.sizes[0] else width)]
+
     def _agree(self, stretch: Stretch, j: int, i: int) -> int:
         """A signal that symbol j of a stretch's first string agrees with symbol i of its second."""
-        formula, width = self.formula, self.width
-        a, b = (
-            self.bits[k * width : (k + 1) * width] for k in (stretch.first[j], stretch.second[i])
-        )
-        return reduce(formula.both, [formula.xor(*pair) ^ 1 for pair in zip(a, b, strict=True)])
+        first, second = self._code(stretch.first[j]), self._code(stretch.second[i])
+        return agree(self.formula, self.subject.instance, first, second, stretch.complement)
 
     def _needs_a_window(self, answer: int) -> bool:
         """Whether it is plain, without the solver, that the answer is true only if one matches."""
@@ -296,13 +300,13 @@ class _Proof:
             yield from (first + np.flatnonzero(doubts)).tolist()
 
     def _codes(self) -> list[list[int]]:
-        return [self.bits[k : k + self.width] for k in range(0, len(self.bits), self.width)]
+        return list(map(self._code, range(sum(self.subject.instance.sizes))))
 
     def _all_symbols(self) -> int:
-        """A signal that every code is one of the alphabet's symbols."""
-        formula, last = self.formula, len(self.subject.instance.alphabet.symbols) - 1
-        every = TRUE
-        for code in self._codes():
+        """A signal that every code is one of its alphabet's symbols."""
+        formula, instance, every = self.formula, self.subject.instance, TRUE
+        for place, code in enumerate(self._codes()):
+            last = len(instance.alphabets[place >= instance.sizes[0]].symbols) - 1
             within = TRUE
             for t, bit in enumerate(code):
                 within = (formula.either if last >> t & 1 else formula.both)(bit ^ 1, within)

@@ -119,10 +119,10 @@ class Judge:
         outcomes: Outcomes,
     ) -> Failure:
         # An input made of the alphabet's symbols can be written in an .fsm file.
-        symbols = len(self.subject.instance.alphabet.symbols)
+        x, y = (len(alphabet.symbols) for alphabet in self.subject.instance.alphabets)
         rows = np.flatnonzero(wrong)[: max(1, 2**25 // self.subject.instance.n)]
-        highest = np.maximum(cases.x[rows].max(axis=1), cases.y[rows].max(axis=1, initial=0))
-        row = int(rows[(highest < symbols).argmax()])
+        written = (cases.x[rows].max(axis=1) < x) & (cases.y[rows].max(axis=1, initial=0) < y)
+        row = int(rows[written.argmax()])
         culprit = self.subject.gates.name(int(seen.culprit[row]))
         reason = {
             "answer": _wrong_answer(bool(truths[row])),
