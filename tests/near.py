@@ -3,6 +3,8 @@
 import math
 from operator import ne
 
+from Bio.Data.IUPACData import ambiguous_dna_values
+from Bio.Seq import reverse_complement
 from rapidfuzz.distance import Levenshtein
 
 import fsmc
@@ -16,13 +18,19 @@ def opened(problem, n, m, d=None, j=None, **keys):
 def fewest(instance, x, y, at=0):
     """The differences of the best window for that value of the index."""
     problem, d = instance.problem, instance.d
+    if instance.strand == "both":
+        forward = instance.varied(strand=None)
+        return min(fewest(forward, x, each, at) for each in (y, other_strand(y)))
+    if instance.wildcards:
+        return _with_wildcards(instance, x[at:], y)
     if problem == "distance" and instance.mismatches is None:
         return Levenshtein.distance(x, y)
     if instance.edits:
         starts = (x[at:stop] for stop in range(at + 1, len(x) + 1))
         return min((Levenshtein.distance(start, y) for start in starts), default=math.inf)
     if problem == "lps":
-        pairs = [(x[at:][: d // 2], x[at : at + d][::-1])] * (at + d <= len(x))
+        mirrored = other_strand if instance.complement else reversed
+        pairs = [(x[at:][: d // 2], mirrored(x[at : at + d]))] * (at + d <= len(x))
     elif problem in ("find", "distance"):
         pairs = [(x[at:], y)] * (at + len(y) <= len(x))
     else:
@@ -33,6 +41,24 @@ def fewest(instance, x, y, at=0):
             if j + d <= len(y) and (problem in ("sfsc", "lcs") or i == (instance.j or 0))
         ]
     return min((sum(map(ne, *pair)) for pair in pairs), default=math.inf)
+
+
+def other_strand(string):
+    return list(reverse_complement("".join(string)))
+
+
+def _with_wildcards(instance, x, y):
+    def differ(a, b):
+        return a not in "ACGT" or a not in ambiguous_dna_values.get(b, "")
+
+    if not instance.edits:
+        return sum(map(differ, x, y)) if len(x) >= len(y) else math.inf
+    row = list(range(len(x) + 1))
+    for b in y:
+        above, row = row, [row[0] + 1]
+        for j, a in enumerate(x):
+            row.append(min(above[j] + differ(a, b), above[j + 1] + 1, row[j] + 1))
+    return min(row)
 
 
 def nearly(rng, instance):
@@ -55,19 +81,22 @@ def nearly(rng, instance):
 
 def assert_right(instance, pairs, form="oracle", **options):
     """On these strings and every index, the oracle keeps its promises. Returns the answers."""
-    symbols, width = instance.alphabet.symbols, instance.alphabet.width
+    text, sets = instance.alphabet.symbols, "-ACMGRSVTWYHKDBN"
     inputs, truths = [], []
     for x, y in pairs:
         strings = {
-            name: pack(map(symbols.index, string), width)
-            for name, string, given in (("str_x", x, instance.x), ("str_y", y, instance.y))
+            name: pack(map(symbols.index, string), max(1, (len(symbols) - 1).bit_length()))
+            for name, string, given, symbols in (
+                ("str_x", x, instance.x, text),
+                ("str_y", y, instance.y, sets if instance.wildcards else text),
+            )
             if isinstance(given, fsmc.Input)
         }
         for at in range(2**instance.index_bits):
             inputs.append(strings | ({"index": at} if instance.index_bits else {}))
             truths.append(fewest(instance, x, y, at) <= instance.allowed)
-    text = fsmc.compile(instance, form=form, **options).qasm()
-    for before, after, truth in zip(inputs, simulate(text, inputs), truths, strict=True):
+    qasm = fsmc.compile(instance, form=form, **options).qasm()
+    for before, after, truth in zip(inputs, simulate(qasm, inputs), truths, strict=True):
         answer = {"sign" if form == "phase" else "result": truth}
         assert after == dict.fromkeys(after, 0) | before | answer, instance
     return set(truths)

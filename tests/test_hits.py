@@ -9,7 +9,7 @@ from rapidfuzz.distance import Levenshtein
 
 import fsmc
 from fsmc import Instance
-from near import fewest, nearly
+from near import fewest, nearly, other_strand
 from support import STRATEGIES, real
 from test_differences import PROBLEMS, random_shape
 
@@ -20,7 +20,11 @@ def differences(instance, hit):
     window = x[hit.x_start : hit.x_start + hit.length]
     assert len(window) == hit.length
     if instance.problem == "lps":
-        return sum(map(ne, window[: hit.length // 2], window[::-1]))
+        return fewest(instance, window, None)
+    if instance.strand or instance.wildcards:
+        y, forward = other_strand(y) if hit.strand == "-" else y, instance.varied(strand=None)
+        assert hit.strand == "+" or fewest(forward, x, instance.y, hit.x_start) > hit.differences
+        return fewest(forward, window, y)
     if instance.problem in ("fpm", "sfsc", "lcs"):
         y = y[hit.x_start if hit.y_start is None else hit.y_start :][: hit.length]
     return (

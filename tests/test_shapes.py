@@ -12,7 +12,7 @@ PROBLEMS = ["fpm", "ffm", "sfsc", "distance", "find", "lcs", "lps"]
 
 
 def drawn(problem, rng):
-    alphabet = rng.choice(["01", "01", "ACGT", "abc"])
+    alphabet = rng.choice(["01", "01", "ACGT", "ACGT", "ACGTN", "abc"])
     n, m = (rng.choice([1, 1, 2, 3, 4, 8, 9, 16, 17]) for _ in "xy")
     n, m = (max(n, m), min(n, m)) if problem == "find" else (n, n if problem == "lps" else m)
     x, y = ("".join(rng.choices(alphabet[: rng.choice([2, 4])], k=size)) for size in (n, m))
@@ -25,6 +25,10 @@ def drawn(problem, rng):
         keys = {"edits": min(k, m - 1)}
     elif rng.random() < 0.5:
         keys = {"mismatches": k}
+    if alphabet.startswith("ACGT") and problem == "find":
+        keys |= {"strand": rng.choice([None, "both"]), "wildcards": rng.choice([None, "iupac"])}
+    elif alphabet.startswith("ACGT") and problem == "lps" and d % 2 == 0:
+        keys["complement"] = True
     return fsmc.Instance(problem, x, None if problem == "lps" else y, d, j, alphabet, **keys)
 
 

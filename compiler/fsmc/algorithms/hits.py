@@ -32,14 +32,18 @@ def fewest(device: Device, instance: Instance) -> int:
 def at_index(device: Device, instance: Instance, index: int) -> Hit:
     """The hit at a marked value of `find` or `lps`."""
     length = instance.window or 0
-    if not instance.allowed:
+    if not instance.allowed and instance.strand != "both":
         return Hit(length, index, None, 0)
     text = str(instance.x)[index : index + length + (instance.edits or 0)]
     alone = instance.varied(x=text)
     alone = alone.within(count := fewest(device, alone))
+    strand = "+"
+    if instance.strand == "both":
+        forward = alone.varied(strand=None)
+        alone, strand = (forward, "+") if device.answer(forward) else (alone, "-")
     if alone.edits:
         length = _length(device, alone, text)
-    return Hit(length, index, None, count)
+    return Hit(length, index, None, count, strand)
 
 
 def _length(device: Device, instance: Instance, text: str) -> int:

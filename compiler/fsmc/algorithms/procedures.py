@@ -89,7 +89,7 @@ class Palindrome(Pattern):
             return 0 if found[d] is None else d
 
         # A palindrome holds shorter ones only of its own parity.
-        odd = longest(range(1, instance.n + 1, 2), attempt)
+        odd = 0 if instance.complement else longest(range(1, instance.n + 1, 2), attempt)
         d = longest(range(odd + 1 if odd else 2, instance.n + 1, 2), attempt) or odd
         if (index := found.get(d)) is None:
             return instance, None

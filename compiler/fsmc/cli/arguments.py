@@ -48,6 +48,12 @@ strings that differ:
   edits = 2           # for find: substitutions, insertions and deletions
   problem = distance  # are x and y within those of each other?
 
+with alphabet = dna or rna:
+  strand = both       # find y or its reverse complement
+  wildcards = iupac   # y may hold N, R, Y and the other codes for sets of bases
+  complement = true   # an lps window is its own reverse complement
+  y = revcomp("GAT")  # the reverse complement of any given string
+
 examples:
   fsmc instance.fsm -o out.qasm --check
   fsmc instance.fsm -O toffoli --form phase --gates clifford+t -o oracle.qasm

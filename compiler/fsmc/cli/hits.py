@@ -35,7 +35,12 @@ def shown(found: Result, instance: Instance, every: bool) -> str:
 
 def _window(hit: Entry, instance: Instance) -> Iterator[Row]:
     window = str(instance.x)[hit.x_start :][: hit.length]
-    if instance.allowed or instance.problem == "distance":
+    if (
+        instance.allowed
+        or instance.other_strand
+        or instance.has_wildcards
+        or instance.problem == "distance"
+    ):
         yield from (("window" * (k == 0), line) for k, line in enumerate(picture(hit, instance)))
     else:
         yield (
@@ -48,6 +53,8 @@ def _window(hit: Entry, instance: Instance) -> Iterator[Row]:
 def _facts(hit: Entry, instance: Instance) -> Iterator[Row]:
     starts = {key: at for key, at in (("x", hit.x_start), ("y", hit.y_start)) if at is not None}
     yield "at", " and ".join(f"{key}[{at}:{at + hit.length}]" for key, at in starts.items())
+    if instance.strand == "both":
+        yield "strand", hit.strand
     if instance.mismatches is not None:
         yield "differ", _counted(hit.differences, "mismatch", "es")
     elif instance.edits is not None or instance.problem == "distance":

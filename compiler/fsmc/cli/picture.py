@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 
 from fsmc import Instance
 from fsmc.errors import printable
+from fsmc.problem.dna import reverse_complement
 from fsmc.record import Entry
 
 COLUMNS, MOST_BLOCKS = 60, 10
@@ -20,7 +21,13 @@ Column = tuple[str, str]
 def picture(hit: Entry, instance: Instance) -> Iterator[str]:
     upper = str(instance.x)[hit.x_start :][: hit.length]
     name, lower = _partner(hit, instance, upper)
-    agree = str.__eq__
+    bases, sets = (alphabet.symbols for alphabet in instance.alphabets)
+
+    def agree(a: str, b: str) -> bool:
+        if instance.has_wildcards:
+            return a in bases[:4] and b in sets and bool(sets.index(b) >> bases.index(a) & 1)
+        return a == b
+
     if instance.mismatches is not None or not hit.differences:
         columns = list(zip(upper, lower, strict=True))
     elif len(upper) * len(lower) <= MOST_CELLS:
@@ -39,6 +46,9 @@ def picture(hit: Entry, instance: Instance) -> Iterator[str]:
 
 def _partner(hit: Entry, instance: Instance, window: str) -> tuple[str, str]:
     """What the window of x was compared with, and a name for that."""
+    if instance.complement or hit.strand == "-":
+        name, string = ("x", window) if instance.complement else ("y", str(instance.y))
+        return f"revcomp({name})", reverse_complement(string, instance.alphabet.symbols[3])
     if instance.y is None:
         return "x backwards", window[::-1]
     if instance.problem in ("find", "distance"):
