@@ -4,24 +4,17 @@ import io
 import warnings
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import nullcontext
-from typing import Any, NamedTuple
+from typing import Any
 
 from fsmc.errors import FsmError, shorten
 from fsmc.language.decoding import CHUNK, on_disk
 from fsmc.language.sequences.guessing import NAMES
-from fsmc.language.sequences.records import INVISIBLE, Choice, Request
+from fsmc.language.sequences.phylip import read_phylip
+from fsmc.language.sequences.records import INVISIBLE, Choice, Record, Request
 
 # Biopython only warns of these, and each means that symbols are missing.
 _DAMAGE = "Premature end|Expected sequence length"
 _CLOSED = ("genbank", "embl", "uniprot", "stockholm")
-
-
-class Record(NamedTuple):
-    """`sequence` can be sliced, and need not be in memory."""
-
-    title: str
-    sequence: Any
-    names: Iterable[str] = ()
 
 
 class Damaged(FsmError):
@@ -58,7 +51,7 @@ class _Lines(io.TextIOBase):
         return "" if size == 0 else "".join(iter(self.readline, ""))
 
 
-def read_format(kind: str, source: Any, request: Request) -> str:
+def read_format(kind: str, source: Any, request: Request, notes: list[str]) -> str:
     """The requested symbols. `source` is chunks of text, or for 2bit, a stream of bytes."""
     choice, lines = Choice(request), _Lines(() if kind == "2bit" else source)
     try:
@@ -67,7 +60,7 @@ def read_format(kind: str, source: Any, request: Request) -> str:
 
             warnings.simplefilter("ignore")
             warnings.filterwarnings("error", _DAMAGE)
-            for title, sequence, names in _PARSERS[kind](source if kind == "2bit" else lines):
+            for title, sequence, names in _records(kind, source, lines, request, notes):
                 if choice.offer(title, names):
                     _keep(sequence, choice)
         if not choice.count:
@@ -86,6 +79,14 @@ def read_format(kind: str, source: Any, request: Request) -> str:
         message = f"{request.name} is a damaged {NAMES[kind]} file, {place}: {detail}"
         raise Damaged(message, hint) from None
     return choice.finish()
+
+
+def _records(
+    kind: str, source: Any, lines: _Lines, request: Request, notes: list[str]
+) -> Iterable[Record]:
+    if kind.startswith("phylip"):
+        return read_phylip(lines.read(), kind.partition("-")[2], request, notes)
+    return _PARSERS[kind](source if kind == "2bit" else lines)
 
 
 def _byte(source: Any) -> int:
@@ -159,36 +160,11 @@ def _uniprot(lines: _Lines) -> Iterator[Record]:
         yield Record(f"{names[0]} {entry.description}", entry.sequence, names + fasta_ids)
 
 
-def _phylip(lines: _Lines) -> Iterator[Record]:
-    """A file does not say which of PHYLIP's layouts it has, but only that one fits its counts."""
-    text = lines.read()
-    head, _, body = text.partition("\n")
-    count, length = map(int, head.split()[:2])
-    # Biopython takes long names only if each sequence starts on a line of its own.
-    words, unwrapped = iter(body.split()), []
-    for name in words:
-        sequence = ""
-        while len(sequence) < length and (word := next(words, "")):
-            sequence += word
-        unwrapped.append(f"{name} {sequence}\n")
-    layouts = [(name, body) for name in ("phylip-relaxed", "phylip", "phylip-sequential")]
-    for name, rows in (*layouts, ("phylip-relaxed", "".join(unwrapped))):
-        try:
-            records = list(_sequences(name)(io.StringIO(f"{count} {length}\n{rows.lstrip()}")))
-        except (ValueError, AssertionError):
-            continue
-        fits = (len(r.sequence) == length and " " not in r.sequence for r in records)
-        if records and len(records) % count == 0 and all(fits):
-            return iter(records)
-    raise ValueError(f"it does not hold the {count} sequences of {length} that line 1 promises")
-
-
 _PARSERS: dict[str, Callable[[Any], Iterator[Record]]] = {
     "fastq": _fastq,
     "genbank": _flat_file("GenBankScanner"),
     "embl": _flat_file("EmblScanner"),
     "uniprot": _uniprot,
-    "phylip": _phylip,
     "2bit": _two_bit,
     "clustal": _clustal,
     **{name: _sequences(name) for name in ("pir", "stockholm", "nexus")},

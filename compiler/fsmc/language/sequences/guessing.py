@@ -19,6 +19,8 @@ NAMES = {
     "clustal": "Clustal",
     "stockholm": "Stockholm",
     "phylip": "PHYLIP",
+    "phylip-interleaved": "PHYLIP",
+    "phylip-sequential": "PHYLIP",
     "nexus": "NEXUS",
     "2bit": "2bit",
 }

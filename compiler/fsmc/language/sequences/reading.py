@@ -35,7 +35,7 @@ def read_sequence(path: Path, request: Request, notes: list[str]) -> Sequence:
             ):
                 from fsmc.language.sequences.formats import read_format
 
-                return Sequence(read_format("2bit", stream, request), is_plain=False)
+                return Sequence(read_format("2bit", stream, request, notes), is_plain=False)
             return read_text(stream, name, lambda text: _extract(text, request, notes), notes)
     except (OSError, ValueError) as error:
         raise unreadable(path, name, error) from None
@@ -63,7 +63,7 @@ def _extract(chunks: Iterator[str], request: Request, notes: list[str]) -> Seque
         unsure = kind == "phylip" and not (request.format or guessing.seems_phylip(head))
         chunks, again = itertools.tee(chunks) if unsure else (chunks, iter(()))
         try:
-            return Sequence(read_format(kind, chunks, request), is_plain=False)
+            return Sequence(read_format(kind, chunks, request, notes), is_plain=False)
         except Damaged:
             if not unsure:
                 raise

@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from fsmc.errors import FsmError, shorten
 from fsmc.problem.alphabet import Alphabet
@@ -29,6 +29,14 @@ class Request(NamedTuple):
     @property
     def is_biological(self) -> bool:
         return bool(self.alphabet and self.alphabet.name in ("dna", "rna", "protein"))
+
+
+class Record(NamedTuple):
+    """`sequence` can be sliced, and need not be in memory."""
+
+    title: str
+    sequence: Any
+    names: Iterable[str] = ()
 
 
 class Slice:
