@@ -284,3 +284,54 @@ def test_biopython_is_imported_only_when_it_is_needed(folder):
     for kind, imported in (("fasta", b"False\n"), ("fastq", b"True\n")):
         (folder / "a").write_bytes(written(kind))
         assert subprocess.check_output([sys.executable, "-c", code]) == imported
+
+
+SITE = "CCGAATTCGGATTACAGGTT"
+BODY = "FEATURES   Location/Qualifiers\n     source   1..20\nORIGIN\n   1 ccgaattcgg attacaggtt\n"
+SQ = "SQ   Sequence 20 BP;\n     ccgaattcgg attacaggtt       20\n"
+
+
+def nexus(form, rows, more=""):
+    head = f"dimensions ntax=2 nchar=6;\nformat {form};\n"
+    return f"#NEXUS\nbegin data;\n{head}matrix\n{rows}\n;\nend;\n{more}"
+
+
+@pytest.mark.parametrize(
+    ("text", "record", "symbols"),
+    [
+        (f"LOCUS       node_1_cov_3.7120 bp DNA linear\n{BODY}//\n", "node_1_cov_3.71", SITE),
+        (f"LOCUS       my own vector   20 bp ds-DNA circular 1-MAY-2020\n{BODY}//\n", "my", SITE),
+        (f"LOCUS       pA 20 bp\nREFERENCE   1 (odd)\nno key\n{BODY}//\n", "pA", SITE),
+        (f"LOCUS\nACCESSION   Z1\n{BODY}//\n", "Z1", SITE),
+        (f"LOCUS       pA  20 bp  DNA\n{BODY}LOCUS       pB  20 bp  DNA\n{BODY}", "pB", SITE),
+        (f"ID   Z1; SV 2; standard; DNA; HUM; 20 BP.\nXX\nAC   Y1;\nXX\n{SQ}//\n", "Y1", SITE),
+        (
+            f"ID   Z1; SV 1; linear; DNA; STD; PLN; 20 BP.\nCO   join(A.1:1..20)\nXX\n{SQ}",
+            "Z1",
+            SITE,
+        ),
+        (uniprot().decode().replace("DE ", "OX   odd\nZZ   odd\nDE "), "two", RECORDS["two"]),
+        ("CLUSTALW of two\n\na   ACGT 4\nb   ACGA 4\n", "b", "ACGA"),
+        ("# STOCKHOLM 1.0\n#=GC SS\na ACGT\nb ACGA\n//\n", "b", "ACGA"),
+        (nexus("datatype=dna", "a-1 ACGTAC [x]\nb/2 GAATTC"), "b/2", "GAATTC"),
+        (nexus("datatype=dna", "a AC{AG}TAC\nb GA(C,T)TTC"), "b", "GAYTTC"),
+        (nexus('datatype=standard symbols="01"', "a 01{01}101\nb 110011"), "b", "110011"),
+        (nexus("datatype=dna", "a ACGTAC\nb GAATTC", "begin trees; tree (;\nend;"), "b", "GAATTC"),
+    ],
+    ids=range(14),
+)
+def test_a_header_that_is_not_needed_is_no_damage(text, record, symbols, folder):
+    instance = read(text, f', record="{record}"')
+    assert (instance.x, instance.notes) == (symbols, ())
+
+
+def test_missing_symbols_are_damage_under_any_header(folder):
+    for head in ("LOCUS       my own vector 30 bp\n", "LOCUS       node_3.7130 bp\n"):
+        with pytest.raises(fsmc.FsmError, match=r"damaged GenBank.*20 of its"):
+            read(f"{head}{BODY}//\n")
+    assert "is it whole?" in read(f"LOCUS       pA\n{BODY}").notes[0]
+
+
+def test_a_long_2bit_file_is_named(folder):
+    with pytest.raises(fsmc.FsmError, match="64-bit"):
+        read(two_bit()[:4] + b"\1" + two_bit()[5:])

@@ -1,20 +1,22 @@
 """The formats that Biopython parses. This is imported only when one is met."""
 
 import io
+import re
 import warnings
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import nullcontext
+from itertools import chain
 from typing import Any
 
 from fsmc.errors import FsmError, shorten
 from fsmc.language.decoding import CHUNK, on_disk
+from fsmc.language.sequences import mending
 from fsmc.language.sequences.guessing import NAMES
 from fsmc.language.sequences.phylip import read_phylip
 from fsmc.language.sequences.records import INVISIBLE, Choice, Record, Request
 
 # Biopython only warns of these, and each means that symbols are missing.
 _DAMAGE = "Premature end|Expected sequence length"
-_CLOSED = ("genbank", "embl", "uniprot", "stockholm")
 
 
 class Damaged(FsmError):
@@ -65,7 +67,7 @@ def read_format(kind: str, source: Any, request: Request, notes: list[str]) -> s
                     _keep(sequence, choice)
         if not choice.count:
             raise ValueError("it holds no sequence")
-        if kind in _CLOSED and lines.last != "//":
+        if kind == "stockholm" and lines.last != "//":
             raise ValueError("it ends before its closing //")
     except (FsmError, UnicodeError, MemoryError):
         raise
@@ -86,6 +88,8 @@ def _records(
 ) -> Iterable[Record]:
     if kind.startswith("phylip"):
         return read_phylip(lines.read(), kind.partition("-")[2], request, notes)
+    if kind in ("genbank", "embl", "uniprot"):
+        return _flat_file(kind, lines, request, notes)
     return _PARSERS[kind](source if kind == "2bit" else lines)
 
 
@@ -129,18 +133,12 @@ def _fastq(lines: _Lines) -> Iterator[Record]:
     return (Record(title, sequence) for title, sequence, _ in FastqGeneralIterator(lines))
 
 
-def _flat_file(scanner: str) -> Callable[[_Lines], Iterator[Record]]:
-    def parse(lines: _Lines) -> Iterator[Record]:
-        from Bio.GenBank import Scanner
-
-        return _named(getattr(Scanner, scanner)().parse_records(lines, do_features=False))
-
-    return parse
-
-
 def _clustal(lines: _Lines) -> Iterator[Record]:
-    # Biopython insists on the spaces that end a consensus line, which editors trim.
-    return _sequences("clustal")(_Lines("\n" if line[0] == " " else line for line in lines))
+    # Biopython knows only some programs' first lines. It also insists on the spaces that end a
+    # consensus line, which editors trim.
+    lines.readline()
+    rest = ("\n" if line[0] == " " else line for line in lines)
+    return _sequences("clustal")(_Lines(chain(["CLUSTAL\n"], rest)))
 
 
 def _two_bit(stream: Any) -> Iterator[Record]:
@@ -149,23 +147,59 @@ def _two_bit(stream: Any) -> Iterator[Record]:
         yield from _sequences("twobit")(file)
 
 
-def _uniprot(lines: _Lines) -> Iterator[Record]:
+def _flat_file(kind: str, lines: _Lines, request: Request, notes: list[str]) -> Iterator[Record]:
+    """GenBank, EMBL or UniProt, a record at a time."""
+    for entry in mending.entries(lines, kind):
+        closed = entry[-1].strip() == "//"
+        if not (closed or mending.states_its_length(entry)):
+            notes.append(f"{request.name} states no length and has no closing //: is it whole?")
+        try:
+            record = _entry(kind, entry + ["//\n"] * (not closed))
+        except Exception:  # Biopython's parsers raise many kinds
+            record = _entry(kind, mending.plain_entry(entry, kind))
+        yield record
+
+
+def _entry(kind: str, lines: list[str]) -> Record:
+    text = io.StringIO("".join(lines))
+    if kind != "uniprot":
+        from Bio.GenBank.Scanner import EmblScanner, GenBankScanner
+
+        scanner = GenBankScanner() if kind == "genbank" else EmblScanner()
+        return next(_named(scanner.parse_records(text, do_features=False)))
     from Bio import SwissProt
 
-    for entry in SwissProt.parse(_Lines(line for line in lines if line.strip())):
-        if len(entry.sequence) != entry.sequence_length:
-            raise ValueError(f"{len(entry.sequence)} of {entry.sequence_length} residues are there")
-        names = [*entry.accessions, entry.entry_name]
-        fasta_ids = [f"{base}|{names[0]}|{entry.entry_name}" for base in ("sp", "tr")]
-        yield Record(f"{names[0]} {entry.description}", entry.sequence, names + fasta_ids)
+    entry = SwissProt.read(text)
+    if len(entry.sequence) != entry.sequence_length:
+        raise ValueError(f"{len(entry.sequence)} of {entry.sequence_length} residues are there")
+    names = [*entry.accessions, entry.entry_name]
+    fasta_ids = [f"{base}|{names[0]}|{entry.entry_name}" for base in ("sp", "tr")]
+    return Record(f"{names[0]} {entry.description}", entry.sequence, names + fasta_ids)
+
+
+def _nexus(lines: _Lines) -> Iterator[Record]:
+    text = lines.read()
+    try:
+        return iter(list(_sequences("nexus")(io.StringIO(text))))
+    except Exception:  # Biopython's parsers raise many kinds
+        from Bio.Nexus.Nexus import Nexus
+
+        # Its sequence reader takes only molecules, so the matrix is read directly.
+        matrix = Nexus(io.StringIO(mending.plain_nexus(text))).matrix
+        return (Record(name, str(symbols)) for name, symbols in matrix.items())
+
+
+def _stockholm(lines: _Lines) -> Iterator[Record]:
+    # Of all its markup, only what names a sequence is needed.
+    needless = re.compile(r"#=(?!GS +\S+ +(AC|DE) +\S)")
+    return _sequences("stockholm")(_Lines(line for line in lines if not needless.match(line)))
 
 
 _PARSERS: dict[str, Callable[[Any], Iterator[Record]]] = {
     "fastq": _fastq,
-    "genbank": _flat_file("GenBankScanner"),
-    "embl": _flat_file("EmblScanner"),
-    "uniprot": _uniprot,
+    "nexus": _nexus,
+    "stockholm": _stockholm,
     "2bit": _two_bit,
     "clustal": _clustal,
-    **{name: _sequences(name) for name in ("pir", "stockholm", "nexus")},
+    **{name: _sequences(name) for name in ("pir",)},
 }

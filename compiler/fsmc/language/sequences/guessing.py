@@ -41,8 +41,8 @@ _SIGNATURES = {
     "clustal": r"(CLUSTAL|MUSCLE|PROBCONS|MSAPROBS|Kalign|Biopython)\b.*"
     r"(sequence alignment|ClustalW format|\d).*\n\s*\n\S+ +[A-Za-z.*-]+( +\d+)?[ \t]*$"
     r"|CLUSTAL.*\n\s*\n\S+  +[A-Za-z.*-]+( +\d+)?[ \t]*$",
-    "genbank": r"(?!>)(.*\n){0,20}?LOCUS +"
-    r"(\S.*\d (bp|aa)\b.*\n|.*\n(?=DEFINITION|ACCESSION|ORIGIN))"
+    "genbank": r"(?!>)(.*\n){0,20}?LOCUS(?=\s)"
+    r"(.*\d +(bp|aa)\b.*\n|.*\n(?=DEFINITION|ACCESSION|VERSION|KEYWORDS|SOURCE|FEATURES|ORIGIN))"
     r"(?=[A-Z]{4}|\s|\Z)",
     "phylip": r"[ \t]*[1-9]\d{0,8}[ \t]+[1-9]\d{0,8}[ \tA-Z]*\n\s*.*[A-Za-z]",
 }

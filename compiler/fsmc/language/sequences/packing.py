@@ -33,6 +33,10 @@ _BINARIES = {
     rb"\x28\xb5\x2f\xfd": ("packed with zstd", "unpack it with zstd -d"),
     rb"\x04\x22\x4d\x18": ("packed with lz4", "unpack it with lz4 -d"),
     rb"\x1f\x9d": ("packed with compress", "unpack it with gzip -d"),
+    rb"\x43\x27\x41\x1a\x01\0\0\0|\x1a\x41\x27\x43\0\0\0\x01": (
+        "a 2bit file with 64-bit offsets",
+        "convert it with twoBitToFa",
+    ),
     rb"BAM\x01": ("a BAM file", "convert it with samtools fasta"),
     rb"CRAM[\x01-\x04]": ("a CRAM file", "convert it with samtools fasta"),
     rb"BCF\x02": ("a BCF file of variants", "make a sequence of it with bcftools consensus"),
