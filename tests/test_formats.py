@@ -335,3 +335,55 @@ def test_missing_symbols_are_damage_under_any_header(folder):
 def test_a_long_2bit_file_is_named(folder):
     with pytest.raises(fsmc.FsmError, match="64-bit"):
         read(two_bit()[:4] + b"\1" + two_bit()[5:])
+
+
+def pair(template):
+    return template.replace("ONE", "ATGACGTACG" * 2).replace("TWO", SITE)
+
+
+OTHERS = {
+    "msf": pair(
+        "PileUp\n\n   MSF: 20  Type: N  Check: 0  ..\n\n Name: a Len: 20 Check: 0 Weight: 1.0\n"
+        " Name: b Len: 20 Check: 0 Weight: 1.0\n\n//\n\na   ONE\nb   TWO\n\n"
+    ),
+    "maf": pair("##maf version=1\n\na score=1\ns a 0 20 + 99 ONE\ns b 0 20 + 99 TWO\n\n"),
+    "xmfa": pair("#FormatVersion Mauve1\n> a\nONE\n> b\nTWO\n=\n"),
+    "emboss": pair(
+        f"{'#' * 40}\n# Program: needle\n{'#' * 40}\n\n#{'=' * 39}\n#\n# Aligned_sequences: 2\n"
+        f"# 1: a\n# 2: b\n# Length: 20\n#\n#{'=' * 39}\n\n"
+        f"a{' ' * 18}1 ONE     20\n{' ' * 41}\nb{' ' * 18}1 TWO     20\n\n\n#{'-' * 39}\n"
+    ),
+    "phd": "BEGIN_SEQUENCE b\n\nBEGIN_COMMENT\n\nEND_COMMENT\n\nBEGIN_DNA\n"
+    + "".join(f"{base.lower()} 9 {k}\n" for k, base in enumerate(SITE))
+    + "END_DNA\n\nEND_SEQUENCE\n",
+    "ace": pair(
+        f"AS 1 1\n\nCO b 20 1 1 U\nTWO\n\nBQ\n{' 9' * 20}\n\nAF r U 1\nBS 1 20 r\n\n"
+        "RD r 20 0 0\nTWO\n\nQA 1 20 1 20\nDS\n"
+    ),
+    "ig": pair("; first\na\nONE1\n; second\nb\nTWO1\n"),
+}
+
+
+@pytest.mark.parametrize("kind", OTHERS)
+def test_other_formats_are_read(kind, folder):
+    for arguments in (', record="b"', f', record="b", format="{kind}"'):
+        instance = read(OTHERS[kind], arguments)
+        assert (instance.x, instance.notes) == (SITE, ())
+
+
+@pytest.mark.parametrize(
+    ("text", "what"),
+    [
+        ("H\tVN:Z:1.0\nS\t1\tACGT\n", "GFA"),
+        ("S\tutg1\tACGT\tLN:i:4\n", "GFA"),
+        ("HEADER    HORMONE    01-JAN-00   1ABC\nSEQRES   1 A    2  GLY ILE\n", "PDB"),
+        ("data_1ABC\n#\n_entry.id 1ABC\n", "mmCIF"),
+        (">r\n30 31 32 33\n", "QUAL"),
+        ("psLayout version 3\n", "alignments"),
+        ("; no end mark\nname\n" + SITE, "IntelliGenetics"),
+    ],
+)
+def test_other_formats_are_named(text, what, folder):
+    with pytest.raises(fsmc.FsmError, match=what):
+        read(text, extra="alphabet = dna")
+    assert what in read(text).notes[0]

@@ -20,11 +20,14 @@ _NUMBERED = re.compile(
 _STRAY = re.compile(r"(?<![^\s])[0-9]++|[0-9]++(?![^\s])|(?<=\s)!.*")
 
 
-def read_fasta(chunks: Iterable[str], request: Request, notes: list[str]) -> str:
+def read_fasta(
+    chunks: Iterable[str], request: Request, notes: list[str], marks: str = ">;#"
+) -> str:
+    """Lines that start with one of the `marks` are titles or comments."""
     # The whole file is read even after the slice: a later record may have the same name.
     name, choice = request.name, Choice(request)
     reading, above, glued = False, "", None
-    for line, is_title, text in _parts(chunks, request):
+    for line, is_title, text in _parts(chunks, request, marks):
         if is_title:
             reading = choice.offer(text)
         elif "\x01" in text:
@@ -69,9 +72,9 @@ def _without_marks(text: str, request: Request) -> str:
     return _STRAY.sub("", text) if request.is_biological else _NUMBERED.sub(r"\1", text)
 
 
-def _parts(chunks: Iterable[str], request: Request) -> Iterator[tuple[int, bool, str]]:
+def _parts(chunks: Iterable[str], request: Request, marks: str) -> Iterator[tuple[int, bool, str]]:
     """Each title, and the text between titles and comments, with the line that it starts on."""
-    marks = ">;#" if request.lists("!") else ">;#!"
+    marks += "" if request.lists("!") else "!"
     marked_line = re.compile(rf"\n[^\S\n]*([{marks}])([^\n]*)")
     invisible = [mark for mark in INVISIBLE if not request.lists(mark)]
     carry, line = "\n", 0

@@ -201,5 +201,5 @@ _PARSERS: dict[str, Callable[[Any], Iterator[Record]]] = {
     "stockholm": _stockholm,
     "2bit": _two_bit,
     "clustal": _clustal,
-    **{name: _sequences(name) for name in ("pir",)},
+    **{name: _sequences(name) for name in ("pir", "msf", "maf", "emboss", "phd", "ace", "ig")},
 }

@@ -22,9 +22,17 @@ NAMES = {
     "phylip-interleaved": "PHYLIP",
     "phylip-sequential": "PHYLIP",
     "nexus": "NEXUS",
+    "msf": "MSF",
+    "maf": "MAF",
+    "xmfa": "XMFA",
+    "emboss": "EMBOSS",
+    "phd": "Phd",
+    "ace": "Ace",
+    "ig": "IntelliGenetics",
     "2bit": "2bit",
 }
 ALIASES = {"gb": "genbank", "swiss": "uniprot", "swissprot": "uniprot", "twobit": "2bit"}
+ALIASES |= {"imgt": "embl", "mauve": "xmfa", "phylip-relaxed": "phylip"}
 TWO_BIT = (b"\x43\x27\x41\x1a", b"\x1a\x41\x27\x43")
 
 # In the order that they are tried. Each matches from the first line that is not blank.
@@ -44,11 +52,20 @@ _SIGNATURES = {
     "genbank": r"(?!>)(.*\n){0,20}?LOCUS(?=\s)"
     r"(.*\d +(bp|aa)\b.*\n|.*\n(?=DEFINITION|ACCESSION|VERSION|KEYWORDS|SOURCE|FEATURES|ORIGIN))"
     r"(?=[A-Z]{4}|\s|\Z)",
+    "msf": r"(?!>)(.*\n){0,60}?.*\bMSF: +\d+ +Type: .*\.\.[ \t]*$",
+    "maf": r"(track .*\n)?##maf\b",
+    "xmfa": r"#FormatVersion Mauve|(#.*\n)*> ?\d+:\d+-\d+ [-+](?s:.*?)^=",
+    "emboss": r"#{20,}[ \t]*\n# +Program: |#={20,}[ \t]*\n#[ \t]*\n# Aligned_sequences:",
+    "phd": r"BEGIN_SEQUENCE \S+.*\n\s*BEGIN_COMMENT",
+    "ace": r"AS +\d+ +\d+\s+^CO \S+ \d+",
+    "ig": r"(;.*\n)+(?!>)\S+[ \t]*\n(?=[A-Za-z?*$#.-]{10})([A-Za-z?*$#.-]*[ \t]*\n)*+"
+    r"[A-Za-z?*$#.-]*[12][ \t]*$",
     "phylip": r"[ \t]*[1-9]\d{0,8}[ \t]+[1-9]\d{0,8}[ \tA-Z]*\n\s*.*[A-Za-z]",
 }
 _FASTA = re.compile(r"^[^\S\n]*[\u200b-\u200f\u2060]*>", re.MULTILINE)
 
 _COPY = "copy the sequence alone into a file"
+_AS_FASTA = "export the sequence as FASTA"
 _NOT_SEQUENCES = {
     r"version https://git-lfs\.": ("a Git LFS pointer", "fetch the file with git lfs pull"),
     r"\{\\rtf": ("an RTF document", "save it as plain text"),
@@ -59,6 +76,22 @@ _NOT_SEQUENCES = {
     r"@(HD|SQ|RG|PG|CO)\t|[^\t\n]+\t\d+\t[^\t\n]+\t\d+\t\d+\t[^\t\n]+(\t[^\t\n]+){5}": (
         "a SAM file",
         "convert it with samtools fasta",
+    ),
+    r"H\tVN:Z:|(#.*\n)*S\t\S+\t(\d+\t)?[A-Za-z*]+(\t|$)": ("a GFA graph", _AS_FASTA),
+    r"HEADER {4}.*\d|(?s:.*?)^(SEQRES +\d+ . +\d+ |ATOM +\d+ +\S+ +\w+ .*\d\.\d{3})": (
+        "a PDB structure",
+        _AS_FASTA,
+    ),
+    r"data_\S+\s+(#\s+)?(loop_|_\w+\.)": ("an mmCIF structure", _AS_FASTA),
+    r">.*\n([ \t]*\d+([ \t]+\d+){3,}[ \t]*(\n|\Z))++(>|\Z)": (
+        "QUAL scores",
+        "name the reads' FASTA file",
+    ),
+    r"(?s:.*?)^(>>>\S.*\n; |Command line: \[exonerate|psLayout version|# T?BLAST[NPX] \d)"
+    r"|chain \d+ \S+ \d+ [-+] |Query +\S.*\nMatch_columns": ("a table of alignments", _AS_FASTA),
+    r"(;.*\n)+(?!>)\S+[ \t]*\n[A-Za-z-]{20}(?!(?s:.*)^>)": (
+        "an IntelliGenetics file",
+        'say so with format="ig"',
     ),
     r"##fileformat=VCF": ("a VCF table of variants", "make a sequence with bcftools consensus"),
     r'\s*(\{\s*"|\[\s*[{"])': ("JSON", _COPY),

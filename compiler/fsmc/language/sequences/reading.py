@@ -57,6 +57,8 @@ def _extract(chunks: Iterator[str], request: Request, notes: list[str]) -> Seque
     kind = request.format or guessing.guess_format(head)
     if kind == "phylip" and not request.format and guessing.may_be_plain(head, request):
         kind = guessing.plain_or_fasta(head)
+    if kind == "xmfa":
+        return Sequence(read_fasta(chunks, request, notes, ">;#="), is_plain=False)
     if kind not in ("text", "fasta"):
         from fsmc.language.sequences.formats import Damaged, read_format
 
