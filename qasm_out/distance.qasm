@@ -16,7 +16,7 @@ include "stdgates.inc";
 //   result         the answer
 //   padded         x, with room at both ends
 //   unequal        1 where a cell's two symbols differ
-//   unequal_nodes  scratch: trees
+//   unequal_nodes  scratch: partial ANDs
 //   grows          1 where a cell exceeds the last on its diagonal
 //   rises          1 where the step to the next diagonal is +1
 //   holds          1 where it is not -1

@@ -213,3 +213,57 @@ def test_sites_in_the_genome():
     assert len(run("find\ny = 'ACC'").hits) == 515
     assert len(run("find\ny = 'GANTC'\nwildcards = iupac").hits) == 36
     assert [(hit.length, hit.x_start) for hit in run("lps\ncomplement = true").hits] == [(16, 7328)]
+
+
+def run_source(cli, folder, source, *flags):
+    (folder / "s.fa").write_text(">chr7 a record\nAAAAAAAAAACCCCGAATTCGGGGTTTT\n")
+    (folder / "a.fsm").write_text(source)
+    return cli("run", "a.fsm", *flags)
+
+
+def test_a_hit_is_also_given_by_its_bases_in_the_record(cli, folder):
+    source = 'problem = find\nalphabet = dna\nx = file("s.fa")[10:28]\ny = "GAATTC"'
+    shown = run_source(cli, folder, source).out
+    assert "x[4:10]\nin:      chr7, bases 15 to 20 (counted from 1)" in shown
+    assert '"x_start": 4' in run_source(cli, folder, source, "--json").out
+
+
+@pytest.mark.parametrize(
+    ("keys", "y"),
+    [
+        ('y = revcomp("GAT" "TACa")', "tGTAATC"),
+        ('y = REVCOMP("ACGU")', "ACGU"),
+        ('y = revcomp("AAC")\nalphabet = rna', "GUU"),
+        ('y = revcomp("RYSWKMBDHVN-")', "-NBDHVKMWSRY"),
+        ('y = revcomp(revcomp("GAT"))', "GAT"),
+        ('y = revcomp(file("s.fa")[8:13])', "GGGTT"),
+    ],
+)
+def test_revcomp(keys, y, folder):
+    (folder / "s.fa").write_text(">a\nAAAAAAAAAACCCCGAATTC\n")
+    assert fsmc.parse(f'problem = lcs\nx = "A"\n{keys}').y == y
+
+
+@pytest.mark.parametrize(
+    ("keys", "cause"),
+    [
+        ("y = revcomp(input(3))", "needs a given string"),
+        ("y = revcomp()", "string is missing"),
+        ("y = revcomp(GAT)", "must be in quotes"),
+        ('y = revcomp("GAT")[0:2]', "only file"),
+        ('y = revcomp("hello")', "has no complement"),
+        ('y = revcomp("ACD")\nalphabet = protein', "for DNA and RNA"),
+        ('y = revcomp("GAUC")\nalphabet = dna', "before revcomp.* position 2"),
+        ('y = file(revcomp("a"))', "must be in quotes"),
+        (f"y = {'revcomp(' * 5000}3{')' * 5000}", "must be in quotes"),
+    ],
+    ids=range(9),
+)
+def test_a_bad_revcomp(keys, cause):
+    with pytest.raises(fsmc.FsmError, match=cause):
+        fsmc.parse(f'problem = lcs\nx = "A"\n{keys}')
+
+
+def test_a_hit_in_a_reverse_complement_is_placed_in_its_record(cli, folder):
+    source = 'problem = find\nalphabet = dna\nx = revcomp(file("s.fa")[5:27])\ny = "CGGGG"'
+    assert "chr7, bases 11 to 15, reverse" in run_source(cli, folder, source).out

@@ -387,3 +387,12 @@ def test_other_formats_are_named(text, what, folder):
     with pytest.raises(fsmc.FsmError, match=what):
         read(text, extra="alphabet = dna")
     assert what in read(text).notes[0]
+
+
+def test_a_record_is_picked_by_its_place(folder):
+    mates = "@r\nACGT\n+\nIIII\n@r\nGGCC\n+\nIIII\n"
+    assert [read(mates, f", record={place}").x for place in (1, 2)] == ["ACGT", "GGCC"]
+    assert read(">2\nAA\n>1\nCC\n", ', record="2"').x == "AA"
+    for record, cause in [("0", "from 1 to 2"), ("3", "no record number 3"), ('"r"', "record=2")]:
+        with pytest.raises(fsmc.FsmError, match=cause):
+            read(mates, f", record={record}")

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from fsmc import Instance, Result
 from fsmc.cli.picture import picture
 from fsmc.errors import printable
+from fsmc.problem.dna import is_nucleic
+from fsmc.problem.origin import Origin
 from fsmc.record import Entry
 
 # More hits than this get a line each, and no picture.
@@ -53,12 +55,29 @@ def _window(hit: Entry, instance: Instance) -> Iterator[Row]:
 def _facts(hit: Entry, instance: Instance) -> Iterator[Row]:
     starts = {key: at for key, at in (("x", hit.x_start), ("y", hit.y_start)) if at is not None}
     yield "at", " and ".join(f"{key}[{at}:{at + hit.length}]" for key, at in starts.items())
+    for key, at in starts.items():
+        if origin := instance.origins.get(key):
+            yield "in", _in_the_file(origin, at, hit.length, _unit(instance, key))
     if instance.strand == "both":
         yield "strand", hit.strand
     if instance.mismatches is not None:
         yield "differ", _counted(hit.differences, "mismatch", "es")
     elif instance.edits is not None or instance.problem == "distance":
         yield "differ", _counted(hit.differences, "edit")
+
+
+def _in_the_file(origin: Origin, at: int, length: int, unit: str) -> str:
+    first, last = origin.places(at, length)
+    where = f"{printable(origin.name)}, {unit} {first} to {last}"
+    return f"{where}{', reverse-complemented' * origin.turned} (counted from 1)"
+
+
+def _unit(instance: Instance, key: str) -> str:
+    if "-" in instance.alphabet.symbols and "-" in getattr(instance, key):
+        return "columns"
+    if instance.alphabet.name == "protein":
+        return "residues"
+    return "bases" if is_nucleic(instance.alphabet) else "symbols"
 
 
 def _counted(count: int, name: str, plural: str = "s") -> str:

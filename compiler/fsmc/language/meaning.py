@@ -14,10 +14,12 @@ from fsmc.language.sequences.guessing import ALIASES, NAMES
 from fsmc.language.sequences.reading import read_sequence
 from fsmc.language.sequences.records import Request
 from fsmc.language.syntax import Node, Source, span
+from fsmc.problem import dna
 from fsmc.problem.alphabet import NAMED, Alphabet
 from fsmc.problem.definition import PROBLEMS
 from fsmc.problem.instance import Instance
 from fsmc.problem.keys import KEYS, MAX_LENGTH, OPTIONS, Input, InstanceError, required
+from fsmc.problem.origin import Origin
 
 
 class Reader:
@@ -32,6 +34,9 @@ class Reader:
         self.values = self._values()
         self.requests: dict[str, Request] = {}
         self.from_fasta: set[str] = set()
+        # The length of each string that is a reverse complement.
+        self.turned: dict[str, int] = {}
+        self.origins: dict[str, Origin] = {}
 
     def instance(self) -> Instance:
         problem = self._keyword("problem", tuple(PROBLEMS))
@@ -60,6 +65,7 @@ class Reader:
                 **options,
                 notes=tuple(dict.fromkeys(self.notes)),
                 sources=tuple(file.absolute() for file in self.files),
+                origins=self.origins,
             )
         except InstanceError as error:
             raise self._located(error) from None
@@ -155,8 +161,39 @@ class Reader:
         return self._integer(node, "d", hint)
 
     def _string(self, key: str, alphabet: Alphabet | None) -> str | Input:
+        node, turns = self.values[key], 0
+        while _is(node, "call") and self._function(node, ("file", "input", "revcomp")) == "revcomp":
+            usage = 'write revcomp("GATC") or revcomp(file("a.fa")[0:64])'
+            node, turns = self._arguments(node, "string", (), usage)["string"], turns + 1
+        string = self._plain_string(key, node, alphabet)
+        return self._turned(key, string, alphabet, turns) if turns else string
+
+    def _turned(self, key: str, string: str | Input, alphabet: Alphabet | None, turns: int) -> str:
         node = self.values[key]
-        if _is(node, "call") and self._function(node, ("file", "input")) == "file":
+        if isinstance(string, Input):
+            hint = "an open register holds what you put there; find also takes strand = both"
+            raise self.error(node, "revcomp needs a given string", hint)
+        if alphabet and alphabet.name in ("binary", "protein"):
+            message = f"revcomp is for DNA and RNA, and the alphabet is {alphabet.name}"
+            raise self.error(node, message, "set alphabet = dna or rna")
+        letters = set(string.upper())
+        fourth = "U" if "U" in letters and "T" not in letters else "T"
+        own = {*dna.pairing(fourth), "."}
+        if alphabet and dna.is_nucleic(alphabet):
+            # What is in no IUPAC code is then for the alphabet to allow or refuse.
+            fourth, own = alphabet.symbols[3], letters
+        if strangers := letters - own:
+            message = f"revcomp is for DNA and RNA, and {min(strangers)!r} has no complement"
+            raise self.error(node, message, "it takes bases, IUPAC codes and gaps")
+        if turns % 2 == 0:
+            return string
+        self.turned[key] = len(string)
+        if key in self.origins:
+            self.origins[key] = self.origins[key]._replace(turned=True)
+        return dna.reverse_complement(string, fourth)
+
+    def _plain_string(self, key: str, node: Node, alphabet: Alphabet | None) -> str | Input:
+        if _is(node, "call") and str(_parts(node)[0]).lower() == "file":
             return self._file(key, node, alphabet)
         usage = f"write {key} = input(64) for 64 open symbols"
         if _is(node, "call"):
@@ -202,7 +239,7 @@ class Reader:
         name = self._text(arguments["path"], "the path")
         if not name:
             raise self.error(arguments["path"], "the path is an empty string", usage)
-        record = self._text(arguments["record"], "the record") if "record" in arguments else None
+        record = self._record(arguments["record"]) if "record" in arguments else None
         kind = self._format(arguments["format"]) if "format" in arguments else None
         start, stop = self._slice(_parts(call)[-1])
         request = self.requests[key] = Request(name, record, start, stop, kind, alphabet)
@@ -214,9 +251,15 @@ class Reader:
             if error.message.endswith("no such file"):
                 hint = "check its spelling; a path is relative to the .fsm file"
             raise self.error(call, error.message, hint) from None
-        if not sequence.is_plain:
+        self.origins[key] = Origin(sequence.record or name, start, len(sequence.symbols))
+        if sequence.record is not None:
             self.from_fasta.add(key)
         return sequence.symbols
+
+    def _record(self, node: Node) -> str | int:
+        if isinstance(node, Token) and re.fullmatch("[-+]?[0-9]{1,18}", node):
+            return int(node)
+        return self._text(node, "the record")
 
     def _format(self, node: Node) -> str:
         written = self._text(node, "the format") if _is(node, "text") else self._written(node)
@@ -272,7 +315,10 @@ class Reader:
                     return FsmError(message, error.hint, self.source.place(at, at + 1))
                 position -= stop - start - 2
         request = self.requests.get(error.key)
-        if position is not None and request and request.start:
+        if position is not None and error.key in self.turned:
+            before = (request.start if request else 0) + self.turned[error.key] - 1 - position
+            message += f"; before revcomp, it or its complement is at position {before}"
+        elif position is not None and request and request.start:
             message += f"; before slicing, it is at position {request.start + position}"
         return self.error(node, message, error.hint)
 

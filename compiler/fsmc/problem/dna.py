@@ -27,7 +27,7 @@ def pairing(fourth: str) -> dict[str, str]:
 
 def reverse_complement(text: str, fourth: str) -> str:
     """It keeps case, and any symbol that has no complement."""
-    pairs = {"T": "A", "U": "A"} | pairing(fourth)
+    pairs = dict(pairing(fourth))
     pairs |= {letter.lower(): other.lower() for letter, other in pairs.items()}
     return text.translate(str.maketrans(pairs))[::-1]
 

@@ -1,6 +1,7 @@
 """A problem instance, validated once so that nothing later has to."""
 
 import os
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -8,6 +9,7 @@ from fsmc.problem import dna, validation
 from fsmc.problem.alphabet import Alphabet
 from fsmc.problem.definition import PROBLEMS, Problem, Shape, Stretch, index_bits
 from fsmc.problem.keys import KEYS, Input, InstanceError, require_keys, takes
+from fsmc.problem.origin import Origin
 from fsmc.problem.validation import length_of
 
 
@@ -54,6 +56,7 @@ class Instance:
     notes: tuple[str, ...] = field(compare=False, repr=False)
     # The files that the instance was read from, which no output may replace.
     sources: tuple[str | os.PathLike[str], ...] = field(compare=False, repr=False)
+    origins: Mapping[str, Origin] = field(compare=False, repr=False)
 
     def __init__(
         self,
@@ -72,6 +75,7 @@ class Instance:
         wildcards: str | None = None,
         notes: tuple[str, ...] = (),
         sources: tuple[str | os.PathLike[str], ...] = (),
+        origins: Mapping[str, Origin] | None = None,
     ) -> None:
         problem = validation.problem_name(problem)
         kind = PROBLEMS[problem]
@@ -122,7 +126,7 @@ class Instance:
             )
         self.__dict__.update(problem=problem, x=strings["x"], y=strings.get("y"), d=d, j=j)
         self.__dict__.update(alphabet=alphabet, expect=expect, notes=notes, sources=sources)
-        self.__dict__.update(mismatches=mismatches, edits=edits)
+        self.__dict__.update(mismatches=mismatches, edits=edits, origins=origins or {})
         self.__dict__.update(strand=strand, complement=complement, wildcards=wildcards)
 
     @property

@@ -7,7 +7,7 @@ from string import digits
 
 from fsmc.errors import FsmError, shorten
 from fsmc.language.decoding import CHUNK, binary
-from fsmc.language.sequences.records import INVISIBLE, Choice, Request
+from fsmc.language.sequences.records import INVISIBLE, Choice, Request, Sequence
 
 # An unfinished line of sequence waits for its end up to this length. It may be a whole chromosome.
 MAX_WAITING = 4096
@@ -22,7 +22,7 @@ _STRAY = re.compile(r"(?<![^\s])[0-9]++|[0-9]++(?![^\s])|(?<=\s)!.*")
 
 def read_fasta(
     chunks: Iterable[str], request: Request, notes: list[str], marks: str = ">;#"
-) -> str:
+) -> Sequence:
     """Lines that start with one of the `marks` are titles or comments."""
     # The whole file is read even after the slice: a later record may have the same name.
     name, choice = request.name, Choice(request)
@@ -45,14 +45,14 @@ def read_fasta(
             choice.kept.feed("".join(_without_marks(text, request).split()))
     if glued and not choice.ties:
         raise _glued(glued, "")
-    symbols = choice.finish()
+    symbols, record = choice.finish()
     if above:
         notes.append(f"{name}: the text above the first record was skipped: {shorten(above)}")
     if glued:
         notes.append(f"{glued}, in another record than the one that was read")
     if not request.alphabet and re.search("[0-9]", symbols) and re.search("[A-Z]{10}", symbols):
         notes.append(f"{name} has digits among its letters, and they were read as symbols")
-    return symbols
+    return Sequence(symbols, record)
 
 
 def _glued(message: str, title: str) -> FsmError:

@@ -13,7 +13,7 @@ from fsmc.language.decoding import CHUNK, on_disk
 from fsmc.language.sequences import mending
 from fsmc.language.sequences.guessing import NAMES
 from fsmc.language.sequences.phylip import read_phylip
-from fsmc.language.sequences.records import INVISIBLE, Choice, Record, Request
+from fsmc.language.sequences.records import INVISIBLE, Choice, Record, Request, Sequence
 
 # Biopython only warns of these, and each means that symbols are missing.
 _DAMAGE = "Premature end|Expected sequence length"
@@ -53,7 +53,7 @@ class _Lines(io.TextIOBase):
         return "" if size == 0 else "".join(iter(self.readline, ""))
 
 
-def read_format(kind: str, source: Any, request: Request, notes: list[str]) -> str:
+def read_format(kind: str, source: Any, request: Request, notes: list[str]) -> Sequence:
     """The requested symbols. `source` is chunks of text, or for 2bit, a stream of bytes."""
     choice, lines = Choice(request), _Lines(() if kind == "2bit" else source)
     try:

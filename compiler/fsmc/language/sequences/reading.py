@@ -4,24 +4,16 @@ import itertools
 import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import NamedTuple
 
 from fsmc.errors import FsmError
 from fsmc.language.decoding import binary, read_text, unreadable
 from fsmc.language.sequences import guessing
 from fsmc.language.sequences.fasta import read_fasta
 from fsmc.language.sequences.packing import peek, unpacked
-from fsmc.language.sequences.records import Request, Slice
+from fsmc.language.sequences.records import Request, Sequence, Slice
 
 # Ctrl-A is left to the formats, as a title may hold it.
 _CONTROLS = [chr(code) for code in (*range(2, 9), *range(14, 32))]
-
-
-class Sequence(NamedTuple):
-    """Symbols from a format with records are in upper case, and plain text is as it was."""
-
-    symbols: str
-    is_plain: bool
 
 
 def read_sequence(path: Path, request: Request, notes: list[str]) -> Sequence:
@@ -35,7 +27,7 @@ def read_sequence(path: Path, request: Request, notes: list[str]) -> Sequence:
             ):
                 from fsmc.language.sequences.formats import read_format
 
-                return Sequence(read_format("2bit", stream, request, notes), is_plain=False)
+                return read_format("2bit", stream, request, notes)
             return read_text(stream, name, lambda text: _extract(text, request, notes), notes)
     except (OSError, ValueError) as error:
         raise unreadable(path, name, error) from None
@@ -58,14 +50,14 @@ def _extract(chunks: Iterator[str], request: Request, notes: list[str]) -> Seque
     if kind == "phylip" and not request.format and guessing.may_be_plain(head, request):
         kind = guessing.plain_or_fasta(head)
     if kind == "xmfa":
-        return Sequence(read_fasta(chunks, request, notes, ">;#="), is_plain=False)
+        return read_fasta(chunks, request, notes, ">;#=")
     if kind not in ("text", "fasta"):
         from fsmc.language.sequences.formats import Damaged, read_format
 
         unsure = kind == "phylip" and not (request.format or guessing.seems_phylip(head))
         chunks, again = itertools.tee(chunks) if unsure else (chunks, iter(()))
         try:
-            return Sequence(read_format(kind, chunks, request, notes), is_plain=False)
+            return read_format(kind, chunks, request, notes)
         except Damaged:
             if not unsure:
                 raise
@@ -83,10 +75,10 @@ def _extract(chunks: Iterator[str], request: Request, notes: list[str]) -> Seque
         )
     elif kind == "text" and re.search(r"[ \t\xa0]$", head, re.MULTILINE):
         notes.append(f"{request.name} is plain text, so the spaces that end its lines are symbols")
-    return Sequence(found, is_plain=kind == "text")
+    return found
 
 
-def _plain(chunks: Iterable[str], request: Request) -> str:
+def _plain(chunks: Iterable[str], request: Request) -> Sequence:
     if request.record is not None:
         message = f"{request.name} has no records: it is empty, or plain text"
         raise FsmError(message, "remove record=, or start the file with a FASTA line like >name")
@@ -97,4 +89,4 @@ def _plain(chunks: Iterable[str], request: Request) -> str:
         kept.feed("".join(chunk.splitlines()))
         if kept.too_long or (request.stop is not None and kept.seen >= request.stop):
             break
-    return kept.finish()
+    return Sequence(kept.finish())

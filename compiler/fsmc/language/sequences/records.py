@@ -16,7 +16,8 @@ class Request(NamedTuple):
     """What `file(name, record=record, format=format)[start:stop]` asks for, under an alphabet."""
 
     name: str
-    record: str | None = None
+    # A name, or a place in the file, counted from 1.
+    record: str | int | None = None
     start: int = 0
     stop: int | None = None
     format: str | None = None
@@ -37,6 +38,13 @@ class Record(NamedTuple):
     title: str
     sequence: Any
     names: Iterable[str] = ()
+
+
+class Sequence(NamedTuple):
+    """Symbols from a `record` are in upper case. Plain text has none, and is as it was."""
+
+    symbols: str
+    record: str | None = None
 
 
 class Slice:
@@ -95,11 +103,12 @@ class Choice:
 
     def __init__(self, request: Request) -> None:
         self.request = request
-        self.wanted = _tidy(request.record or "")
+        self.wanted = _tidy(request.record) if isinstance(request.record, str) else None
         self.titles: list[str] = []
         self.count = 0
         # How well the best titles fit, how many do, and the first one's symbols.
         self.rank = self.ties = 0
+        self.title = ""
         self.kept = Slice(request)
 
     def offer(self, title: str, names: Iterable[str] = ()) -> bool:
@@ -112,35 +121,40 @@ class Choice:
             self.wanted in names,
             self.wanted == tidy.partition(" ")[0],
             self.wanted == tidy,
-            record is None or record == title.strip(),
+            record in (None, title.strip(), self.count),
         )
         rank = max((k for k, fit in enumerate(fits, 1) if fit), default=0)
         if rank > self.rank:
             self.rank, self.ties, self.kept = rank, 1, Slice(self.request)
+            self.title = tidy
             return True
         self.ties += bool(rank) and rank == self.rank
         return False
 
-    def finish(self) -> str:
+    def finish(self) -> Sequence:
         """The chosen symbols, in upper case."""
         if self.ties != 1:
             raise self._refusal()
         symbols = self.kept.finish()
         # Letter by letter, as str.upper turns some letters into two.
-        return symbols.translate({ord(s): s.upper() for s in set(symbols) if len(s.upper()) == 1})
+        upper = {ord(s): s.upper() for s in set(symbols) if len(s.upper()) == 1}
+        return Sequence(symbols.translate(upper), self.title.partition(" ")[0])
 
     def _refusal(self) -> FsmError:
-        name, record = self.request.name, shorten(self.request.record or "", 90)
+        name, record = self.request.name, shorten(str(self.request.record), 90)
         choose = f'name one by the first word of its title, as in file("{name}", record="...")'
         if not self.count:
             return FsmError(f"{name} holds no sequence", 'if it is plain text, add format="text"')
         if self.request.record is None:
             message = f"{name} has {self.count} records and none is named"
+        elif isinstance(self.request.record, int):
+            message = f"{name} has no record number {record}"
+            choose = f"they are counted from 1 to {self.count}"
         elif not self.ties:
             message = f"{name} has no record named '{record}'"
         else:
             message = f"{name} has {self.ties} records named '{record}'"
-            choose = "give a whole title that differs from the others, or rename a record"
+            choose = "give a whole title that differs from the others, or a place, as in record=2"
         more = [f"and {self.count - MAX_LISTED} more"] if self.count > MAX_LISTED else []
         listing = "\n".join([shorten(title, 90) for title in self.titles] + more)
         return FsmError(message, f"{choose}. The records are:\n{listing}")
