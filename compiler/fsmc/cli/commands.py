@@ -16,6 +16,7 @@ from fsmc.cli import hits, present
 from fsmc.cli.terminal import Console
 from fsmc.errors import printable
 from fsmc.language.files import load_stream
+from fsmc.problem.surprises import of_the_answer
 
 
 def run(arguments: Namespace, console: Console) -> int:
@@ -82,6 +83,9 @@ def _report(
     report = fsmc.check(
         subject, path, **{k: v for k, v in vars(arguments).items() if k in settings}
     )
+    if report.ok and report.answer is False:
+        instance = subject.instance if isinstance(subject, fsmc.Circuit) else subject
+        report.notes += of_the_answer(instance, False)
     as_json = vars(arguments).get("json")
     console.say(json.dumps(dict(report)) if as_json else present.report(report, stream), stream)
     return 0 if report.ok else 1
@@ -97,6 +101,9 @@ def _run(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int
     result = fsmc.run(instance, **options)
     if instance.expect not in (None, result.answer):
         console.note(f"the answer is not what expect = {str(instance.expect).lower()} says")
+    windows = [str(instance.x)[hit.x_start : hit.x_start + hit.length] for hit in result.hits]
+    for note in of_the_answer(instance, result.answer, windows):
+        console.note(note)
     text = (
         json.dumps(dict(result)) if arguments.json else hits.shown(result, instance, arguments.all)
     )

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from fsmc.problem import dna, validation
+from fsmc.problem import dna, surprises, validation
 from fsmc.problem.alphabet import Alphabet
 from fsmc.problem.definition import PROBLEMS, Problem, Shape, Stretch, index_bits
 from fsmc.problem.keys import KEYS, Input, InstanceError, require_keys, takes
@@ -125,9 +125,10 @@ class Instance:
                 f"n is the shorter, {kept}",
             )
         self.__dict__.update(problem=problem, x=strings["x"], y=strings.get("y"), d=d, j=j)
-        self.__dict__.update(alphabet=alphabet, expect=expect, notes=notes, sources=sources)
+        self.__dict__.update(alphabet=alphabet, expect=expect, sources=sources)
         self.__dict__.update(mismatches=mismatches, edits=edits, origins=origins or {})
         self.__dict__.update(strand=strand, complement=complement, wildcards=wildcards)
+        self.__dict__.update(notes=(*notes, *surprises.of_the_question(self)))
 
     @property
     def kind(self) -> Problem:

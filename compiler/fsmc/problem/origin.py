@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 
 class Origin(NamedTuple):
-    """`length` symbols from `start` of the record or file `name`, perhaps as a reverse complement."""
+    """`length` symbols from `start` of the record or file `name`. `turned` is for revcomp."""
 
     name: str
     start: int

@@ -118,7 +118,7 @@ class Choice:
         if self.count <= MAX_LISTED:
             self.titles.append(title.strip().replace("\x01", " "))
         fits = (
-            self.wanted in names,
+            self.wanted is not None and self.wanted in names,
             self.wanted == tidy.partition(" ")[0],
             self.wanted == tidy,
             record in (None, title.strip(), self.count),
