@@ -18,3 +18,7 @@ gate ccx a, b, c {
 }
 gate swap a, b { cx a, b; cx b, a; cx a, b; }
 gate cswap a, b, c { cx c, b; ccx a, b, c; cx c, b; }
+gate cz a, b { h b; cx a, b; h b; }
+
+// The Toffoli above, even where mirrored.inc has a cheaper one for all others.
+gate exact a, b, c { ccx a, b, c; }

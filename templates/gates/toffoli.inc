@@ -3,3 +3,4 @@
 
 gate and a, b, c { ccx a, b, c; }
 gate nand a, b, c { x c; ccx a, b, c; }
+gate exact a, b, c { ccx a, b, c; }

@@ -29,8 +29,8 @@ class Circuit:
 
     Attributes:
         instance: the problem that it answers.
-        options: the `optimize`, `form`, `gates`, `target`, `uncompute`, `text` and `rounds` that
-            it was compiled with.
+        options: the `optimize`, `form`, `gates`, `target`, `uncompute`, `text`, `controlled` and
+            `rounds` that it was compiled with.
     """
 
     def __init__(self, instance: Instance, options: Options, max_gates: int | None) -> None:
@@ -38,7 +38,7 @@ class Circuit:
         self.options = options
         self._max_gates = max_gates
         recipe = choose(instance, options, max_gates)
-        self._program = build(instance, recipe, options.form, options.rounds)
+        self._program = build(instance, recipe, options.form, options.rounds, options.controlled)
         mirrored = is_mirrored(instance, options.form)
         self._tables = gate_tables(options.gates, options.uncompute, mirrored)
         self._statements = lower(self._program)
@@ -147,7 +147,9 @@ def opened(circuit: Circuit, form: str) -> Circuit:
     shape, options = circuit.instance.with_open_strings(), circuit.options.named() | {"form": form}
     if circuit.options.text == "table":
         shape = shape.varied(x=circuit.instance.x)
-    return Circuit(shape, options_for(shape, None, **options), circuit._max_gates)
+    return Circuit(
+        shape, options_for(shape, None, circuit.options.controlled, **options), circuit._max_gates
+    )
 
 
 def extent(circuit: Circuit) -> tuple[int, int]:
@@ -166,12 +168,13 @@ def compile(
     uncompute: str = "unitary",
     rounds: int | None = None,
     text: str = "register",
+    controlled: bool = False,
 ) -> Circuit:
     """Compile an instance. The arguments are the command's options.
 
     Args:
         optimize: "paper", "depth", "toffoli", "qubits" or "balanced".
-        form: "circuit", "oracle" or "phase".
+        form: "circuit", "oracle", "phase", or for a search "round".
         gates: "toffoli" or "clifford+t".
         target: "portable", "compact", "braket", "pennylane" or "qasm2".
         max_gates: refuse a larger circuit. By default any circuit compiles, so that its `stats`
@@ -179,6 +182,7 @@ def compile(
         uncompute: "unitary", or "measure" to undo each AND by a measurement.
         rounds: the Grover rounds of a search's circuit. The default suits one marked value.
         text: "register", or "table" to look a given x up instead of holding it.
+        controlled: add the qubit `control`, at whose 0 an oracle or a round does nothing.
 
     Raises:
         FsmError: for an unknown option, or a circuit past `max_gates`.
@@ -188,5 +192,5 @@ def compile(
         raise FsmError(message, "make one with fsmc.load, fsmc.parse or fsmc.Instance")
     instance.require_window()
     named = {"optimize": optimize, "form": form, "gates": gates, "target": target}
-    options = options_for(instance, rounds, uncompute=uncompute, text=text, **named)
+    options = options_for(instance, rounds, controlled, uncompute=uncompute, text=text, **named)
     return Circuit(instance, options, _whole(max_gates))

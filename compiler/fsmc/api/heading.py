@@ -29,7 +29,9 @@ def heading(instance: Instance, options: Options) -> list[str]:
     return [
         f"{'Search' if kind.is_search else 'Fixed Substring Matching'}: {kind.question}",
         *(f"  {key} = {value}" for key, value in parameters.items() if value is not None),
-        "Compiled by fsmc " + " ".join(f"--{k} {v}" for k, v in flags.items()),
+        "Compiled by fsmc "
+        + " ".join(f"--{k} {v}" for k, v in flags.items())
+        + " --controlled" * options.controlled,
     ]
 
 

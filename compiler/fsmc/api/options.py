@@ -12,7 +12,7 @@ MAX_GATES = 100_000_000
 MAX_ROUNDS = 10**9
 CHOICES = {
     "optimize": ("paper", "depth", "toffoli", "qubits", "balanced"),
-    "form": ("circuit", "oracle", "phase"),
+    "form": ("circuit", "oracle", "phase", "round"),
     "gates": ("toffoli", "clifford+t"),
     "target": tuple(TARGETS),
     "uncompute": ("unitary", "measure"),
@@ -35,20 +35,32 @@ class Options(_Four):
 
     uncompute = "unitary"
     text = "register"
+    controlled = False
     rounds: int | None = None
 
     def named(self) -> dict[str, str]:
         return {name: getattr(self, name) for name in CHOICES}
 
 
-def options_for(instance: Instance, rounds: object, **named: str) -> Options:
+def options_for(instance: Instance, rounds: object, controlled: bool, **named: str) -> Options:
     for name, value in named.items():
         require_choice(f"value for {name}:", value, CHOICES[name])
     options = Options(*(named[name] for name in Options._fields))
     options.uncompute, options.text = named["uncompute"], named["text"]
     options.rounds = rounds_for(instance, options.form, rounds)
+    options.controlled = bool(controlled)
+    require_form(instance, options.form, controlled)
     require_text(instance, options.text)
     return options
+
+
+def require_form(instance: Instance, form: str, controlled: bool | None) -> None:
+    if form == "round" and not instance.kind.is_search:
+        message = f"--form round does not apply: {instance.problem} is no search, and has no index"
+        raise FsmError(message, "use --form phase; only find, lcs and lps have rounds")
+    if controlled and form == "circuit":
+        message = "--controlled does not apply to the circuit form, which measures"
+        raise FsmError(message, "add --form oracle, phase or round")
 
 
 def require_text(instance: Instance, text: str) -> None:
@@ -68,7 +80,8 @@ def rounds_for(instance: Instance, form: str, rounds: object = None) -> int | No
             return None
         what = f"the {form} form" if instance.kind.is_search else instance.problem
         hint = "leave --rounds out: only the circuit form of find, lcs and lps has rounds"
-        raise FsmError(f"--rounds does not apply: {what} has no rounds", hint)
+        has = "is just one round" if form == "round" else "has no rounds"
+        raise FsmError(f"--rounds does not apply: {what} {has}", hint)
     if rounds is None:
         return int(math.pi / 4 * math.sqrt(2**instance.index_bits))
     if isinstance(rounds, bool) or not hasattr(rounds, "__index__"):

@@ -15,7 +15,7 @@ class Stats(Record):
 
     Attributes:
         qubits: all that are declared.
-        workspace: those outside `str_x`, `str_y`, `len_d`, `index` and `result`.
+        workspace: those outside `str_x`, `str_y`, `len_d`, `index`, `result` and `control`.
         gates, depth: as Qiskit's `size()` and `depth()` give them.
         toffoli_count, toffoli_depth: of `ccx` and `cswap`, so 0 in Clifford+T.
         t_count, t_depth: of `t` and `tdg`, so 0 unless in Clifford+T.

@@ -11,7 +11,7 @@ from fsmc.errors import FsmError, suggest
 
 _HELP = {
     "optimize": "the paper's circuit; the least depth, Toffolis or qubits; or a balance",
-    "form": "load, compute and measure; XOR the answer into result; or flip the sign",
+    "form": "load, compute and measure; XOR into result; flip the sign; or one Grover round",
     "gates": "Toffolis and controlled swaps as they are, or exact Clifford+T",
     "target": "the dialect: portable; compact, which Qiskit loads fastest; or another",
     "uncompute": "undo an AND by its inverse, or by a measurement, which takes no T gate",
@@ -174,6 +174,8 @@ def _parser(command: str) -> _Parser:
             parser.choice(*short, f"--{option}", of=values, help=_HELP[option], default=default)
         if command == "run":
             parser.set_defaults(text=None)
+        else:
+            parser.flag("--controlled", "add a qubit that switches an oracle or a round on")
     # run takes it only to say why it cannot.
     usual = "a search's Grover rounds (those that suit one match)"
     parser.add_argument(

@@ -14,6 +14,7 @@ WITH_A_BIT = frozenset({"measure", "if_cz", "if_x"})
 BITS = "m"
 
 _ARITY = {"x": 1, "z": 1, "h": 1, "cx": 2, "swap": 2, "ccx": 3, "cswap": 3, "and": 3, "nand": 3}
+_ARITY |= {"cz": 2, "exact": 3}
 _INVERSE = {"t": "tdg", "tdg": "t", "s": "sdg", "sdg": "s"}
 
 

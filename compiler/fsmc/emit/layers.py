@@ -9,7 +9,8 @@ A template renders to statements of these forms:
     for index < count { ... }  a loop, in which slices may move
     undo { ... }               the inverse of the statements inside
 
-Besides the gates of a gate set there are `and` and `nand`, whose target starts at zero.
+Besides the gates of a gate set there are `and` and `nand`, whose target starts at zero, and
+`exact`, a Toffoli that no mirror image follows.
 """
 
 import re

@@ -7,7 +7,7 @@ from fsmc.ir.operators.base import Operator
 from fsmc.ir.qubits import Index, Qubits
 
 # The registers that users may rely on, in the order that they are declared.
-INTERFACE = ("str_x", "str_y", "len_d", "index", "result")
+INTERFACE = ("control", "str_x", "str_y", "len_d", "index", "result")
 # The index of the loop that is a search's rounds.
 ROUND = "round"
 

@@ -1,7 +1,7 @@
 """Loading, and operators that are a single layer of gates."""
 
 from fsmc.ir.operators.base import Operator
-from fsmc.ir.qubits import Qubits
+from fsmc.ir.qubits import NOTHING, Qubits
 
 
 class Load(Operator):
@@ -24,9 +24,11 @@ class Flip(Operator):
 
 
 class Sign(Operator):
-    """The state is multiplied by -1 where target is 1."""
+    """The state is multiplied by -1 where target is 1, and so is any `control`."""
 
+    reads = ("control",)
     target: Qubits
+    control: Qubits = NOTHING
 
     def label(self) -> str:
         return "Z"
@@ -58,12 +60,13 @@ class Product(Operator):
 
 
 class Toggle(Operator):
-    """out[j] ^= a[j] and b[j]. `out` may hold anything."""
+    """out[j] ^= a[j] and b[j]. `out` may hold anything. It must be `exact` if it is not undone."""
 
     reads = ("a", "b")
     a: Qubits
     b: Qubits
     out: Qubits
+    exact: bool = False
 
 
 class Exchange(Operator):

@@ -17,16 +17,20 @@ class Hadamard(Operator):
 
 
 class Reflection(Operator):
-    """index is reflected about its uniform superposition, up to a global sign.
+    """index is reflected about its uniform superposition u: by I - 2|u><u|, or if `exact`, by
+    2|u><u| - I, and then only where any `control` is 1.
 
     `flag` starts at zero, and so do the `nodes` unless they are `borrowed`. Both are given back.
     """
 
+    reads = ("control",)
     scratch = ("flag", "nodes")
     index: Qubits
     flag: Qubits
     nodes: Qubits
     borrowed: bool = False
+    exact: bool = False
+    control: Qubits = NOTHING
 
     def fits(self) -> bool:
         size = self.index.size
