@@ -43,7 +43,9 @@ def holds(problem, seed):
     }
     if instance.may_be_a_table:
         options["text"] = rng.choice(["register", "table"])
-    circuit = fsmc.compile(instance, form=rng.choice(FORMS), **options)
+    form = rng.choice(FORMS + ["round"] * instance.kind.is_search)
+    controlled = form != "circuit" and rng.random() < 0.5
+    circuit = fsmc.compile(instance, form=form, controlled=controlled, **options)
     assert fsmc.check(circuit, engine="bits").ok, (instance, circuit)
     if seed % 3 == 0:
         assert circuit.stats().gates >= circuit.stats().depth and circuit.draw()

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, BinaryIO
 
 from fsmc.api.circuit import Circuit, compile, opened, pieces
-from fsmc.api.options import CHOICES, rounds_for
+from fsmc.api.options import CHOICES, require_form, rounds_for
 from fsmc.checker.report import Report
 from fsmc.errors import FsmError, require_choice
 from fsmc.problem.instance import Instance
@@ -31,6 +31,7 @@ def check(
     rounds: int | None = None,
     layout: str | os.PathLike[str] | Mapping[str, Any] | None = None,
     qiskit: Any = None,
+    controlled: bool | None = None,
 ) -> Report:
     """Read a circuit back from its text, run it, and hold it against the classical definition.
 
@@ -41,12 +42,13 @@ def check(
         form: the form of the text: by default that of the circuit, or else "circuit".
         engine: "auto", "aer", "bits" or "product".
         prove: also prove the text right for every value of its open inputs. For the circuit's own
-            text, given strings are left open. For a whole search, its oracle is proved.
+            text, given strings are left open. For a search or a round, its oracle is proved.
         timeout: the seconds after which a proof ends as not proved.
         seed: chooses the sampled inputs.
         rounds: those that a search is meant to make: by default the circuit's, or the usual ones.
         layout: where the file keeps the interface registers, as a JSON file or its contents.
         qiskit: a QuantumCircuit to check. If it was transpiled, its own layout is used.
+        controlled: whether the text has a `control`. By default its registers tell.
 
     Returns:
         A report, whose `verdict` is "passed", "failed" or "unverified".
@@ -64,6 +66,7 @@ def check(
     form = form or (subject.options.form if isinstance(subject, Circuit) else "circuit")
     require_choice("form", form, CHOICES["form"])
     require_choice("engine", engine, ENGINES)
+    require_form(instance, form, controlled)
     if not timeout >= 0 or seed < 0:
         raise FsmError("the timeout and the seed cannot be negative")
     if rounds is None and isinstance(subject, Circuit) and form == "circuit":
@@ -83,12 +86,14 @@ def check(
         raise FsmError("a layout is for a file that a toolchain has placed", "name that file too")
     else:
         circuit = (
-            subject if isinstance(subject, Circuit) else compile(instance, form=form, rounds=rounds)
+            subject
+            if isinstance(subject, Circuit)
+            else compile(instance, form=form, rounds=rounds, controlled=bool(controlled))
         )
         source = sources.from_pieces(pieces(circuit, "reading gates"), "the circuit")
     if layout is not None:
         source = source._replace(layout=sources.read_layout(layout))
-    trials = source.trials(instance, form, meant or 0, seed)
+    trials = source.trials(instance, form, meant or 0, seed, controlled)
     report = simulate(trials, engine, source.name)
     if prove and report.ok:
         _prove(report, trials, circuit, source, timeout)
@@ -106,13 +111,15 @@ def _prove(
     given = (isinstance(instance.x, str) and not table) or isinstance(instance.y, str)
     strings = "this text and any pattern" if table else "any x and y"
     twin = None
-    if trials.subject.is_grover:
-        circuit = circuit or source.recompiled(instance, trials.rounds)
+    if trials.subject.mixes:
+        circuit = circuit or source.recompiled(trials.subject, trials.rounds)
         if not (circuit or report.exhaustive):
             report.fail("not proved: a search is proved by its oracle, and fsmc did not write this")
             return
         text = "table" if table else "register"
-        twin, form = opened(circuit or compile(instance, "toffoli", text=text), "phase"), "phase"
+        controlled = trials.subject.is_controlled
+        circuit = circuit or compile(instance, "toffoli", "phase", text=text, controlled=controlled)
+        twin, form = opened(circuit, "phase"), "phase"
         report.notes.append(
             f"the proof is of fsmc's phase oracle of the same shape, for {strings} and any index; "
             "the rounds were simulated"

@@ -11,7 +11,7 @@ from typing import Any, BinaryIO, NamedTuple
 from fsmc.api.circuit import Circuit, compile, pieces
 from fsmc.api.options import CHOICES
 from fsmc.checker.engines.trials import Trials
-from fsmc.checker.interface import bind, register_sizes
+from fsmc.checker.interface import Subject, bind, register_sizes
 from fsmc.errors import FsmError
 from fsmc.language.decoding import on_disk, read_text, unreadable
 from fsmc.problem.instance import Instance
@@ -32,19 +32,28 @@ class Source(NamedTuple):
     whole: bool = False
     layout: object = None
 
-    def trials(self, instance: Instance, form: str, rounds: int, seed: int) -> Trials:
-        subject = bind(self.gates, instance, form, self.name, self.layout)
+    def trials(
+        self, instance: Instance, form: str, rounds: int, seed: int, controlled: bool | None = None
+    ) -> Trials:
+        subject = bind(self.gates, instance, form, self.name, self.layout, controlled)
         trusted = self.whole and self.gates.ordinary
         return Trials(subject, rounds, seed, self.text if trusted else None)
 
-    def recompiled(self, instance: Instance, rounds: int) -> Circuit | None:
+    def recompiled(self, subject: Subject, rounds: int) -> Circuit | None:
         """The search that has these very gates, if the file's heading names its options."""
         heading = re.search("Compiled by fsmc (.*)", self.text)
         named = dict(re.findall(r"--([a-z]+) (\S+)", heading[1] if heading else ""))
         options = {key: named[key] for key in named.keys() & (CHOICES.keys() - {"form"})}
         try:
-            circuit = compile(instance, rounds=rounds, max_gates=None, **options)
-            ours = from_pieces(pieces(circuit), "").trials(instance, "circuit", rounds, 0).subject
+            circuit = compile(
+                subject.instance,
+                form=subject.form,
+                rounds=rounds if subject.is_grover else None,
+                controlled=subject.is_controlled,
+                **options,
+            )
+            ours = from_pieces(pieces(circuit), "")
+            ours.trials(subject.instance, subject.form, rounds, 0)  # which drops the measurements
         except FsmError:
             return None
         parts = [(gates.rows, gates.loops, gates.registers) for gates in (ours.gates, self.gates)]

@@ -27,6 +27,15 @@ class Subject(NamedTuple):
         return self.instance.kind.is_search and self.form == "circuit"
 
     @property
+    def mixes(self) -> bool:
+        """Whether it has Hadamards on the index, so that all its values must run together."""
+        return self.is_grover or self.form == "round"
+
+    @property
+    def is_controlled(self) -> bool:
+        return "control" in self.inputs
+
+    @property
     def is_table(self) -> bool:
         return "str_x" not in self.initial
 
@@ -38,7 +47,7 @@ class Subject(NamedTuple):
     @property
     def measured(self) -> list[int]:
         """The qubits that the circuit form's `answer` holds."""
-        return [*self.final["result"], *self.final.get("index", ())]
+        return [*self.final.get("result", ()), *self.final.get("index", ())]
 
     def values(self, register: str) -> int:
         """How many values the checker can give a register."""
@@ -46,27 +55,43 @@ class Subject(NamedTuple):
 
 
 def register_sizes(instance: Instance, form: str) -> dict[str, int]:
+    """All that a file may have of the interface, in the order of a definition's arguments."""
     x, y = instance.string_bits
-    d = instance.d_bits * isinstance(instance.d, Input)
-    sizes = {"str_x": x, "str_y": y, "len_d": d, "index": instance.index_bits}
-    return {name: size for name, size in (sizes | {"result": int(form != "phase")}).items() if size}
+    sizes = {
+        "control": int(form != "circuit"),
+        "index": instance.index_bits,
+        "str_x": x,
+        "str_y": y,
+        "len_d": instance.d_bits * isinstance(instance.d, Input),
+        "result": int(form in ("circuit", "oracle")),
+    }
+    return {name: size for name, size in sizes.items() if size}
 
 
 def bind(
-    gates: GateList, instance: Instance, form: str, name: str, layout: object = None
+    gates: GateList,
+    instance: Instance,
+    form: str,
+    name: str,
+    layout: object = None,
+    controlled: bool | None = None,
 ) -> Subject:
     """Hold a file to the interface. The measurements that end a circuit are taken out of it."""
     sizes = register_sizes(instance, form)
-    # A file that looks its text up is known by the register that it lacks.
     named = layout.get("initial") if isinstance(layout, Mapping) else gates.registers
-    if instance.may_be_a_table and isinstance(named, Mapping) and "index" in named:
-        sizes = {name: size for name, size in sizes.items() if name != "str_x" or name in named}
+    named = named if isinstance(named, Mapping) else {}
+    # A table is known by the register that it lacks, and a control by its being there.
+    if instance.may_be_a_table and "index" in named and "str_x" not in named:
+        del sizes["str_x"]
+    if not ("control" in named if controlled is None else controlled):
+        sizes.pop("control", None)
     found: Layout = declared(gates, sizes, name) if layout is None else given(layout, gates, sizes)
     is_open = {
         "str_x": isinstance(instance.x, Input),
         "str_y": isinstance(instance.y, Input),
         "len_d": True,
-        "index": form != "circuit",
+        "index": form in ("oracle", "phase"),
+        "control": True,
         "result": form == "oracle",
     }
     subject = Subject(gates, instance, form, *found, tuple(filter(is_open.get, sizes)))

@@ -19,12 +19,15 @@ class Layout(NamedTuple):
 
 def declared(gates: GateList, sizes: dict[str, int], name: str) -> Layout:
     """The layout of a file that has the registers in `sizes` under their own names."""
-    for register, size in sizes.items():
+    # The strings come first, as a file that lacks them has lost all its registers.
+    for register, size in sorted(sizes.items(), key=lambda pair: pair[0][:3] != "str"):
         span = gates.registers.get(register)
         if span is None:
             hint = "if a toolchain renamed or placed the registers, say where with --layout"
             if register == "result":
                 hint = "for a phase oracle, pass --form phase"
+            elif register == "control":
+                hint = "leave out --controlled, or compile the file with it"
             elif register != "str_x":
                 hint = f"is the file for another instance? Or, {hint}"
             raise FsmError(f"{name} declares no qubit register '{register}'", hint)

@@ -6,7 +6,7 @@ import os
 import sys
 from argparse import Namespace
 from pathlib import Path
-from typing import BinaryIO, TextIO
+from typing import Any, BinaryIO, TextIO
 
 import fsmc
 from fsmc.api.circuit import pieces
@@ -38,8 +38,8 @@ def _behind(stream: TextIO) -> Path:
     return Path(os.devnull)
 
 
-def _circuit(instance: fsmc.Instance, arguments: Namespace, **changes: str) -> fsmc.Circuit:
-    options = {name: getattr(arguments, name) for name in CHOICES} | changes
+def _circuit(instance: fsmc.Instance, arguments: Namespace, **changes: Any) -> fsmc.Circuit:
+    options = {name: getattr(arguments, name) for name in (*CHOICES, "controlled")} | changes
     return fsmc.compile(instance, max_gates=arguments.max_gates, rounds=arguments.rounds, **options)
 
 
@@ -79,7 +79,8 @@ def _report(
     console: Console,
     stream: TextIO,
 ) -> int:
-    settings = ("form", "engine", "prove", "timeout", "seed", "rounds", "layout")
+    settings = ("form", "engine", "prove", "timeout", "seed", "rounds", "layout", "controlled")
+    arguments.controlled = arguments.controlled or None  # a file's own registers then tell
     report = fsmc.check(
         subject, path, **{k: v for k, v in vars(arguments).items() if k in settings}
     )

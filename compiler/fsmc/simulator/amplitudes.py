@@ -78,6 +78,10 @@ class Search:
             return rounds.distribution(self.stages[1][1])
         return self._measured(self._through(self.stages, self._first()))
 
+    def applied(self, amplitudes: Array) -> Sheets:
+        """What all the gates make of a state of the index, with nothing measured at the end."""
+        return self._moved(self.ending, self._through(self.stages, {self.start: amplitudes}))
+
     def rounds(self) -> Rounds | None:
         """The file's one loop for any number of passes, if its gates are as `Rounds` needs."""
         if len(self.stages) != 3 or self.stages[2][0]:

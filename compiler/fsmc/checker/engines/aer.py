@@ -90,8 +90,30 @@ class Aer:
         circuit.save_probabilities(subject.measured, label="chances")
         return np.array(self._run(circuit, method, outcomes)["chances"])
 
-    def _prepared(self, bits: Array) -> Any:
+    def one_round(
+        self, advance: Callable[[int], None], case: Cases, state: Array, outcomes: Outcomes
+    ) -> Array:
+        """What a state of the index becomes, where all other qubits end as they should."""
+        subject, norm = self.subject, np.linalg.norm(state)
+        before, after = (
+            as_table(settings, subject.gates.qubits, 1)[:, 0]
+            for settings in (case.before(subject), case.after(subject, case.result))
+        )
+        circuit = self._prepared(before, state / norm)
+        values = np.arange(len(state))
+        places = np.full_like(values, (1 << np.flatnonzero(after)).sum())
+        for i, qubit in enumerate(subject.final["index"]):
+            places += (values >> i & 1) << qubit
+        circuit.save_statevector(label="state")
+        advance(1)
+        found = np.asarray(self._run(circuit, "statevector", outcomes)["state"])
+        return np.asarray(found[places] * self.phase * norm)
+
+    def _prepared(self, bits: Array, index: Array | None = None) -> Any:
         circuit = self.body.copy_empty_like()
+        circuit.global_phase = 0  # the body brings its own
+        if index is not None:
+            circuit.initialize(index, list(self.subject.initial["index"]))
         for qubit in np.flatnonzero(bits).tolist():
             circuit.x(qubit)
         return circuit.compose(self.body)

@@ -22,13 +22,13 @@ def simulate(trials: Trials, engine: str, name: str) -> Report:
     if engine == "bits" and gates.foreign:
         message = f"the bits engine cannot run {name}: {gates.foreign}"
         raise FsmError(message, "leave out --engine, or use --engine product")
-    if not subject.is_grover and gates.unrolled_size > max(MAX_UNROLLED, len(gates)):
+    if not subject.mixes and gates.unrolled_size > max(MAX_UNROLLED, len(gates)):
         report.fail("its loops are too long to follow")
         return report
 
     found = Finding()
     for exact in {"auto": ("bits", "product"), "aer": ()}.get(engine, (engine,)):
-        if found.doubt and exact == "product" and subject.is_grover:
+        if found.doubt and exact == "product" and subject.mixes:
             break
         if found.doubt:
             report.notes.append(f"the bits engine did not run: {found.doubt}")
@@ -85,7 +85,7 @@ def _hold_to_expect(trials: Trials, report: Report, found: Finding) -> None:
     subject = trials.subject
     instance = subject.instance
     # A search's oracle has an answer for each index, and `expect` is about them all.
-    per_index = "index" in subject.inputs
+    per_index = instance.kind.is_search and subject.form != "circuit"
     if instance.is_open or per_index:
         report.answer = report.probability = None
     if instance.expect is None or not report.ok:

@@ -19,6 +19,7 @@ from fsmc.checker.interface import Subject
 from fsmc.checker.report import Finding
 from fsmc.checker.rules.forms import examine
 from fsmc.checker.rules.grover import examine_search
+from fsmc.checker.rules.rounds import examine_round
 from fsmc.progress import Task
 from fsmc.reader.gates import MEASURE
 from fsmc.simulator.amplitudes import Entangled, Search
@@ -51,13 +52,13 @@ class Trials:
     @cached_property
     def netlist(self) -> Netlist:
         subject = self.subject
-        return Netlist(subject.gates, subject.initial["index"] if subject.is_grover else ())
+        return Netlist(subject.gates, subject.initial["index"] if subject.mixes else ())
 
     def bits(self) -> Finding:
         subject, netlist = self.subject, self.netlist
         if netlist.obstacle:
             return Finding(doubt=netlist.obstacle)
-        if subject.is_grover:
+        if subject.mixes:
             return self._amplitudes()
         inputs = samples(subject, self.seed)
         task = Task("simulating", inputs.batches * netlist.size)
@@ -74,15 +75,33 @@ class Trials:
         most = max(SEARCH_SPARE_SECONDS / each, min(SEARCH_FEWEST, SEARCH_SECONDS / each), 2)
         inputs = samples(subject, self.seed, int(most))
 
-        def engine(case: Cases, outcomes: Outcomes) -> tuple[Array, Array]:
+        def search(case: Cases, outcomes: Outcomes) -> Search:
             start = as_table(case.before(subject), netlist.wires, 1).tobytes()
-            search = Search(netlist, subject.measured, outcomes, start)
-            return search.distribution(), search.evaluated
+            return Search(netlist, subject.measured, outcomes, start)
 
+        def whole(case: Cases, outcomes: Outcomes) -> tuple[Array, Array]:
+            run = search(case, outcomes)
+            return run.distribution(), run.evaluated
+
+        def one_round(case: Cases, state: Array, outcomes: Outcomes) -> Array:
+            wanted = as_table(case.after(subject, case.result), subject.gates.qubits, 1).tobytes()
+            sheets = search(case, outcomes).applied(state).items()
+            right = (amplitudes for key, amplitudes in sheets if key.startswith(wanted))
+            return max(right, key=lambda each: float(np.linalg.norm(each)), default=0 * state)
+
+        if subject.form == "round" and list(subject.initial["index"]) != list(
+            subject.final["index"]
+        ):
+            return Finding(doubt="its index ends on other qubits")
         swept = () if inputs.exhaustive else sweeps(subject, self.seed)
         batches = chain(suspects(subject, netlist, swept), inputs)
         try:
-            found = examine_search(subject, self.rounds, engine, batches, self.seed, MOST_PATTERNS)
+            if subject.is_grover:
+                found = examine_search(
+                    subject, self.rounds, whole, batches, self.seed, MOST_PATTERNS
+                )
+            else:
+                found = examine_round(subject, one_round, batches, self.seed, MOST_PATTERNS)
         except Entangled as error:
             return Finding(doubt=str(error))
         return _covering(found, inputs)
@@ -90,8 +109,8 @@ class Trials:
     def product(self, cases: Cases | None = None) -> Finding:
         """On `cases`, or by default on inputs of its own choice."""
         subject = self.subject
-        if subject.is_grover:
-            return Finding(doubt="a whole search is far from a product state")
+        if subject.mixes:
+            return Finding(doubt="a search is far from a product state")
         if subject.gates.qubits > PRODUCT_MAX_QUBITS:
             return Finding(doubt=f"the product engine takes at most {PRODUCT_MAX_QUBITS:,} qubits")
         try:
@@ -113,11 +132,11 @@ class Trials:
         gates, qubits = subject.gates.unrolled_size, subject.gates.qubits
         # Aer moves qubits next to each other for every gate, hence the product.
         each = 0.01 + 3e-5 * gates + 8e-7 * gates * qubits + 2e-4 * qubits + 1e-8 * qubits**2
-        if subject.is_grover and qubits <= MAX_STATE_VECTOR:
+        if subject.mixes and qubits <= MAX_STATE_VECTOR:
             each = 0.01 + gates * (3e-5 + 4e-9 * 2**qubits)
-        elif subject.is_grover:
+        elif subject.mixes:
             k = subject.instance.index_bits
-            each *= 1 + 4**k / 4 if k <= 4 else np.inf
+            each *= 1 + 4**k / 4 if k <= 4 and subject.is_grover else np.inf
         return 8e-4 * len(subject.gates), each * self._aer_patterns
 
     @cached_property
@@ -133,11 +152,14 @@ class Trials:
         except (ImportError, OSError) as error:
             return Finding(doubt=f"Aer cannot be loaded: {error}")
 
-        inputs = samples(subject, self.seed, count if subject.is_grover else None)
-        small = subject.gates.qubits <= (MAX_STATE_VECTOR if subject.is_grover else EXACT_UP_TO)
+        inputs = samples(subject, self.seed, count if subject.mixes else None)
+        small = subject.gates.qubits <= (MAX_STATE_VECTOR if subject.mixes else EXACT_UP_TO)
         try:
             aer = Aer(subject, self.text)
-            if subject.is_grover:
+            if subject.form == "round":
+                cases, one_round = None, partial(aer.one_round, task.advance)
+                found = examine_round(subject, one_round, inputs, self.seed, AER_PATTERNS)
+            elif subject.is_grover:
                 method = "statevector" if small else "matrix_product_state"
 
                 def engine(case: Cases, outcomes: Outcomes) -> tuple[Array, None]:

@@ -24,6 +24,7 @@ class Cases(NamedTuple):
     d: Array
     at: Array  # the value of a search's index
     result: Array
+    control: Array  # 1 where the file has none
 
     @property
     def size(self) -> int:
@@ -39,7 +40,9 @@ class Cases(NamedTuple):
         )
 
     def truths(self, instance: Instance) -> Array:
-        return truths(instance, zip(self.x, self.y, self.d.tolist(), self.at.tolist(), strict=True))
+        """What the file is to answer, which is false where its control is 0."""
+        rows = zip(self.x, self.y, self.d.tolist(), self.at.tolist(), strict=True)
+        return np.asarray(truths(instance, rows) & (self.control == 1))
 
     def before(self, subject: Subject) -> Settings:
         return self._settings(subject, subject.initial, self.result)
@@ -52,7 +55,7 @@ class Cases(NamedTuple):
         for name, codes, width in zip(("str_x", "str_y"), (self.x, self.y), widths, strict=True):
             for t in range(width * (name in subject.inputs)):
                 yield places[name][t::width], codes >> t & 1
-        for name, values in (("len_d", self.d), ("index", self.at)):
+        for name, values in (("len_d", self.d), ("index", self.at), ("control", self.control)):
             if name in subject.inputs:
                 yield places[name], values[:, None] >> np.arange(len(places[name])) & 1
         if "result" in places:
@@ -88,6 +91,8 @@ def failure(subject: Subject, case: Cases, reason: str) -> Failure:
         found["d"] = int(case.d[0])
     if "index" in subject.inputs:
         found["index"] = int(case.at[0])
+    if subject.is_controlled:
+        found["control"] = int(case.control[0])
     if strangers:
         listed = ", ".join(strangers[:16]) + ", ..." * (len(strangers) > 16)
         reason += f", where a register holds a code that is no symbol (U+FFFD stands for {listed})"

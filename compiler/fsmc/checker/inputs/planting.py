@@ -46,7 +46,7 @@ class Planted(Samples):
         kinds = [KINDS[number % len(KINDS)] for number in numbers]
         at = np.array([self._plant(*plan) for plan in zip(kinds, x, y, codes, strict=True)])
         result = self.random.integers(self.subject.values("result"), size=rows)
-        return Cases(x, y, np.full(rows, self.instance.window), at, result)
+        return self._cases([x, y], np.full(rows, self.instance.window), at, result)
 
     def _plant(self, kind: str, x: Array, y: Array, codes: Array) -> int:
         """Change the open strings, and return the index to try them with."""

@@ -59,13 +59,19 @@ class Samples:
             numbers = np.arange(start, min(start + self.batch, self.count))
             yield self._numbered(numbers) if self.exhaustive else self._drawn(numbers)
 
-    def _cases(self, strings: list[Array], d: Array, at: Array, result: Array) -> Cases:
+    def _cases(
+        self, strings: list[Array], d: Array, at: Array, result: Array, control: Array | None = None
+    ) -> Cases:
         sizes = self.instance.sizes
         x, y = (np.broadcast_to(s, (len(d), size)) for s, size in zip(strings, sizes, strict=True))
-        return Cases(x, y, d, at, result)
+        if control is None:
+            # Less can go wrong with the control at 0, so that gets one in five, across all kinds.
+            control = 1 - self.subject.is_controlled * (np.arange(len(d)) % 5 == 1)
+        return Cases(x, y, d, at, result, control)
 
     def _numbered(self, numbers: Array) -> Cases:
         """The inputs with these numbers, in a mixed radix."""
+        numbers, off = np.divmod(numbers, self.subject.values("control"))
         numbers, result = np.divmod(numbers, self.subject.values("result"))
         numbers, d = np.divmod(numbers, self.subject.values("len_d"))
         numbers, at = np.divmod(numbers, self.subject.values("index"))
@@ -77,7 +83,7 @@ class Samples:
                 for column in codes.T:
                     numbers, column[:] = np.divmod(numbers, 2**alphabet.width)
             strings.append(codes)
-        return self._cases(strings, d + (self.instance.window or 0), at, result)
+        return self._cases(strings, d + (self.instance.window or 0), at, result, 1 - off)
 
     def _drawn(self, numbers: Array) -> Cases:
         random, rows, lengths = self.random, len(numbers), self.subject.values("len_d")

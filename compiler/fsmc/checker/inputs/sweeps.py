@@ -29,7 +29,8 @@ def sweeps(subject: Subject, seed: int) -> Iterator[Cases]:
             y = windows[at][:, taken]
             y[:, changed] ^= random.integers(1, 2**instance.alphabet.width, dtype=y.dtype)
             y = as_sets(y) if instance.has_wildcards else y
-            yield Cases(np.broadcast_to(x, (len(at), n)), y, np.full(len(at), m), at, 0 * at)
+            ones = np.ones_like(at)
+            yield Cases(np.broadcast_to(x, (len(at), n)), y, m * ones, at, 0 * ones, ones)
 
 
 def _plans(

@@ -8,7 +8,7 @@ import time
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property, partial, reduce
-from itertools import chain
+from itertools import chain, product
 from typing import cast
 
 import numpy as np
@@ -53,11 +53,12 @@ def prove(subject: Subject, netlist: Netlist, seconds: float) -> Failure | None:
     """None if the file is right for every input, else a counterexample. Raises GaveUp."""
     deadline = time.monotonic() + seconds
     values = subject.values("len_d") * subject.values("index")
-    task = Task("proving", values)
+    task = Task("proving", values * subject.values("control"))
     anchor, given = _Anchor(subject, netlist), _given_bits(subject.instance)
-    for value in range(values):
+    for control, value in product([1, 0][: subject.values("control")], range(values)):
         d, at = (value, 0) if subject.instance.window is None else (subject.instance.window, value)
-        if found := _Proof(subject, netlist, given, d, at, deadline, task).counterexample(anchor):
+        proof = _Proof(subject, netlist, given, (d, at, control), deadline, task)
+        if found := proof.counterexample(anchor):
             # The simulator has the last word, and says what is wrong.
             cases, outcomes, judge = found[0].then(anchor.case), found[1], Judge(subject)
             truths = cases.truths(subject.instance)
@@ -97,22 +98,22 @@ class _Anchor:
 
 
 class _Proof:
-    """The proof for one value of d and of the index."""
+    """The proof for one value each of d, the index and the control."""
 
     def __init__(
         self,
         subject: Subject,
         netlist: Netlist,
         given: list[int | None],
-        d: int,
-        at: int,
+        values: tuple[int, int, int],
         deadline: float,
         task: Task,
     ) -> None:
         self.given = given
         self.subject = subject
         self.netlist = netlist
-        self.d, self.at = d, at
+        self.d, self.at, self.control = values
+        self.compared = subject.instance.stretches(self.d, self.at) * self.control
         self.deadline = deadline
         self.task = task
         self.width = subject.instance.alphabet.width
@@ -140,7 +141,7 @@ class _Proof:
         instance, formula, width = self.subject.instance, self.formula, self.width
         bits = self.given.copy()
         stretches: list[tuple[Agreements, int]] = []
-        for first, second, need, _ in instance.stretches(self.d, self.at) if self.paired else ():
+        for first, second, need, _ in self.compared if self.paired else ():
             agreements: Agreements = []
             for i, j in zip(first, second, strict=True):
                 agreements.append([])
@@ -168,6 +169,7 @@ class _Proof:
             "len_d": [self.d >> i & 1 for i in range(32)],
             "index": [self.at >> i & 1 for i in range(32)],
             "result": [result],
+            "control": [self.control],
         }
         state = [FALSE] * self.netlist.wires
         for name in self.subject.inputs:
@@ -206,7 +208,7 @@ class _Proof:
     def _near(self) -> Iterator[tuple[list[int], Sequence[int]]]:
         """The same for any other way to agree. All windows are then left to the solver."""
         instance, formula = self.subject.instance, self.formula
-        for stretch in instance.stretches(self.d, self.at):
+        for stretch in self.compared:
             n, m = len(stretch.first), len(stretch.second)
             equal = partial(self._agree, stretch)
             if instance.edits:
@@ -320,5 +322,7 @@ class _Proof:
 
         codes = np.array([[sum(value(bit) << t for t, bit in enumerate(c)) for c in self._codes()]])
         x, y = np.split(codes, self.subject.instance.sizes[:1], axis=1)
-        case = Cases(x, y, *(np.array([v]) for v in (self.d, self.at, value(self.result))))
+        case = Cases(
+            x, y, *(np.array([v]) for v in (self.d, self.at, value(self.result), self.control))
+        )
         return case, Outcomes(1, fixed={at: value(s) for at, s in self.outcomes.items()})
