@@ -33,9 +33,16 @@ CIRCUITS = {path.stem: (path, {}) for path in EXAMPLES} | {
 }
 
 
+CIRCUITS["find.qubits.round.controlled.gate"] = (
+    ROOT / "examples" / "find.fsm",
+    {"optimize": "qubits", "form": "round", "controlled": True},
+)
+
+
 def qasm(name):
     path, options = CIRCUITS[name]
-    return fsmc.compile(fsmc.load(path), **options).qasm().encode()
+    circuit = fsmc.compile(fsmc.load(path), **options)
+    return (circuit.gate() if name.endswith(".gate") else circuit.qasm()).encode()
 
 
 def message(path):

@@ -32,6 +32,7 @@ def check(
     layout: str | os.PathLike[str] | Mapping[str, Any] | None = None,
     qiskit: Any = None,
     controlled: bool | None = None,
+    name: str | None = None,
 ) -> Report:
     """Read a circuit back from its text, run it, and hold it against the classical definition.
 
@@ -49,6 +50,8 @@ def check(
         layout: where the file keeps the interface registers, as a JSON file or its contents.
         qiskit: a QuantumCircuit to check. If it was transpiled, its own layout is used.
         controlled: whether the text has a `control`. By default its registers tell.
+        name: of a text that only defines gates, the one to check: by default the last. With no
+            text, the circuit's `gate(name)` is checked.
 
     Returns:
         A report, whose `verdict` is "passed", "failed" or "unverified".
@@ -77,9 +80,9 @@ def check(
 
     circuit = None
     if path is not None:
-        source = sources.from_file(path)
+        source = sources.from_file(path, name)
     elif qasm is not None:
-        source = sources.from_text(qasm)
+        source = sources.from_text(qasm, name)
     elif qiskit is not None:
         source = sources.from_qiskit(qiskit, instance, form)
     elif layout is not None:
@@ -90,7 +93,7 @@ def check(
             if isinstance(subject, Circuit)
             else compile(instance, form=form, rounds=rounds, controlled=bool(controlled))
         )
-        source = sources.from_pieces(pieces(circuit, "reading gates"), "the circuit")
+        source = sources.from_pieces(pieces(circuit, "reading gates", name), "the circuit")
     if layout is not None:
         source = source._replace(layout=sources.read_layout(layout))
     trials = source.trials(instance, form, meant or 0, seed, controlled)

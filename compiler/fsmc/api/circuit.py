@@ -4,12 +4,14 @@ import os
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from fsmc.api.definitions import DEFAULT_NAME, require_definable
 from fsmc.api.heading import heading
 from fsmc.api.options import MAX_GATES, Options, gate_tables, is_mirrored, options_for
 from fsmc.api.output import write_file
 from fsmc.api.selection import choose
 from fsmc.api.stats import Stats, measure
 from fsmc.emit.counts import count_gates
+from fsmc.emit.definition import definition
 from fsmc.emit.layers import one_round
 from fsmc.emit.lowering import lower
 from fsmc.emit.targets import TARGETS
@@ -61,6 +63,14 @@ class Circuit:
         """
         write_file(path, map(str.encode, self._pieces()), self.instance.sources)
 
+    def gate(self, name: str = DEFAULT_NAME) -> str:
+        """The text of one definition `gate name ...`, to include or paste in another program.
+
+        Raises:
+            FsmError: for options or a name with which the definition would not run right.
+        """
+        return "".join(self._pieces(gate=name or ""))
+
     def ir(self) -> str:
         """The register-level program, for people to read. Its wording is no interface."""
         comments = "".join(f"# {line}\n" for line in heading(self.instance, self.options))
@@ -110,14 +120,20 @@ class Circuit:
             raise FsmError(f"the circuit has {gates:,} gates, past the limit of {limit:,}", hint)
         return gates
 
-    def _pieces(self, activity: str = "writing gates") -> Iterator[str]:
+    def _pieces(self, activity: str = "writing gates", gate: str | None = None) -> Iterator[str]:
         """The text in pieces. Too large a circuit is refused at once, not at the first piece."""
         gates = self._admit()
-        writer = Writer(self._program, self._tables, TARGETS[self.options.target])
+        program, target = self._program, TARGETS[self.options.target]
+        lines = heading(self.instance, self.options)
+        if gate is None:
+            text = Writer(program, self._tables, target).pieces(lines, self._statements)
+        else:
+            require_definable(self.options, gate, [each.name for each in program.registers])
+            text = definition(gate, program, self._statements, self._tables, target, lines)
 
         def stream() -> Iterator[str]:
             task = Task(activity, gates)
-            for piece in writer.pieces(heading(self.instance, self.options), self._statements):
+            for piece in text:
                 yield piece
                 if task.listener:
                     task.advance(piece.count(";"))
@@ -125,9 +141,11 @@ class Circuit:
         return stream()
 
 
-def pieces(circuit: Circuit, activity: str = "writing gates") -> Iterator[str]:
-    """A circuit's text, streamed. For the rest of fsmc, and no part of the public interface."""
-    return circuit._pieces(activity)
+def pieces(
+    circuit: Circuit, activity: str = "writing gates", gate: str | None = None
+) -> Iterator[str]:
+    """A circuit's text or `gate`, streamed. For the rest of fsmc, and not public."""
+    return circuit._pieces(activity, gate)
 
 
 def _whole(max_gates: int | None) -> int | None:

@@ -9,6 +9,7 @@ from contextlib import ExitStack
 from typing import Any, BinaryIO, NamedTuple
 
 from fsmc.api.circuit import Circuit, compile, pieces
+from fsmc.api.definitions import DEFAULT_NAME
 from fsmc.api.options import CHOICES
 from fsmc.checker.engines.trials import Trials
 from fsmc.checker.interface import Subject, bind, register_sizes
@@ -52,7 +53,9 @@ class Source(NamedTuple):
                 controlled=subject.is_controlled,
                 **options,
             )
-            ours = from_pieces(pieces(circuit), "")
+            ours = from_pieces(
+                pieces(circuit, gate=DEFAULT_NAME if self.gates.called else None), ""
+            )
             ours.trials(subject.instance, subject.form, rounds, 0)  # which drops the measurements
         except FsmError:
             return None
@@ -62,7 +65,7 @@ class Source(NamedTuple):
         return circuit if same and self.layout is None else None
 
 
-def from_pieces(text: Iterable[str], name: str) -> Source:
+def from_pieces(text: Iterable[str], name: str, gate: str | None = None) -> Source:
     kept: list[str] = []
     size = 0
 
@@ -76,18 +79,18 @@ def from_pieces(text: Iterable[str], name: str) -> Source:
                 del kept[1:]
             yield piece
 
-    gates = read(keeping(), name)
+    gates = read(keeping(), name, gate=gate)
     return Source(name, gates, "".join(kept), size <= MAX_KEPT_TEXT)
 
 
-def from_text(qasm: object) -> Source:
+def from_text(qasm: object, gate: str | None = None) -> Source:
     if not isinstance(qasm, str):
         hint = "for a QuantumCircuit, use qiskit="
         raise FsmError(f"qasm= takes text, not {type(qasm).__name__}", hint)
-    return from_pieces([re.sub("\r\n?", "\n", qasm.removeprefix("\ufeff"))], "<qasm>")
+    return from_pieces([re.sub("\r\n?", "\n", qasm.removeprefix("\ufeff"))], "<qasm>", gate)
 
 
-def from_file(path: str | os.PathLike[str] | BinaryIO) -> Source:
+def from_file(path: str | os.PathLike[str] | BinaryIO, gate: str | None = None) -> Source:
     """`path` may also be an open file, such as standard input."""
     named = isinstance(path, str | os.PathLike)
     if not (named or hasattr(path, "read")):
@@ -108,7 +111,7 @@ def from_file(path: str | os.PathLike[str] | BinaryIO) -> Source:
                 yield piece
                 task.advance(len(piece))
 
-        return read_text(stream, name, lambda text: from_pieces(watched(text), name), [])
+        return read_text(stream, name, lambda text: from_pieces(watched(text), name, gate), [])
 
 
 def from_qiskit(circuit: Any, instance: Instance, form: str) -> Source:

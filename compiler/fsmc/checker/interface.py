@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from fsmc.checker.layout import Layout, Places, declared, given
+from fsmc.checker.layout import Places, declared, given, in_order
 from fsmc.errors import FsmError
 from fsmc.problem.instance import Instance
 from fsmc.problem.keys import Input
@@ -77,6 +77,9 @@ def bind(
     controlled: bool | None = None,
 ) -> Subject:
     """Hold a file to the interface. The measurements that end a circuit are taken out of it."""
+    if gates.called and form == "circuit":
+        message = f"{name} only defines a gate, which cannot be the circuit form"
+        raise FsmError(message, "pass the --form that it was compiled with")
     sizes = register_sizes(instance, form)
     named = layout.get("initial") if isinstance(layout, Mapping) else gates.registers
     named = named if isinstance(named, Mapping) else {}
@@ -85,7 +88,12 @@ def bind(
         del sizes["str_x"]
     if not ("control" in named if controlled is None else controlled):
         sizes.pop("control", None)
-    found: Layout = declared(gates, sizes, name) if layout is None else given(layout, gates, sizes)
+    if layout is not None:
+        found = given(layout, gates, sizes)
+    elif gates.called:
+        found = in_order(gates, sizes, name)
+    else:
+        found = declared(gates, sizes, name)
     is_open = {
         "str_x": isinstance(instance.x, Input),
         "str_y": isinstance(instance.y, Input),

@@ -38,6 +38,25 @@ def declared(gates: GateList, sizes: dict[str, int], name: str) -> Layout:
     return Layout(places, places)
 
 
+def in_order(gates: GateList, sizes: dict[str, int], name: str) -> Layout:
+    """That of a gate definition, whose arguments are the registers in the order of `sizes`."""
+    places, at = {}, 0
+    for register, size in sizes.items():
+        if register == "result" and "len_d" not in sizes:
+            at += len(gates.registers.get("len_d", ()))  # the paper's circuit has it for a given d
+        places[register], at = range(at, at + size), at + size
+    # Any names will do, but those of the interface show when a file is for something else.
+    if not gates.registers.keys().isdisjoint(sizes):
+        for register, span in declared(gates, sizes, name).initial.items():
+            if span != places[register]:
+                message = f"the gate {gates.called} in {name} has '{register}' in the wrong place"
+                raise FsmError(message, f"its arguments must start with {', '.join(sizes)}")
+    elif at > gates.qubits:
+        message = f"the gate {gates.called} in {name} takes {gates.qubits} qubits, and needs {at}"
+        raise FsmError(message, f"its arguments must start with {', '.join(sizes)}")
+    return Layout(places, places)
+
+
 def given(layout: object, gates: GateList, sizes: dict[str, int]) -> Layout:
     """A user's layout, checked. A physical qubit that the file never uses is added to it."""
     if not isinstance(layout, Mapping):

@@ -6,6 +6,7 @@ from typing import NoReturn
 
 from fsmc import __version__
 from fsmc.api.checking import ENGINES, TIMEOUT
+from fsmc.api.definitions import DEFAULT_NAME
 from fsmc.api.options import CHOICES, MAX_GATES
 from fsmc.errors import FsmError, suggest
 
@@ -57,6 +58,7 @@ with alphabet = dna or rna:
 examples:
   fsmc instance.fsm -o out.qasm --check
   fsmc instance.fsm -O toffoli --form phase --gates clifford+t -o oracle.qasm
+  fsmc instance.fsm -O toffoli --text table --form round --controlled --emit gate -o round.inc
   fsmc instance.fsm --emit ir
 
 exit status: 0 done, 1 a check did not pass, 2 bad input or usage""",
@@ -190,9 +192,11 @@ def _parser(command: str) -> _Parser:
         help="refuse a larger circuit" + " (100 million)" * (command not in ("stats", "draw")),
     )
     if not command:
-        parser.choice("--emit", of=("qasm", "ir"), help="OpenQASM, or the IR")
         parser.flag("--check", "also check the circuit, as fsmc check does")
     if command in ("", "check"):
+        what = "a whole program, or one gate definition" + ", or the IR" * (not command)
+        parser.choice("--emit", of=("qasm", "gate", "ir")[: 2 if command else 3], help=what)
+        parser.add_argument("--name", help=f"the name of that gate ({DEFAULT_NAME})")
         parser.choice(
             "--engine", of=ENGINES, help="auto runs bits or else product, and Aer if quick"
         )

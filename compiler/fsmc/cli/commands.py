@@ -10,6 +10,7 @@ from typing import Any, BinaryIO, TextIO
 
 import fsmc
 from fsmc.api.circuit import pieces
+from fsmc.api.definitions import DEFAULT_NAME
 from fsmc.api.options import CHOICES
 from fsmc.api.output import is_standard_output, write_file
 from fsmc.cli import hits, present
@@ -43,13 +44,25 @@ def _circuit(instance: fsmc.Instance, arguments: Namespace, **changes: Any) -> f
     return fsmc.compile(instance, max_gates=arguments.max_gates, rounds=arguments.rounds, **options)
 
 
+def _gate(arguments: Namespace) -> str | None:
+    """The name of the gate that is to be defined, if one is."""
+    if arguments.emit == "gate":
+        return DEFAULT_NAME if arguments.name is None else str(arguments.name)
+    if arguments.name is not None:
+        raise fsmc.FsmError(
+            "--name names a gate definition, and none is written", "add --emit gate"
+        )
+    return None
+
+
 def _compile(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
     circuit = _circuit(instance, arguments)
+    gate = _gate(arguments)
     path = None if arguments.output == "-" else arguments.output
     piped = path is None or is_standard_output(path)
     # A line of progress would land in the middle of the gates.
     console.wants_progress &= not (piped and sys.stdout.isatty())
-    text = map(str.encode, [circuit.ir()] if arguments.emit == "ir" else pieces(circuit))
+    text = map(str.encode, [circuit.ir()] if arguments.emit == "ir" else pieces(circuit, gate=gate))
     if path is None:
         # As bytes, so that no platform changes the line ends.
         sys.stdout.buffer.writelines(text)
@@ -60,8 +73,10 @@ def _compile(instance: fsmc.Instance, arguments: Namespace, console: Console) ->
         return 0
     if path is None or piped:
         return _report(circuit, None, arguments, console, sys.stderr)
-    # Check the very file where it can be read back. A proof needs the open circuit instead.
-    written = arguments.emit == "qasm" and not arguments.prove and os.path.isfile(path)
+    # Check the very file where it can be read back. A whole program's proof is of its open twin.
+    written = bool(gate or (arguments.emit == "qasm" and not arguments.prove)) and os.path.isfile(
+        path
+    )
     return _report(circuit, path if written else None, arguments, console, sys.stdout)
 
 
@@ -81,8 +96,10 @@ def _report(
 ) -> int:
     settings = ("form", "engine", "prove", "timeout", "seed", "rounds", "layout", "controlled")
     arguments.controlled = arguments.controlled or None  # a file's own registers then tell
+    own = isinstance(subject, fsmc.Circuit) and path is None
+    name = _gate(arguments) if own else arguments.name
     report = fsmc.check(
-        subject, path, **{k: v for k, v in vars(arguments).items() if k in settings}
+        subject, path, name=name, **{k: v for k, v in vars(arguments).items() if k in settings}
     )
     if report.ok and report.answer is False:
         instance = subject.instance if isinstance(subject, fsmc.Circuit) else subject

@@ -35,24 +35,24 @@ class Writer:
         yield self._head(heading, count_gates(one_round(statements), *self.tables)["measure"])
         for looped, some in groupby(statements, is_rounds):
             if not looped:
-                yield from self._gates(list(some))
+                yield from self.gates(list(some))
                 continue
             [rounds] = some
             assert isinstance(rounds, Loop)
             passes = rounds.over.passes
             if target.loops:
                 yield f"\n// {passes} rounds\nfor int i in [0:{passes - 1}] {{\n"
-                yield from self._gates(rounds.body)
+                yield from self.gates(rounds.body)
                 yield "}\n"
             for number in range(0 if target.loops else passes):
                 yield f"\n// round {number + 1} of {passes}\n"
-                yield from self._gates(rounds.body)
+                yield from self.gates(rounds.body)
         ending = [(part.register, k) for part in self.program.measured for k in part.indices]
         measure = (len(ending) == 1 and target.measure_one) or target.measure
         for at, (name, k) in enumerate(ending):
             yield "\n" * (at == 0) + measure.format(at=at, name=name, k=k) + "\n"
 
-    def _gates(self, statements: list[Statement]) -> Iterator[str]:
+    def gates(self, statements: list[Statement]) -> Iterator[str]:
         slices = self.target.slices
         for batch in unroll(statements, wide=2 if slices else WIDE):
             if isinstance(batch, Comment):

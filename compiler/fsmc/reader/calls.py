@@ -27,13 +27,14 @@ _PAULIS = [library.STDGATES[name].matrix() for name in "xz"]
 class Definition(NamedTuple):
     """A gate of the file's own, with the constants and the gates that its body can see.
 
-    It stands for at least `size` gates.
+    It stands for at least `size` gates. Those of a long and simple body are in `plain` instead.
     """
 
     node: ast.QuantumGateDefinition
     constants: Scope
     known: Mapping[str, "Builtin | Definition"]
     size: int
+    plain: list[Gate] | None = None
 
 
 Known = Mapping[str, Builtin | Definition]
@@ -144,7 +145,9 @@ class Calls:
         return Unitary(arity, gates * abs(int(exponent)))
 
     def _defined(self, definition: Definition, parameters: tuple[float, ...]) -> Unitary:
-        node, constants, known, _ = definition
+        node, constants, known, _, plain = definition
+        if plain is not None:
+            return Unitary(len(node.qubits), plain)
         own: dict[str, Number | Wires] = {
             q.name: Wires([k], True) for k, q in enumerate(node.qubits)
         }

@@ -64,6 +64,8 @@ class GateList:
         self.notes: dict[str, None] = {}
         self.version = 3
         self.physical = False
+        # If the file only defines gates: the one that stands for it. Its arguments are the qubits.
+        self.called: str | None = None
         # The first gate outside Clifford+T, with its place.
         self.foreign: str | None = None
         # Whether the phase common to all inputs can be trusted. Exporters drop the one that

@@ -24,11 +24,18 @@ _UNUSUAL = r"//.*|([{{}}@#\"']|/\*|\b(?:{}|bit|creg|qubit|qreg|let|const|gate|in
 Stretch = tuple[str, bool]
 
 
-def read(pieces: Iterable[str], name: str, fast: bool = True) -> GateList:
-    """Read text whose line ends are newlines. `fast=False` leaves all to the reference parser."""
+def read(pieces: Iterable[str], name: str, fast: bool = True, gate: str | None = None) -> GateList:
+    """Read text whose line ends are newlines. `fast=False` leaves all to the reference parser.
+
+    A text that declares no qubit stands for its `gate`, by default the last that it defines.
+    """
     reader = _Reader(name, fast)
     reader.read(_stretches(pieces))
     reader.finish()
+    try:
+        reader.interpreter.call_if_only_defined(gate)
+    except Malformed as error:
+        raise FsmError(f"{name}: {error}") from None
     return reader.gates
 
 
@@ -132,7 +139,7 @@ class _Reader:
                 raise pending.fault
             for name in pending.physical:
                 interpreter.scope.admit(name)
-            if not (self.fast and self.quick.block(code)):
+            if not (self.fast and (self.quick.block(code) or self.quick.definition(code))):
                 # An if is run as soon as it is whole, so its else may come later.
                 code, after_else = re.subn(r"\A(\s*)else\b", r"\1    ", code)
                 interpreter.run(parse(code, self.gates.version), pending.first, bool(after_else))

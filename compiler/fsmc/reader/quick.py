@@ -5,13 +5,14 @@ Only their text is taken apart here. What they mean is left to the same code as 
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 from openqasm3 import ast
 
 from fsmc.reader.expressions import Wires, select
-from fsmc.reader.gates import ARITY, Controls
+from fsmc.reader.gates import ARITY, Controls, Gate
 from fsmc.reader.parsing import SyntaxFault, parse
 from fsmc.reader.statements import Interpreter
 
@@ -27,6 +28,8 @@ _ALIAS = re.compile(r"let ([a-z]+[0-9]+) = (\S+)")
 _CONDITION = r"if ?\((\w+(?:\[[0-9]+\])?)(?: ?== ?([01]))?\) "
 _IF = re.compile(_CONDITION + "(.*)")
 _IF_BLOCK = re.compile(rf"\s*{_CONDITION}\{{([^{{}}]*);\s*\}}\s*")
+_DEFINITION = re.compile(r"\s*gate (\w+) ([\w\s,]+)\{([\w\s,;]*;)\s*\}\s*", re.ASCII)
+_ARGUMENT = re.compile(r"[a-z]\w*_[0-9]+", re.ASCII)
 # Fewer gates than this are added faster one by one.
 WIDE = 16
 
@@ -75,6 +78,32 @@ class Quick:
         found = _IF_BLOCK.fullmatch(code)
         self.gates.ordinary &= not found
         return bool(found and self._branch(found[1], found[2], found[3].split(";")))
+
+    def definition(self, code: str) -> bool:
+        """Read a definition that is spelled as fsmc's own: plain gates on numbered arguments."""
+        if not (found := _DEFINITION.fullmatch(code)):
+            return False
+        formal = [name.strip() for name in found[2].split(",")]
+        places, plain = {name: k for k, name in enumerate(formal)}, self.interpreter.plain
+        if not all(map(_ARGUMENT.fullmatch, formal)):
+            return False
+        body = []
+        for statement in found[3].split(";")[:-1]:
+            name, _, rest = statement.strip().partition(" ")
+            qubits = [places.get(operand.strip(), -1) for operand in rest.split(",")]
+            if name not in plain or not ARITY[plain[name]] == len({*qubits} - {-1}) == len(qubits):
+                return False
+            body.append(Gate(plain[name], qubits))
+        # The reference parser still says whether that may be a gate's name.
+        [node] = parse(f"gate {found[1]} a {{}}", self.gates.version).statements
+        assert isinstance(node, ast.QuantumGateDefinition)
+        self.gates.ordinary, self.interpreter.started, self.interpreter.otherwise = (
+            False,
+            True,
+            None,
+        )
+        self.interpreter.define(replace(node, qubits=list(map(ast.Identifier, formal))), body)
+        return True
 
     def _branch(self, operand: str, compared: str | None, statements: list[str]) -> bool:
         bits = self._wires(operand, classical=True)

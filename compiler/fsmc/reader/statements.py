@@ -3,6 +3,7 @@
 import re
 from collections import ChainMap
 from collections.abc import Iterator, MutableMapping, Sequence
+from itertools import groupby
 
 import openqasm3
 from openqasm3 import ast
@@ -131,7 +132,7 @@ class Interpreter:
             ):
                 self._declare_bits(statement.identifier.name, size, scope)
             case ast.QuantumGateDefinition():
-                self._define(statement)
+                self.define(statement)
             case ast.ConstantDeclaration(identifier=identifier, init_expression=start):
                 self.declare(
                     identifier.name, values.cast(statement.type, values.number(start)), scope
@@ -245,7 +246,30 @@ class Interpreter:
             self.gates.bit_registers[name] = bits.numbers
         return bits
 
-    def _define(self, definition: ast.QuantumGateDefinition) -> None:
+    def call_if_only_defined(self, name: str | None) -> None:
+        """Apply a gate to qubits of its own. Arguments a_0, a_1 and so on make a register a."""
+        gates, defined = (
+            self.gates,
+            {k: g for k, g in self.known.items() if isinstance(g, Definition)},
+        )
+        if gates.qubits or not (defined or name):
+            return
+        gates.called = name = name or list(defined)[-1]
+        if name not in defined:
+            raise Malformed(f"no gate '{name}' is defined here")
+        formal = [qubit.name for qubit in defined[name].node.qubits]
+        for register, some in groupby(formal, lambda each: re.sub(r"_\d+$", "", each)):
+            span = range(gates.qubits, gates.qubits + len(list(some)))
+            gates.registers.setdefault(register, span)
+            gates.qubits = span.stop
+        gates.ordinary = False
+        operands = [Wires([qubit], True) for qubit in range(gates.qubits)]
+        self.calls.apply(name, self.calls.named(name, (), self.known), operands)
+
+    def define(
+        self, definition: ast.QuantumGateDefinition, plain: list[Gate] | None = None
+    ) -> None:
+        """`plain` is the body, if that has been read already."""
         name = definition.name.name
         self._claim(name)
         formal = [each.name for each in (*definition.arguments, *definition.qubits)]
@@ -261,7 +285,9 @@ class Interpreter:
         constants = {key: v for key, v in self.scope.items() if not isinstance(v, Wires)}
         outer = {key: value for key, value in constants.items() if key not in formal}
         size = size_of(definition.body, Evaluator(outer, self.gates.version == 2), self.known)
-        self.known[name] = Definition(definition, constants, dict(self.known), size)
+        self.known[name] = Definition(
+            definition, constants, dict(self.known), size + len(plain or ()), plain
+        )
 
 
 def _both(ours: list[Controls], theirs: list[Controls]) -> Iterator[Controls]:
