@@ -41,6 +41,7 @@ benchmark: $(VENV)/.ready $(CONSUMERS)/.ready
 	$(BIN)/python benchmarks/checking.py
 	$(BIN)/python benchmarks/rewritten.py
 	$(CONSUMERS)/bin/python benchmarks/searching.py
+	$(BIN)/python benchmarks/aligning.py
 	$(BIN)/python benchmarks/costs.py
 
 $(VENV)/.ready: pyproject.toml

@@ -9,8 +9,7 @@ from qiskit import qasm3
 
 import fsmc
 from fsmc.api.options import CHOICES
-from measure import FSMC, process, shape, show, source, timed
-from mutants import mutants
+from measure import FSMC, process, sampled, shape, show, source, timed
 
 IMPORTED_LINES = 30_000
 MUTANTS = 150
@@ -64,15 +63,8 @@ def proofs(folder: Path) -> None:
 
 def faults() -> None:
     for optimize in CHOICES["optimize"]:
-        circuit = fsmc.compile(shape(64, 21), optimize)
-        sampled = refuted = 0
-        for mutant in mutants(circuit.qasm(), MUTANTS, seed=0):
-            if not fsmc.check(circuit, qasm=mutant, engine="bits").ok:
-                sampled += 1
-            elif not (report := fsmc.check(circuit, qasm=mutant, engine="bits", prove=True)).proved:
-                assert report.counterexample, report.reason
-                refuted += 1
-        figures = f"{sampled + refuted} wrong, of which sampling caught {sampled}"
+        caught, wrong = sampled(fsmc.compile(shape(64, 21), optimize), MUTANTS)
+        figures = f"{wrong} wrong, of which sampling caught {caught}"
         show(f"{MUTANTS} mutants at n = 64, -O {optimize}", figures)
 
 

@@ -1,5 +1,6 @@
 """Draws docs/costs.png, and prints qubits / CX / depth after Qiskit's transpiler."""
 
+import random
 from collections.abc import Callable
 
 from matplotlib.figure import Figure
@@ -75,6 +76,9 @@ if __name__ == "__main__":
         transpiled(
             f"sfsc, n = 256, d = 85, -O {name}", fsmc.compile(shape(256, 85), name).to_qiskit()
         )
+        x = "".join(random.Random(0).choices("ACGT", k=256))
+        near = fsmc.Instance("find", x, Input(16), alphabet="dna", mismatches=2)
+        transpiled(f"a round of a table, 2 mismatches, -O {name}", one_round(near, name, "table"))
         find = fsmc.Instance("find", Input(256), Input(16))
         transpiled(f"a round of find, n = 256, m = 16, -O {name}", one_round(find, name))
         transpiled(

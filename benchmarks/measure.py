@@ -8,10 +8,13 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from fsmc import Input, Instance
+from fsmc import Circuit, Input, Instance, check
+from mutants import mutants
 
 ROOT = Path(__file__).parents[1]
 FSMC = str(Path(sys.executable).with_name("fsmc"))
+SEQUENCES = Path(os.environ.get("FSMC_SEQUENCES", ROOT.parent / "shared" / "sequences")).resolve()
+HUMAN, ORANGUTAN = (f'file("{SEQUENCES / name}")' for name in ("MT-human.fa", "MT-orang.fa"))
 # A child's peak memory starts from its parent's, so a small go-between starts the command.
 _GO_BETWEEN = """
 import os, subprocess, sys, time
@@ -54,6 +57,18 @@ def timed(call: Callable[..., object], *arguments: object) -> float:
     began = time.perf_counter()
     call(*arguments)
     return time.perf_counter() - began
+
+
+def sampled(circuit: Circuit, count: int) -> tuple[int, int]:
+    """Of so many mutants: how many sampling catches, and how many are wrong by the proof."""
+    caught = refuted = 0
+    for mutant in mutants(circuit.qasm(), count, seed=0):
+        if not check(circuit, qasm=mutant, engine="bits").ok:
+            caught += 1
+        elif not (report := check(circuit, qasm=mutant, engine="bits", prove=True)).proved:
+            assert report.counterexample, report.reason
+            refuted += 1
+    return caught, caught + refuted
 
 
 def show(label: str, figures: str) -> None:

@@ -10,10 +10,7 @@ from importlib import import_module
 from pathlib import Path
 
 import fsmc
-from measure import FSMC, ROOT, process, show, timed
-
-SEQUENCES = Path(os.environ.get("FSMC_SEQUENCES", ROOT.parent / "shared" / "sequences")).resolve()
-HUMAN, ORANGUTAN = (f'file("{SEQUENCES / name}")' for name in ("MT-human.fa", "MT-orang.fa"))
+from measure import FSMC, HUMAN, ORANGUTAN, SEQUENCES, process, show, timed
 
 
 def against_qdk() -> None:
@@ -29,6 +26,22 @@ def against_qdk() -> None:
     theirs = timed(lambda: openqasm.run(text, shots=100))
     show("find at n = 256, m = 8: the exact distribution", f"{ours:.2f} s")
     show("  QDK, 100 shots", f"{theirs:.1f} s: {theirs / ours:.0f} times ours")
+
+
+def many_shots() -> None:
+    from qiskit import qasm3
+    from qiskit.transpiler.passes import UnrollForLoops
+    from qiskit_aer import AerSimulator
+
+    instance = fsmc.Instance("find", "0010110100011", "1010")
+    looped = qasm3.loads(fsmc.compile(instance, "qubits", target="compact").qasm())
+    aer = AerSimulator(method="matrix_product_state")
+    ours = timed(lambda: aer.run(UnrollForLoops()(looped), shots=100).result())
+    left = timed(lambda: aer.run(looped, shots=100).result())
+    show(
+        "100 shots on Aer, by the recipe",
+        f"{ours:.2f} s: {left / ours:.0f} times as fast as looped",
+    )
 
 
 def genomes(folder: Path) -> None:
@@ -54,6 +67,7 @@ def genomes(folder: Path) -> None:
 
 if __name__ == "__main__":
     against_qdk()
+    many_shots()
     if (SEQUENCES / "MT-human.fa").is_file():
         with tempfile.TemporaryDirectory() as name:
             genomes(Path(name))
