@@ -10,7 +10,7 @@ from rapidfuzz.distance import Levenshtein
 import fsmc
 from fsmc import Instance
 from near import fewest, nearly, other_strand
-from support import STRATEGIES, real
+from support import ROOT, STRATEGIES, real
 from test_differences import PROBLEMS, random_shape
 
 
@@ -141,3 +141,10 @@ def test_the_genomes(keys, hits):
     part = {"lcs": "[:4000]", "distance": "[576:1076]"}.get(keys.split()[0], "")
     result = fsmc.run(real(f"alphabet = dna\nx = {H}{part}\nproblem = {keys}"), all=True)
     assert {hit.x_start: hit.differences for hit in result.hits} == hits
+
+
+def test_a_trace_follows_a_search_with_differences_and_no_fixed_problem(cli):
+    assert "Highest after" in cli("trace", ROOT / "examples" / "edits.fsm").out
+    for name in ("mismatches", "distance"):
+        done = cli("trace", ROOT / "examples" / f"{name}.fsm")
+        assert done.status == 2 and "only an exact" in done.err

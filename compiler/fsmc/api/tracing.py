@@ -26,6 +26,11 @@ def trace(instance: Instance, max_gates: int | None, rounds: int | None) -> Iter
         raise FsmError("a trace follows one run, so no input may be open", "give x, y and d values")
     instance.require_window()
     rounds = rounds_for(instance, "circuit", rounds)
+    if rounds is None and (instance.allowed or instance.problem == "distance"):
+        message = "a trace shows the paper's vectors, which only an exact fpm, ffm or sfsc has"
+        raise FsmError(
+            message, "fsmc run shows where the strings differ, and fsmc draw the circuit"
+        )
     return _vectors(instance, max_gates) if rounds is None else _chart(instance, max_gates, rounds)
 
 
