@@ -21,6 +21,9 @@ from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.rounds import Rounds
 from fsmc.simulator.signals import one_run
 
+# The gates of the circuits that are kept for another shot.
+MOST_KEPT = 4_000_000
+
 
 class Compiled(NamedTuple):
     qubits: int
@@ -40,7 +43,7 @@ class Device:
         self.random = random.Random(seed)
         self.shots_taken = self.rounds = self.qubits = 0
         # One circuit serves all strings of its shape, and one search any number of shots.
-        self._fixed = lru_cache(maxsize=24)(self._fixed_circuit)
+        self._kept: dict[Instance, Netlist] = {}
         self.load = lru_cache(maxsize=1)(self._search)
 
     def answer(self, instance: Instance) -> bool:
@@ -64,8 +67,13 @@ class Device:
             outcome = search.shot(count, self.random)
             yield bool(outcome & 1), outcome >> 1
 
-    def _fixed_circuit(self, shape: Instance) -> Netlist:
-        return Netlist(self._read(shape, "oracle" if shape.kind.is_search else "circuit", None))
+    def _fixed(self, shape: Instance) -> Netlist:
+        if shape not in self._kept:
+            if sum(netlist.size for netlist in self._kept.values()) > MOST_KEPT:
+                self._kept.clear()
+            form = "oracle" if shape.kind.is_search else "circuit"
+            self._kept[shape] = Netlist(self._read(shape, form, None))
+        return self._kept[shape]
 
     def _search(self, instance: Instance) -> Rounds:
         """A search, read from its text. Other rounds change only the bound of that text's loop."""
