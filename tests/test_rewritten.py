@@ -133,9 +133,10 @@ def test_transpiled_measurements_and_searches(basis):
     assert fsmc.check(oracle, qiskit=placed, engine="product").ok
     assert fsmc.check(oracle, qasm=qasm3.dumps(placed), engine="product").ok
     assert fsmc.check(oracle, qiskit=without(placed, ("if_else",), 0.5)).verdict == "failed"
-    whole = fsmc.compile(Instance("find", "00101", "10"), "qubits")
-    report = fsmc.check(whole, qiskit=rewritten(whole, basis, 1, False))
-    assert report.ok and report.probability == pytest.approx(121 / 128)
+    for uncompute in ("unitary", "measure"):
+        whole = fsmc.compile(Instance("find", "00101", "10"), "qubits", uncompute=uncompute)
+        report = fsmc.check(whole, qiskit=rewritten(whole, basis, 1, False))
+        assert report.ok and report.probability == pytest.approx(121 / 128)
 
 
 SEARCHES = [
