@@ -274,6 +274,7 @@ def test_a_hit_in_a_reverse_complement_is_placed_in_its_record(cli, folder):
     [
         ("find\nalphabet = dna\nx = 'TTGACCTGA'\ny = 'AGGTC'", "strand = both"),
         ("find\nx = 'TTGACCTGANA'\ny = 'AGGTC'", 'alphabet = "ACGTN" and strand = both'),
+        ("find\nx = 'ttgacctga'\ny = 'aggtc'", "alphabet = dna and strand = both"),
         ("find\nalphabet = 'ACGTY'\nx = 'TTGACCTGA'\ny = 'GAYC'", "wildcards = iupac"),
         ("find\nx = 'UUGACCUGA'\ny = 'GMYC'", "alphabet = rna and wildcards = iupac"),
         ("find\nalphabet = dna\nx = 'TTGACCTGA'\ny = 'GAYC'", "wildcards = iupac"),

@@ -128,7 +128,7 @@ class Instance:
         self.__dict__.update(alphabet=alphabet, expect=expect, sources=sources)
         self.__dict__.update(mismatches=mismatches, edits=edits, origins=origins or {})
         self.__dict__.update(strand=strand, complement=complement, wildcards=wildcards)
-        self.__dict__.update(notes=(*notes, *surprises.of_the_question(self)))
+        self.__dict__.update(notes=tuple(dict.fromkeys((*notes, *surprises.of_the_question(self)))))
 
     @property
     def kind(self) -> Problem:

@@ -13,11 +13,11 @@ def _fourth_base(instance: "Instance") -> str | None:
     """T or U, if the strings are DNA or RNA: by their alphabet, or else by their looks."""
     if dna.is_nucleic(instance.alphabet):
         return instance.alphabet.symbols[3]
-    x, symbols = instance.x, set(instance.alphabet.symbols)
+    x, symbols = instance.x, set(instance.alphabet.symbols.upper())
     fourth = "U" if "U" in symbols else "T"
     if instance.alphabet.name or not isinstance(x, str) or not symbols <= set(dna.pairing(fourth)):
         return None
-    return fourth if sum(map(x.count, f"ACG{fourth}-")) > 0.7 * len(x) else None
+    return fourth if sum(map(x.upper().count, f"ACG{fourth}-")) > 0.7 * len(x) else None
 
 
 def _setting(instance: "Instance", key: str) -> str:
@@ -26,15 +26,17 @@ def _setting(instance: "Instance", key: str) -> str:
         return key
     bases = f"ACG{_fourth_base(instance)}"
     strings = (instance.x, None if "wildcards" in key else instance.y)
-    more = "".join(sorted(set().union(*(s for s in strings if isinstance(s, str))) - set(bases)))
+    more = "".join(
+        sorted(set().union(*(s.upper() for s in strings if isinstance(s, str))) - set(bases))
+    )
     name = f'"{bases}{more}"' if more else "rna" if "U" in bases else "dna"
     return f"alphabet = {name} and {key}"
 
 
 def of_the_question(instance: "Instance") -> Iterator[str]:
-    y = instance.y
-    if instance.problem != "find" or instance.wildcards or not isinstance(y, str):
+    if instance.problem != "find" or instance.wildcards or not isinstance(instance.y, str):
         return
+    y = instance.y.upper()
     codes = [code for code in dna.WILDCARDS if code in y]
     if codes and (fourth := _fourth_base(instance)) and set(y) <= set(dna.pairing(fourth)):
         yield (
