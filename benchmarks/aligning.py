@@ -65,12 +65,13 @@ def proofs(folder: Path) -> None:
     for n, m, keys in [
         (64, 16, "find; mismatches = 2"),
         (64, 8, "find; edits = 1"),
-        (256, 32, "find; mismatches = 4"),
-        (64, 16, "find; edits = 2; alphabet = dna"),
-        (64, 8, "find; strand = both; wildcards = iupac; alphabet = dna"),
-        (64, 64, "sfsc; d = 21; mismatches = 2"),
+        (1024, 32, "find; mismatches = 2"),
+        (256, 24, "find; mismatches = 4"),
+        (256, 8, "find; edits = 2; alphabet = dna"),
+        (256, 16, "find; strand = both; wildcards = iupac; alphabet = dna"),
+        (24, 24, "sfsc; d = 8; mismatches = 2"),
         (16, 16, "lcs; d = 8; mismatches = 1"),
-        (32, 32, "distance; edits = 4"),
+        (16, 16, "distance; edits = 4"),
     ]:
         source = f"x = input({n}); y = input({m}); problem = {keys}"
         words = ["check", "-O", "toffoli", "--form", "phase", "--engine", "bits", "--prove"]

@@ -172,3 +172,22 @@ def test_simplifying_never_changes_a_formula(steps):
         a, b = (signals[k // 2 % len(signals)] ^ k % 2 for k in (i, j))
         signals.append(formula.both(a, b) if is_and else formula.xor(a, b))
         assert table(signals[-1]) == (table(a) & table(b) if is_and else table(a) ^ table(b))
+
+
+def test_a_problem_that_another_index_posed_is_not_solved_again(monkeypatch):
+    from fsmc.checker.proof import encoding
+
+    solved = set()
+
+    class Counting(encoding.Solver):
+        def solve_limited(self, *assumptions):
+            solved.add(self)
+            return super().solve_limited(*assumptions)
+
+    monkeypatch.setattr(encoding, "Solver", Counting)
+    instance = fsmc.Instance("find", Input(32), Input(6), mismatches=2)
+    text = fsmc.compile(instance, "toffoli", "phase").qasm()
+    assert refute(text, instance, "phase") is None and len(solved) == 1
+    # A fault that shows only late in the index, where the other values were all proved.
+    late = "ctrl(5) @ z index[0], index[3], index[4], str_x[25], str_y[0], str_y[1];"
+    assert refute(text + late, instance, "phase").counterexample["index"] == 25

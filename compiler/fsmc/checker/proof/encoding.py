@@ -1,6 +1,7 @@
 """Formulas as clauses, and the SAT solver that decides them."""
 
 from collections.abc import Callable, Iterator, Sequence
+from hashlib import sha256
 
 import pysolvers
 from pysat.solvers import Solver
@@ -61,11 +62,14 @@ def satisfy(
     batches: Sequence[Sequence[Sequence[int]]],
     preferred: Callable[[], int],
     tick: Callable[[], None],
+    refuted: set[bytes],
 ) -> set[int] | None:
     """The nodes that are true where all signals of one of the queries are, if that can be.
 
     The queries of a batch are asked as one.
     The `preferred` signal is made true too, if it can be. `tick` is called often, and may raise.
+    `refuted` remembers the problems that had no solution, since most values of an index pose the
+    same one, clause for clause.
     """
     encoding = Encoding(formula)
     wanted = [
@@ -74,11 +78,15 @@ def satisfy(
     if not any(wanted):
         return None
 
-    def solve(assumptions: list[int]) -> bool:
+    def load() -> None:
         for count, clause in enumerate(encoding.clauses(), 1):
             solver.add_clause(clause)
+            problem.update(repr(clause).encode())
             if count % 16384 == 0:
                 tick()
+
+    def solve(assumptions: list[int]) -> bool:
+        load()
         verdict = None
         while verdict is None:
             tick()
@@ -89,7 +97,11 @@ def satisfy(
                 raise KeyboardInterrupt from None
         return bool(verdict)
 
+    problem = sha256(repr(wanted).encode())
     with Solver(name="cadical195") as solver:
+        load()
+        if (digest := problem.digest()) in refuted:
+            return None
         for some in filter(None, wanted):
             any_of, *selectors = (encoding.fresh() for _ in range(len(some) + 1))
             solver.add_clause([-any_of, *selectors])
@@ -102,4 +114,5 @@ def satisfy(
                 return {node for node, variable in encoding.variables.items() if variable in model}
             solver.append_formula([-literal for literal in query] for query in some)
             solver.append_formula([-literal] for literal in (any_of, *selectors))
+    refuted.add(digest)
     return None

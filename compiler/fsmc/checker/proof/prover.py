@@ -54,11 +54,12 @@ def prove(subject: Subject, netlist: Netlist, seconds: float) -> Failure | None:
     deadline = time.monotonic() + seconds
     values = subject.values("len_d") * subject.values("index")
     task = Task("proving", values * subject.values("control"))
+    refuted: set[bytes] = set()
     anchor, given = _Anchor(subject, netlist), _given_bits(subject.instance)
     for control, value in product([1, 0][: subject.values("control")], range(values)):
         d, at = (value, 0) if subject.instance.window is None else (subject.instance.window, value)
         proof = _Proof(subject, netlist, given, (d, at, control), deadline, task)
-        if found := proof.counterexample(anchor):
+        if found := proof.counterexample(anchor, refuted):
             # The simulator has the last word, and says what is wrong.
             cases, outcomes, judge = found[0].then(anchor.case), found[1], Judge(subject)
             truths = cases.truths(subject.instance)
@@ -182,7 +183,7 @@ class _Proof:
         run = Run(self.netlist, self.formula.logic, state, self.outcomes.__getitem__, phased)
         return run.all(self._tick)
 
-    def counterexample(self, anchor: _Anchor) -> tuple[Cases, Outcomes] | None:
+    def counterexample(self, anchor: _Anchor, refuted: set[bytes]) -> tuple[Cases, Outcomes] | None:
         formula = self.formula
         answer, fault = self._behaviour(anchor)
         only_then = self.plain and self._needs_a_window(answer)
@@ -194,7 +195,7 @@ class _Proof:
         rest = [[fault]] if only_then else [[truth ^ 1, answer], [fault]]
         batches = [queries[k : k + AT_ONCE] for k in range(0, len(queries), AT_ONCE)]
         true = satisfy(
-            formula, batches + [[query] for query in rest], self._all_symbols, self._tick
+            formula, batches + [[query] for query in rest], self._all_symbols, self._tick, refuted
         )
         return None if true is None else self._model(true)
 
