@@ -65,13 +65,13 @@ def proofs(folder: Path) -> None:
     for n, m, keys in [
         (64, 16, "find; mismatches = 2"),
         (64, 8, "find; edits = 1"),
-        (1024, 32, "find; mismatches = 2"),
-        (256, 24, "find; mismatches = 4"),
+        (1024, 32, "find; mismatches = 4"),
+        (64, 12, "find; edits = 2"),
         (256, 8, "find; edits = 2; alphabet = dna"),
         (256, 16, "find; strand = both; wildcards = iupac; alphabet = dna"),
-        (24, 24, "sfsc; d = 8; mismatches = 2"),
+        (28, 28, "sfsc; d = 9; mismatches = 2"),
         (16, 16, "lcs; d = 8; mismatches = 1"),
-        (16, 16, "distance; edits = 4"),
+        (24, 24, "distance; edits = 4"),
     ]:
         source = f"x = input({n}); y = input({m}); problem = {keys}"
         words = ["check", "-O", "toffoli", "--form", "phase", "--engine", "bits", "--prove"]
@@ -81,10 +81,10 @@ def proofs(folder: Path) -> None:
 def faults() -> None:
     """In the circuit form, no dirty workspace gives a mutant away."""
     for instance, form in [
-        (Instance("sfsc", Input(40), Input(40), 14, mismatches=2), "circuit"),
-        (Instance("distance", Input(20), Input(20), edits=4), "circuit"),
+        (Instance("sfsc", Input(24), Input(24), 10, mismatches=2), "circuit"),
+        (Instance("distance", Input(18), Input(18), edits=4), "circuit"),
         (Instance("find", Input(32), Input(12), mismatches=2), "phase"),
-        (Instance("find", Input(32), Input(12), edits=2), "phase"),
+        (Instance("find", Input(32), Input(10), edits=2), "phase"),
     ]:
         caught, wrong = sampled(fsmc.compile(instance, "toffoli", form), MUTANTS)
         label = f"{MUTANTS} mutants of {instance.problem}, {instance.allowed} differing"

@@ -43,6 +43,8 @@ class Encoding:
             if operands := self.formula.operands[node]:
                 a, b = map(self.literal, operands)
                 yield from ([-out, a], [-out, b], [out, -a, -b])
+            elif node in self.formula.halves:
+                yield from _xor(out, *map(self.literal, self.formula.halves[node]))
             elif len(atoms := self.formula.atoms[node]) > 1:
                 total, *middle, last = (self.literal(2 * atom) for atom in sorted(atoms))
                 for term in middle:

@@ -20,14 +20,22 @@ _NODE_SIZE = 10
 
 
 class Formula:
-    """`watch` is called now and then with a measure of the formula's size, and may raise."""
+    """`watch` is called now and then with a measure of the formula's size, and may raise.
 
-    def __init__(self, watch: Callable[[int], None] = lambda size: None) -> None:
+    If it `counts`, each XOR remembers the two `halves` that it was made of. A solver follows adders
+    far better by those than by their atoms, but would lose sight of what borrowed qubits cancel.
+    """
+
+    def __init__(
+        self, watch: Callable[[int], None] = lambda size: None, counts: bool = False
+    ) -> None:
+        self._counts = counts
         self._watch = watch
         self._size = 0
         # For each node: the atoms that it is the XOR of, and its operands if it is an AND.
         self.atoms: list[frozenset[int]] = [frozenset()]
         self.operands: list[tuple[int, int] | None] = [None]
+        self.halves: dict[int, tuple[int, int]] = {}
         self.logic = Logic(TRUE, self.xor, self.both, symbolic=True)
         self._by_atoms: dict[frozenset[int], int] = {frozenset(): FALSE}
         self._ands: dict[tuple[int, int], int] = {}
@@ -114,7 +122,11 @@ class Formula:
                         atoms = (atoms - {atom, rests[match]}) ^ merged
         if not needed:
             signal = self._by_atoms.get(atoms)
-            self._xors[min(a, b), max(a, b)] = self._node(atoms, None) if signal is None else signal
+            if signal is None:
+                signal = self._node(atoms, None)
+                if self._counts and len(atoms) > 2:
+                    self.halves[signal >> 1] = (2 * a, 2 * b)
+            self._xors[min(a, b), max(a, b)] = signal
         return needed
 
     def _times(self, a: int, b: int) -> int:

@@ -118,7 +118,7 @@ class _Proof:
         self.deadline = deadline
         self.task = task
         self.width = subject.instance.alphabet.width
-        self.formula = Formula(self._watch)
+        self.formula = Formula(self._watch, counts=bool(subject.instance.allowed))
         instance = subject.instance
         # Whether each symbol has one partner, and must equal it; and whether all must.
         self.paired = not (instance.edits or instance.other_strand or instance.has_wildcards)
