@@ -1,11 +1,13 @@
 """The examples and tables of the manual. tests/consumers runs those of the toolchains' page."""
 
+import random
 import re
 
 import pytest
 
 import fsmc
 from manual import blocks, shell
+from near import opened
 from support import ROOT, search, shape
 
 PAGES = ["README.md", *(f"docs/{path.name}" for path in sorted(ROOT.glob("docs/*.md")))]
@@ -64,6 +66,55 @@ def test_the_table_of_oracles(problem):
         )
         found = (plain.qubits, plain.toffoli_count, plain.depth, exact.t_count, measured.t_count)
         assert figures == " | ".join(f"{figure:,}" for figure in found)
+
+
+def figures(instance, optimize, form, text="register"):
+    stats = fsmc.compile(instance, optimize, form, text=text).stats()
+    return f"{stats.qubits:,} / {stats.toffoli_count:,} / {stats.depth:,}"
+
+
+def bases(n, symbols="ACGT"):
+    return "".join(random.Random(0).choices(symbols, k=n))
+
+
+LATER = {
+    "`find`, 1024 / 16, 2 mismatches": (opened("find", 1024, 16, mismatches=2), "phase"),
+    "`find`, DNA, 1024 / 32, 2 edits": (opened("find", 1024, 32, alphabet="dna", edits=2), "phase"),
+    "`sfsc`, 1024 / 341, 10 mismatches": (
+        opened("sfsc", 1024, 1024, 341, mismatches=10),
+        "circuit",
+    ),
+    "`distance`, DNA, 1024, 32 edits": (
+        opened("distance", 1024, 1024, alphabet="dna", edits=32),
+        "circuit",
+    ),
+    "binary, 1024 / 16": (
+        fsmc.Instance("find", bases(1024, "01"), fsmc.Input(16)),
+        "phase",
+        "table",
+    ),
+    "DNA, 16,569 / 32": (
+        GENOME := fsmc.Instance("find", bases(16_569), fsmc.Input(32), alphabet="dna"),
+        "phase",
+        "table",
+    ),
+    "the same, 2 edits": (GENOME.varied(edits=2), "phase", "table"),
+    "the same, exact, in a register": (GENOME.with_open_strings(), "phase"),
+}
+
+
+def later_row(label):
+    instance, *options = LATER[label]
+    cells = [
+        figures(instance, name, *options) for name in ("depth", "toffoli", "qubits", "balanced")
+    ]
+    return f"| {label} | {' | '.join(cells)} |"
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("label", LATER)
+def test_the_costs_of_differences_and_tables(label):
+    assert later_row(label) in read("docs/costs.md")
 
 
 @pytest.mark.parametrize("page", PAGES)
