@@ -1,4 +1,4 @@
-"""Compile Fixed Substring Matching problems, and searches built on them, to OpenQASM.
+"""Compile Fixed Substring Matching problems, and searches and alignments on them, to OpenQASM.
 
     instance = fsmc.Instance(problem="sfsc", x="0110", y="0111", d=3)
     circuit = fsmc.compile(instance, optimize="depth")
@@ -18,7 +18,7 @@ from fsmc.language.files import load, parse
 from fsmc.problem.instance import Instance
 from fsmc.problem.keys import Input
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 __all__ = [
     "Circuit",
     "FsmError",
