@@ -99,6 +99,19 @@ def test_no_differences_is_the_exact_circuit(optimize, problem, d, key):
     assert exact == zero
 
 
+@pytest.mark.parametrize(
+    "instance",
+    [
+        opened("sfsc", 20, 20, 5, mismatches=10**30),
+        opened("lcs", 9, 12, 5, mismatches=10**30),
+        opened("distance", 20, 14, edits=10**30),
+    ],
+    ids=lambda instance: instance.problem,
+)
+def test_a_huge_limit_is_checked_like_any_other(instance, few_samples):
+    assert fsmc.check(instance, form="oracle", engine="bits", prove=True).proved
+
+
 @pytest.mark.parametrize("problem", PROBLEMS)
 def test_given_strings_are_only_loaded(problem):
     shape = random_shape(problem, rng := random.Random(1))

@@ -23,7 +23,7 @@ def least_differences(instance: Instance) -> int:
 
 def fewest(device: Device, instance: Instance) -> int:
     """The fewest differences that an instance holds with, given that it holds."""
-    counts = range(least_differences(instance), min(instance.allowed, instance.n))
+    counts = range(least_differences(instance), instance.allowed)
     return counts.start + bisect.bisect(
         counts, False, key=lambda k: device.answer(instance.within(k))
     )

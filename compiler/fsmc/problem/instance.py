@@ -173,8 +173,8 @@ class Instance:
 
     @property
     def allowed(self) -> int:
-        """How many differences a match may have."""
-        return self.mismatches or self.edits or 0
+        """How many differences a match may have. No strings have more than `n`."""
+        return min(self.mismatches or self.edits or 0, self.n)
 
     @property
     def has_wildcards(self) -> bool:

@@ -84,7 +84,7 @@ def edit_distances(instance: Instance, texts: Array, patterns: Array) -> Array:
     diagonal are filled in.
     """
     (count, n), m = texts.shape, patterns.shape[1]
-    limit = min(instance.allowed, max(n, m))
+    limit = instance.allowed
     texts, patterns = texts.T.copy(), patterns.T.copy()
     # One row of the table, for all the pairs at once.
     columns = np.arange(n + 1, dtype=np.int32)[:, None]

@@ -65,13 +65,12 @@ def near_windows(formula: Formula, equal: Sequence[int], d: int, allowed: int) -
 
 
 def near_starts(
-    formula: Formula, equal: Callable[[int, int], int], n: int, m: int, allowed: int
+    formula: Formula, equal: Callable[[int, int], int], n: int, m: int, limit: int
 ) -> list[int]:
-    """For each length up to n: whether so much of a text is within `allowed` edits of a pattern.
+    """For each length up to n: whether so much of a text is within `limit` edits of a pattern.
 
     `equal(j, i)` says that symbol j of the text agrees with symbol i of the pattern's m.
     """
-    limit = min(allowed, max(n, m))
 
     def exactly(count: int) -> Bound:
         return [TRUE if count <= c else FALSE for c in range(limit + 1)]

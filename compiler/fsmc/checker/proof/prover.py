@@ -213,7 +213,7 @@ class _Proof:
             n, m = len(stretch.first), len(stretch.second)
             equal = partial(self._agree, stretch)
             if instance.edits:
-                matches = near_starts(formula, equal, n, m, instance.edits)
+                matches = near_starts(formula, equal, n, m, instance.allowed)
                 matches = matches[0 if instance.kind.is_search else -1 :]
             else:
                 pairs = [equal(k, k) for k in range(n)]
