@@ -45,7 +45,10 @@ def holds(problem, seed):
         options["text"] = rng.choice(["register", "table"])
     form = rng.choice(FORMS + ["round"] * instance.kind.is_search)
     controlled = form != "circuit" and rng.random() < 0.5
-    circuit = fsmc.compile(instance, form=form, controlled=controlled, **options)
+    # A whole search on an open string takes seconds to check.
+    opens = instance.y and not (instance.kind.is_search and form in ("circuit", "round"))
+    shape = instance.varied(y=fsmc.Input(instance.sizes[1])) if opens and seed % 2 else instance
+    circuit = fsmc.compile(shape, form=form, controlled=controlled, **options)
     assert fsmc.check(circuit, engine="bits").ok, (instance, circuit)
     if seed % 3 == 0:
         assert circuit.stats().gates >= circuit.stats().depth and circuit.draw()
@@ -72,3 +75,8 @@ def test_a_text_too_short_to_borrow_from(optimize):
     instance = fsmc.Instance("lcs", "01", "0110100110010110", 2)
     assert fsmc.check(fsmc.compile(instance, optimize), engine="bits").answer
     assert fsmc.run(instance, optimize).answer
+
+
+def test_open_strings_that_cannot_be_equal():
+    instance = fsmc.Instance("distance", fsmc.Input(17), fsmc.Input(8), edits=0)
+    assert fsmc.check(instance, engine="bits", prove=True).proved

@@ -15,7 +15,7 @@ from fsmc.simulator.signals import Array
 def samples(subject: Subject, seed: int, most: int | None = None) -> Samples:
     """At most `most` inputs for a file."""
     instance = subject.instance
-    kind = Planted if instance.kind.is_search or instance.edits else Samples
+    kind = Planted if instance.kind.is_search or instance.edits is not None else Samples
     return kind(subject, seed, most or MAX_SYMBOLS)
 
 
