@@ -297,6 +297,8 @@ def test_a_hint_leads_to_what_was_meant(source, hint, cli, folder):
         ("lcs\nalphabet = dna\nx = 'AAA'\ny = 'TTT'", "revcomp"),
         ("find\nalphabet = dna\nx = 'GAATTC'\ny = 'AA TT'", "white space"),
         ("find\nalphabet = dna\nx = 'GAATTC'\ny = \"5'-AATT-3'\"", "remove both marks"),
+        ("find\nalphabet = dna\nx = 'GAATTC'\ny = \"3'-TAAG-5'\"", "write it backwards"),
+        ("find\nalphabet = dna\nx = '1 gaattc'\ny = 'AA'", "position numbers"),
         ("find\nalphabet = dna\nx = 'AAAAAA'\ny = 'GAATTC'", None),  # its own other strand
         ("find\nalphabet = dna\nx = 'AAAAAA'\ny = 'TT'\nstrand = forward", None),
         ("find\nx = 'BANANA'\ny = 'NAB'", None),

@@ -17,11 +17,12 @@ def mending(
     if symbols.lower() in NAMED:
         return f"quotes list the symbols; for the named one, write alphabet = {symbols}"
     if alphabet.ignores_case and (mark := _END_MARK.search(string)):
-        return (
-            f"{mark[0].strip()} marks an end of the strand, and is no part of it: remove both marks"
-        )
+        turn = ", and write it backwards, from its 5' end" * string.lstrip().startswith("3")
+        return f"{mark[0].strip()} marks an end, and is no symbol: remove both marks{turn}"
     if alphabet.ignores_case and stranger.isspace():
         return "white space is no part of a sequence: remove it"
+    if alphabet.ignores_case and alphabet.name != "binary" and stranger.isdigit():
+        return "position numbers are no part of a sequence: remove them"
     for name, ours, theirs in (("rna", "ACGT", "U"), ("dna", "ACGU", "T")):
         if symbols.startswith(ours) and stranger == theirs:
             return (
