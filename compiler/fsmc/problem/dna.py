@@ -18,6 +18,11 @@ def sets_of(alphabet: Alphabet) -> Alphabet:
     return Alphabet(_SETS.replace("T", alphabet.symbols[3]), "iupac")
 
 
+def written_sets(alphabet: Alphabet) -> Alphabet:
+    """What such a pattern may be written in: with a gap only if the alphabet has one."""
+    return Alphabet(sets_of(alphabet).symbols["-" not in alphabet.symbols :], "iupac")
+
+
 @cache
 def pairing(fourth: str) -> dict[str, str]:
     """Each letter's complement, where the `fourth` base is T or U. It reverses a set's bits."""

@@ -79,35 +79,23 @@ class Instance:
     ) -> None:
         problem = validation.problem_name(problem)
         kind = PROBLEMS[problem]
-        strand, wildcards = (
-            validation.word("strand", strand),
-            validation.word("wildcards", wildcards),
-        )
-        if complement is not None and not isinstance(complement, bool):
-            raise InstanceError("complement", "complement must be true or false")
-        # A key at its default asks for nothing, so any problem and alphabet may have it.
-        asked = {
-            "strand": strand == "both",
-            "complement": complement,
-            "wildcards": wildcards == "iupac",
-        }
+        strand = validation.word("strand", strand)
+        wildcards = validation.word("wildcards", wildcards)
+        for_dna = validation.dna_keys(strand, complement, wildcards)
         require_keys(
-            problem,
-            {"y": y, "d": d, "j": j, "edits": edits} | {k: v or None for k, v in asked.items()},
+            problem, {"y": y, "d": d, "j": j, "edits": edits} | dict.fromkeys(for_dna, True)
         )
-        strings = {"x": validation.string_value("x", x)} | (
-            {} if y is None else {"y": validation.string_value("y", y)}
-        )
+        strings = {"x": validation.string_value("x", x)}
+        strings |= {} if y is None else {"y": validation.string_value("y", y)}
         sizes = [length_of(string) for string in strings.values()]
         kept = max(sizes) if kind.is_search or problem == "distance" else min(sizes)
         alphabet = validation.alphabet_for(alphabet, strings)
-        for key in filter(asked.get, asked):
-            validation.require_bases(key, alphabet, pairs=not asked["wildcards"])
+        validation.require_bases(for_dna, alphabet)
         for key, string in strings.items():
             is_pattern = key == "y" and problem == "find"
-            codes = dna.sets_of(alphabet) if is_pattern and asked["wildcards"] else alphabet
-            if codes is not alphabet and "-" not in alphabet.symbols:
-                codes = codes._replace(symbols=codes.symbols[1:])
+            codes = (
+                dna.written_sets(alphabet) if is_pattern and "wildcards" in for_dna else alphabet
+            )
             strings[key] = validation.fitted(key, string, codes, kept, is_pattern)
         mismatches = validation.differences("mismatches", mismatches)
         edits = validation.differences("edits", edits)

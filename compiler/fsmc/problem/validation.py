@@ -178,14 +178,29 @@ def word(key: str, value: object) -> str | None:
     return None if value is None else str(value).lower()
 
 
-def require_bases(key: str, alphabet: Alphabet, pairs: bool) -> None:
-    """For a key that needs DNA or RNA. With `pairs`, the alphabet's symbols are complemented."""
+def dna_keys(strand: str | None, complement: object, wildcards: str | None) -> list[str]:
+    """Those that ask for anything. At its default, any problem and alphabet may have a key."""
+    if complement is not None and not isinstance(complement, bool):
+        raise InstanceError("complement", "complement must be true or false")
+    asked = {
+        "strand": strand == "both",
+        "complement": complement,
+        "wildcards": wildcards == "iupac",
+    }
+    return [key for key, on in asked.items() if on]
+
+
+def require_bases(keys: list[str], alphabet: Alphabet) -> None:
+    if not keys:
+        return
+    key = keys[0]
     if not dna.is_nucleic(alphabet):
         has = alphabet.name or repr(shorten(alphabet.symbols))
         hint = 'set alphabet = dna or rna, or a list that starts as one does, such as "ACGTN"'
         raise InstanceError(key, f"{key} is for DNA and RNA, and the alphabet is {has}", hint)
     lacking = dna.unpaired(alphabet)
-    if pairs and lacking and len(alphabet.symbols) == 2**alphabet.width:
+    # With wildcards, sets are complemented and not symbols.
+    if "wildcards" not in keys and lacking and len(alphabet.symbols) == 2**alphabet.width:
         message = f"{key} needs a code for the complement of {', '.join(lacking)}, and none is free"
         wider = alphabet.symbols + "".join(lacking.values())
         raise InstanceError(key, message, f'add it: alphabet = "{wider}"')
