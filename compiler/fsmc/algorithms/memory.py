@@ -20,7 +20,7 @@ def require_memory(qubits: int, gates: int, values: int) -> None:
             f"simulating {gates:,} gates on {qubits:,} qubits for {values:,} values of the index "
             f"needs about {needed / 2**30:,.1f} GB of memory, "
             f"and this machine has {there / 2**30:,.1f} GB",
-            'take a slice of the strings, as in file("a.fa")[0:20000], or try -O toffoli',
+            'take a slice of the strings, as in file("a.fa")[0:20000]',
         )
 
 
