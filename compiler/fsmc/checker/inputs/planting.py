@@ -6,7 +6,7 @@ import numpy as np
 
 from fsmc.checker.inputs.cases import Cases, as_sets
 from fsmc.checker.inputs.samples import KINDS, MAX_SYMBOLS, Samples
-from fsmc.checker.inputs.truth import complement_codes, marked, part
+from fsmc.checker.inputs.truth import complement_codes, marked, mismatches, part
 from fsmc.checker.interface import Subject
 from fsmc.problem.definition import Stretch
 from fsmc.simulator.signals import Array
@@ -86,7 +86,7 @@ class Planted(Samples):
         if kind == "split" and need and agree.any():
             # Turn a string until the match lies across its two ends.
             side = opened[random.integers(len(opened))]
-            start = int(np.convolve(agree, np.ones(need, int), "valid").argmax())
+            start = int(mismatches(agree, need).argmin())
             start += second.start - len(x) if side else first.start
             turn = len(strings[side]) - start - self._position("within", d)
             strings[side][:] = np.roll(strings[side], turn)

@@ -73,8 +73,13 @@ def _has_window(pairs: Array, need: int, allowed: int) -> bool:
         return b"\1" * need in pairs.tobytes()
     if len(pairs) == need:
         return need - int(np.count_nonzero(pairs)) <= allowed
+    return bool(mismatches(pairs, need).min() <= allowed)
+
+
+def mismatches(pairs: Array, length: int) -> Array:
+    """How many pairs disagree in each window of that length."""
     before = np.concatenate(([0], np.cumsum(~pairs)))
-    return bool((before[need:] - before[:-need]).min() <= allowed)
+    return np.asarray(before[length:] - before[:-length])
 
 
 def edit_distances(instance: Instance, texts: Array, patterns: Array) -> Array:
