@@ -1,6 +1,6 @@
 """Inputs to run a file on, what it should make of them, and what to say when it does not."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -79,8 +79,12 @@ def as_table(settings: Settings, qubits: int, inputs: int) -> Array:
     return table
 
 
-def failure(subject: Subject, case: Cases, reason: str) -> Failure:
-    """`reason`, with the one input in `case` as its counterexample."""
+def singly(batches: Iterable[Cases]) -> Iterator[Cases]:
+    return (batch.take([row]) for batch in batches for row in range(batch.size))
+
+
+def failure(subject: Subject, case: Cases, reason: str, index: int | None = None) -> Failure:
+    """`reason`, with the one input in `case` as its counterexample, and the `index` at fault."""
     found: dict[str, str | int] = {}
     strangers = []
     for key, string, (symbols, _) in zip("xy", case, subject.instance.alphabets, strict=False):
@@ -93,6 +97,8 @@ def failure(subject: Subject, case: Cases, reason: str) -> Failure:
         found["index"] = int(case.at[0])
     if subject.is_controlled:
         found["control"] = int(case.control[0])
+    if index is not None:
+        found["index"] = index
     if strangers:
         listed = ", ".join(strangers[:16]) + ", ..." * (len(strangers) > 16)
         reason += f", where a register holds a code that is no symbol (U+FFFD stands for {listed})"

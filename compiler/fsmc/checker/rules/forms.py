@@ -17,7 +17,6 @@ RIGHT, WRONG = 1e-5, 1e-3
 # What a failure adds, and what a pass notes, where outcomes mattered.
 FOR_SOME_OUTCOMES = ", for some outcomes of its measurements"
 OUTCOMES_SAMPLED = "the outcomes of its measurements were sampled"
-TOO_RARE = "some outcomes of its measurements are too rare to be tried"
 
 
 class Seen(NamedTuple):
@@ -98,10 +97,8 @@ class Judge:
             finding.answer = bool(finding.answer or (truths ^ flipped).any())
         if wrong.any():
             finding.failure = self._failure(cases, truths, seen, faults, wrong, outcomes)
-        elif off.max() > RIGHT:
-            finding.doubt = only_within(off.max())
-        elif outcomes.unseen > RIGHT**2:
-            finding.doubt = TOO_RARE
+        else:
+            weigh_doubt(finding, off.max(), outcomes)
 
     def _common(self, phases: Array) -> complex:
         """The phase that the inputs are held to: 1 if that can be meant, else that of most."""
@@ -154,13 +151,20 @@ class Judge:
                     "exporter may have dropped"
                 )
         elif self.common:
-            turns = np.angle(self.common[0]) / np.pi
-            finding.notes.append(f"all inputs get the same global phase, of {turns:.4g} pi")
+            finding.notes.append(global_phase(self.common[0]))
         return finding
 
 
-def only_within(distance: float) -> str:
-    return f"it is right only to within {distance:.0e} in amplitude"
+def weigh_doubt(finding: Finding, distance: float, outcomes: Outcomes) -> None:
+    """A run that showed no fault may yet be too far off, or too incomplete, to count as right."""
+    if distance > RIGHT:
+        finding.doubt = f"it is right only to within {distance:.0e} in amplitude"
+    elif outcomes.unseen > RIGHT**2:
+        finding.doubt = "some outcomes of its measurements are too rare to be tried"
+
+
+def global_phase(phase: complex) -> str:
+    return f"all inputs get the same global phase, of {np.angle(phase) / np.pi:.4g} pi"
 
 
 def _wrong_answer(truth: bool) -> str:

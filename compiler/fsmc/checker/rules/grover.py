@@ -6,17 +6,10 @@ from collections.abc import Callable, Iterable
 import numpy as np
 
 from fsmc.checker.inputs import truth
-from fsmc.checker.inputs.cases import Cases, failure
+from fsmc.checker.inputs.cases import Cases, failure, singly
 from fsmc.checker.interface import Subject
-from fsmc.checker.report import Failure, Finding
-from fsmc.checker.rules.forms import (
-    FOR_SOME_OUTCOMES,
-    OUTCOMES_SAMPLED,
-    RIGHT,
-    TOO_RARE,
-    WRONG,
-    only_within,
-)
+from fsmc.checker.report import Finding
+from fsmc.checker.rules.forms import FOR_SOME_OUTCOMES, OUTCOMES_SAMPLED, RIGHT, WRONG, weigh_doubt
 from fsmc.simulator.outcomes import Outcomes, patterns
 from fsmc.simulator.signals import Array
 
@@ -39,7 +32,7 @@ def examine_search(
 ) -> Finding:
     finding = Finding(exhaustive=True)
     instance = subject.instance
-    for case in (batch.take([row]) for batch in batches for row in range(batch.size)):
+    for case in singly(batches):
         marked = truth.marked(instance, case.x[0], case.y[0])
         finding.inputs += 1
         for outcomes in patterns(most, seed):
@@ -56,14 +49,10 @@ def examine_search(
             off = abs(np.sqrt(chances.clip(0)) - np.sqrt(_grovers(marked, rounds)))
             if fault := _fault(chances, off, marked, rounds, exact=evaluated is not None):
                 reason = fault[0] + FOR_SOME_OUTCOMES * outcomes.used
-                found = failure(subject, case, reason)
-                finding.failure = Failure(found.reason, found.counterexample | fault[1])
+                finding.failure = failure(subject, case, reason, fault[1])
                 finding.exhaustive = False
                 return finding
-            if (distance := float(np.linalg.norm(off))) > RIGHT:
-                finding.doubt = only_within(distance)
-            elif outcomes.unseen > RIGHT**2:
-                finding.doubt = TOO_RARE
+            weigh_doubt(finding, float(np.linalg.norm(off)), outcomes)
             if outcomes.used:
                 finding.exhaustive = False
                 finding.notes = [OUTCOMES_SAMPLED]
@@ -82,14 +71,14 @@ def _grovers(marked: Array, rounds: int) -> Array:
 
 def _fault(
     chances: Array, off: Array, marked: Array, rounds: int, exact: bool
-) -> tuple[str, dict[str, int]] | None:
+) -> tuple[str, int | None] | None:
     """`off` is how far each amplitude is from Grover's. An `exact` engine rounds no gate."""
     values, count = len(marked), int(marked.sum())
     false = np.where(marked, chances[:, 0], chances[:, 1])
     if false.max() > (1e-14 if exact else WRONG**2):
         at = int(false.argmax())
         said, truth = ("a miss", "marked") if marked[at] else ("a hit", "not marked")
-        return f"a shot can report {said} at index {at}, which is {truth}", {"index": at}
+        return f"a shot can report {said} at index {at}, which is {truth}", at
     if np.linalg.norm(off) <= WRONG:
         return None
     found, wanted = chances[:, 1].sum(), hit_probability(count, values, rounds)
@@ -98,11 +87,11 @@ def _fault(
             f"a shot hits with probability {found:.9g}, where {_rounds(rounds)} with {count} of "
             f"{values} values marked must give {wanted:.9g} (if the file is meant to make "
             "other rounds, pass --rounds)",
-            {},
+            None,
         )
     at = int(off.sum(axis=1).argmax())
     share = _grovers(marked, rounds)[at].sum()
-    return f"index {at} has probability {chances[at].sum():.9g}, not {share:.9g}", {"index": at}
+    return f"index {at} has probability {chances[at].sum():.9g}, not {share:.9g}", at
 
 
 def _advice(marked: int, values: int, rounds: int) -> str:

@@ -9,10 +9,10 @@ from collections.abc import Callable, Iterable
 import numpy as np
 
 from fsmc.checker.inputs import truth
-from fsmc.checker.inputs.cases import Cases, failure
+from fsmc.checker.inputs.cases import Cases, failure, singly
 from fsmc.checker.interface import Subject
-from fsmc.checker.report import Failure, Finding
-from fsmc.checker.rules.forms import OUTCOMES_SAMPLED, RIGHT, TOO_RARE, WRONG, only_within
+from fsmc.checker.report import Finding
+from fsmc.checker.rules.forms import OUTCOMES_SAMPLED, RIGHT, WRONG, global_phase, weigh_doubt
 from fsmc.simulator.outcomes import Outcomes, patterns
 from fsmc.simulator.signals import Array
 
@@ -28,7 +28,7 @@ def examine_round(
     # Each amplitude has the size 1, and the errors of them all add up.
     wrong = min(0.1, WRONG * size**0.5)
     common: tuple[complex, Cases] | None = None
-    for case in (batch.take([row]) for batch in batches for row in range(batch.size)):
+    for case in singly(batches):
         marked = truth.marked(subject.instance, case.x[0], case.y[0])
         finding.inputs += 1
         finding.answer = bool(marked.any())
@@ -47,10 +47,8 @@ def examine_round(
                 # Of the two, the one that is further from the right phase.
                 worse = case if abs(phase - 1) > abs(common[0] - 1) else common[1]
                 _fail(finding, subject, worse, "the round has a wrong sign or phase on this input")
-            elif (distance := max(distance / size**0.5, abs(phase - common[0]))) > RIGHT:
-                finding.doubt = only_within(distance)
-            elif outcomes.unseen > RIGHT**2:
-                finding.doubt = TOO_RARE
+            else:
+                weigh_doubt(finding, max(distance / size**0.5, abs(phase - common[0])), outcomes)
             if finding.failure:
                 return finding
             if outcomes.used:
@@ -65,8 +63,7 @@ def _hold_the_sign(finding: Finding, subject: Subject, phase: complex, case: Cas
     kept = subject.gates.keeps_phase
     if subject.is_controlled:
         if abs(phase - 1) > RIGHT:
-            turns = np.angle(phase) / np.pi
-            finding.notes.append(f"all inputs get the same global phase, of {turns:.4g} pi")
+            finding.notes.append(global_phase(phase))
     elif kept and abs(phase + 1) < RIGHT:
         _fail(finding, subject, case, "the round has the wrong sign: it is (I - 2|u><u|) O")
     elif not kept or abs(phase - 1) > RIGHT:
@@ -84,6 +81,4 @@ def _reason(found: Array, case: Cases) -> str:
 def _fail(
     finding: Finding, subject: Subject, case: Cases, reason: str, index: int | None = None
 ) -> None:
-    where = failure(subject, case, reason)
-    at = {} if index is None else {"index": index}
-    finding.failure, finding.exhaustive = Failure(where.reason, where.counterexample | at), False
+    finding.failure, finding.exhaustive = failure(subject, case, reason, index), False
