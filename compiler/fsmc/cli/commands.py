@@ -14,6 +14,7 @@ from fsmc.api.definitions import DEFAULT_NAME
 from fsmc.api.options import CHOICES
 from fsmc.api.output import is_standard_output, write_file
 from fsmc.cli import hits, present
+from fsmc.cli.picture import window_of
 from fsmc.cli.terminal import Console
 from fsmc.errors import printable
 from fsmc.language.files import load_stream
@@ -119,7 +120,7 @@ def _run(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int
     result = fsmc.run(instance, **options)
     if instance.expect not in (None, result.answer):
         console.note(f"the answer is not what expect = {str(instance.expect).lower()} says")
-    windows = [str(instance.x)[hit.x_start : hit.x_start + hit.length] for hit in result.hits]
+    windows = [window_of(hit, instance) for hit in result.hits]
     for note in of_the_answer(instance, result.answer, windows):
         console.note(note)
     text = (

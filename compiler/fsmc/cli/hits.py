@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from fsmc import Instance, Result
-from fsmc.cli.picture import picture
+from fsmc.cli.picture import picture, window_of
 from fsmc.errors import printable
 from fsmc.problem.dna import is_nucleic
 from fsmc.problem.origin import Origin
@@ -36,7 +36,7 @@ def shown(found: Result, instance: Instance, every: bool) -> str:
 
 
 def _window(hit: Entry, instance: Instance) -> Iterator[Row]:
-    window = str(instance.x)[hit.x_start :][: hit.length]
+    window = window_of(hit, instance)
     if (
         instance.allowed
         or instance.other_strand

@@ -18,8 +18,12 @@ MOST_CELLS = 50_000_000
 Column = tuple[str, str]
 
 
+def window_of(hit: Entry, instance: Instance) -> str:
+    return str(instance.x)[hit.x_start : hit.x_start + hit.length]
+
+
 def picture(hit: Entry, instance: Instance) -> Iterator[str]:
-    upper = str(instance.x)[hit.x_start :][: hit.length]
+    upper = window_of(hit, instance)
     name, lower = _partner(hit, instance, upper)
     bases, sets = (alphabet.symbols for alphabet in instance.alphabets)
 
@@ -53,7 +57,8 @@ def _partner(hit: Entry, instance: Instance, window: str) -> tuple[str, str]:
         return "x backwards", window[::-1]
     if instance.problem in ("find", "distance"):
         return "y", str(instance.y)
-    return "y", str(instance.y)[hit.x_start if hit.y_start is None else hit.y_start :][: hit.length]
+    start = hit.x_start if hit.y_start is None else hit.y_start
+    return "y", str(instance.y)[start : start + hit.length]
 
 
 def _cell(symbol: str) -> str:
