@@ -74,6 +74,10 @@ class Builder:
         """A string with at least as many qubits as the index, for borrowing."""
         return self.x if self.x.size >= self.index.size else self.y
 
+    def can_pass(self, last: int) -> bool:
+        """Whether the index has a value above `last`."""
+        return last + 1 < 1 << self.index.size
+
     def length_register(self, bits: int) -> Qubits:
         # In a search, the length of the fixed question is no part of the interface.
         name = "window_d" if self.index.size else "len_d"

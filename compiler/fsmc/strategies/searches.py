@@ -103,7 +103,7 @@ def _where_it_fits(
     builder: Builder, last: int, matches: Callable[[Qubits], None], out: Qubits
 ) -> None:
     """The answer of `matches`, unless the index is past the `last` at which the window fits."""
-    if last + 1 >= 2**builder.index.size:
+    if not builder.can_pass(last):
         matches(out)
         return
     found = builder.register("matches", 1, "1 if the window at the front matches")
@@ -116,7 +116,7 @@ def _where_it_fits(
 def _not_past(builder: Builder, last: int, out: Qubits, borrows: bool = False) -> None:
     """out = (index <= last). If it `borrows`, the strings are scrambled."""
     index = builder.index
-    if last + 1 >= 2**index.size:
+    if not builder.can_pass(last):
         builder.add(Flip(out))
         return
     count = AtMost.rung_count(index.size, last)

@@ -60,7 +60,7 @@ def into_the_pattern(builder: Builder, width: int, last: int, out: Qubits) -> No
     look_up(builder, width, last, bits, spare=index.size + 1)
     builder.add(Flip(bits))
     path = builder.clean
-    if last + 1 < 2**index.size:
+    if builder.can_pass(last):
         rungs = path[: AtMost.rung_count(index.size, last)]
         # The lowest rung is a mere copy, so it is soon clean again.
         builder.add(AtMost(index, last, path[-1], rungs), Copy(index[-rungs.size], path[0]))
