@@ -46,10 +46,9 @@ def test_a_released_source_and_its_circuit(release, case, unpacked):
     assert [str(value) for value in meaning] == case["meaning"]
     for key in ("mismatches", "edits", "strand", "complement", "wildcards"):
         assert getattr(instance, key) == case.get("keys", {}).get(key)
-    old = fsmc.check(
-        instance, unpacked[release] / case["qasm"], form=case["form"], engine="bits", prove=True
-    )
-    new = fsmc.check(instance, form=case["form"], engine="bits")
+    settings = {"form": case["form"], "rounds": case.get("rounds"), "engine": "bits"}
+    old = fsmc.check(instance, unpacked[release] / case["qasm"], prove=True, **settings)
+    new = fsmc.check(instance, **settings)
     assert old.proved and new.ok and old.answer == new.answer == case["answer"]
 
 
@@ -190,6 +189,23 @@ def test_a_program_written_against_release_4(cli, folder):
     assert cli("check", "a.fsm", "a.qasm", "--engine", "bits").status == 0
     assert cli("trace", "a.fsm", *words).status == 0
     assert cli("a.fsm", *words, "--max-qubits", 1).status == 2
+
+
+def test_a_program_written_against_release_5(cli, folder):
+    instance = fsmc.Instance("find", "GATTACAGATTCAGGA", "TTC", alphabet="dna")
+    circuit = fsmc.compile(instance, "toffoli", text="table", index_bits=2, ancillas=150)
+    stats = circuit.stats()
+    assert (circuit.options.ancillas, stats.workspace) == (150, 150)
+    assert (stats.rounds, stats.index_bits) == (1, 2)
+    assert sum(part.toffoli_count for part in stats.parts.values()) == stats.toffoli_count
+    assert fsmc.run(instance).record_strand is None
+
+    (folder / "a.fsm").write_text("problem = sfsc\nx = '0110'\ny = '0111'\nd = 2")
+    words = ["--form", "oracle", "--ancillas", 40, "--emit", "gate"]
+    assert cli("compile", "a.fsm", *words, "-o", "a.inc").status == 0
+    assert cli("check", "a.fsm", "a.inc", *words, "--engine", "bits").status == 0
+    assert "match" in json.loads(cli("stats", "a.fsm", "--parts", "--json").out)["parts"]
+    assert cli("a.fsm", "--ancillas", 0).status == 2
 
 
 def test_the_openqasm_program_of_release_4_can_still_call_its_gate(cli, folder):
