@@ -12,13 +12,14 @@ from fsmc.errors import FsmError
 from fsmc.ir.operators.operator import Operator
 from fsmc.ir.operators.paper import ReverseCopy
 from fsmc.ir.program import GROVER_LOOP, Program, Visit, walk
+from fsmc.problem.registers import INTERFACE
 
 # A picture is folded after this many columns, and scaled down to at most these sizes.
 COLUMNS = 30
 MAX_PIXELS = 16e6
 MAX_HEIGHT = 60000
-# These registers get a wire for each bit, since their bits control different operators.
-_A_WIRE_FOR_EACH_BIT = ("len_d", "index")
+# A number gets a wire for each bit, since its bits control different operators.
+_A_WIRE_FOR_EACH_BIT = [name for name, register in INTERFACE.items() if register.is_number]
 _STYLE = {"name": "bw", "linecolor": "#1b2a41", "gatefacecolor": "#dbe7f6", "subfontsize": 8}
 
 

@@ -11,11 +11,11 @@ from typing import Any, BinaryIO, NamedTuple
 
 from fsmc.api.compilation import Compilation
 from fsmc.api.includes import open_include
-from fsmc.checker.interface import register_sizes
 from fsmc.errors import FsmError
 from fsmc.language.decoding import on_disk, read_text, unreadable
 from fsmc.problem.forms import Form
 from fsmc.problem.instance import Instance
+from fsmc.problem.registers import register_sizes
 from fsmc.progress import Task
 from fsmc.reader.gates import GateList
 from fsmc.reader.lines import read

@@ -16,8 +16,7 @@ class Stats(JsonObject):
 
     Attributes:
         qubits: all that are declared.
-        workspace: the ancillas, which are all qubits outside `str_x`, `str_y`, `len_d`, `index`,
-            `result` and `control`.
+        workspace: the ancillas, which are all qubits outside the interface registers.
         gates, depth: as Qiskit's `size()` and `depth()` give them.
         toffoli_count, toffoli_depth: of `ccx` and `cswap`, so 0 in Clifford+T.
         t_count, t_depth: of `t` and `tdg`, so 0 unless in Clifford+T.

@@ -9,7 +9,7 @@ from fsmc.checker.readings import NOTHING_STATED, Stated
 from fsmc.errors import FsmError
 from fsmc.problem.forms import Form
 from fsmc.problem.instance import Instance
-from fsmc.problem.values import Input
+from fsmc.problem.registers import INTERFACE, InterfaceRegister, register_sizes
 from fsmc.reader.gates import GateList
 from fsmc.reader.idle import drop_idle_qubits
 from fsmc.reader.measurements import Measurements
@@ -63,22 +63,13 @@ class Subject(NamedTuple):
         """The qubits that the circuit form measures into `answer`."""
         return [*self.final.get("result", ()), *self.final.get("index", ())]
 
+    @property
+    def input_registers(self) -> list[InterfaceRegister]:
+        return [INTERFACE[name] for name in self.inputs]
+
     def values(self, register: str) -> int:
         """How many values the checker can give a register."""
         return 1 << len(self.initial[register]) if register in self.inputs else 1
-
-
-def register_sizes(instance: Instance, form: Form) -> dict[str, int]:
-    """The interface registers that a file may have, in the order of a definition's arguments."""
-    sizes = {
-        "control": 0 if form.measures else 1,
-        "index": instance.index_bits,
-        "str_x": instance.x_bits,
-        "str_y": instance.y_bits,
-        "len_d": instance.d_bits if instance.d_is_input else 0,
-        "result": 1 if form.has_result else 0,
-    }
-    return {name: size for name, size in sizes.items() if size}
 
 
 def bind(
@@ -109,7 +100,7 @@ def bind(
         found = layouts.from_arguments(gates, sizes, name)
     else:
         found = layouts.from_declarations(gates, sizes, name)
-    inputs = tuple(register for register in sizes if _is_input(register, instance, form))
+    inputs = tuple(each for each in sizes if INTERFACE[each].is_input(instance, form))
     subject = Subject(
         gates, instance, form, initial=found.initial, final=found.final, inputs=inputs
     )
@@ -129,8 +120,8 @@ def bind(
 
 def has_unfamiliar_arguments(gates: GateList, layout: object) -> bool:
     """Whether the file is a definition whose arguments' names say nothing of its interface."""
-    names = ("control", "index", "str_x", "str_y", "result")
-    return bool(gates.called_gate) and layout is None and gates.registers.keys().isdisjoint(names)
+    has_our_names = not gates.registers.keys().isdisjoint(INTERFACE)
+    return bool(gates.called_gate) and layout is None and not has_our_names
 
 
 def contradictions(subject: Subject, *, text: str | None, index_bits: object) -> list[str]:
@@ -192,17 +183,6 @@ def _expected_registers(
     if not controlled:
         sizes.pop("control", None)
     return sizes
-
-
-def _is_input(register: str, instance: Instance, form: Form) -> bool:
-    return {
-        "control": True,
-        "index": form.is_oracle,
-        "str_x": isinstance(instance.x, Input),
-        "str_y": isinstance(instance.y, Input),
-        "len_d": True,
-        "result": form is Form.ORACLE,
-    }[register]
 
 
 def _require_answer(

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from fsmc.errors import FsmError
+from fsmc.problem.registers import INTERFACE, LEN_D
 from fsmc.reader.gates import MAX_QUBITS, GateList
 from fsmc.wording import shorten, suggest
 
@@ -62,12 +63,12 @@ def from_arguments(gates: GateList, sizes: dict[str, int], name: str) -> Layout:
     """The layout of a gate definition. Its arguments are the registers, in their order."""
     places = {}
     used = 0
-    for register, size in sizes.items():
-        if register == "result" and "len_d" not in sizes:
-            # The paper's circuit has len_d also when d is given.
-            used += len(gates.registers.get("len_d", ()))
-        places[register] = range(used, used + size)
-        used += size
+    for register in INTERFACE:
+        if register in sizes:
+            places[register] = range(used, used + sizes[register])
+            used += sizes[register]
+        elif register == LEN_D.name:  # The paper's circuit has it also when d is given.
+            used += len(gates.registers.get(register, ()))
     gate = f"the gate {gates.called_gate} in {name}"
     hint = f"its arguments must start with {', '.join(sizes)}"
     # The arguments may have any names. But if they have ours, those must agree with the order.
@@ -104,7 +105,7 @@ def _checked_places(key: str, places: object, gates: GateList, sizes: dict[str, 
         raise FsmError(f"{what} must map the names of registers to lists of qubits", _EXAMPLE)
     for name in places:
         # The paper's circuit has len_d also when d is given. It then counts as ancillas.
-        if name not in sizes and name != "len_d":
+        if name not in sizes and name != LEN_D.name:
             message = (
                 f"{what} names {shorten(repr(name))}, which is no interface register of this form"
             )

@@ -10,8 +10,6 @@ from fsmc.emit.targets import Target
 from fsmc.emit.text import as_comment
 from fsmc.ir.program import Program, Register
 
-# The registers that a gate's arguments start with. The ancillas follow.
-ORDER = ("control", "index", "str_x", "str_y", "len_d", "result")
 # A gate takes only single qubits, so the qubit a[3] becomes the argument a_3.
 _AS_ARGUMENTS = str.maketrans({"[": "_", "]": None})
 
@@ -27,7 +25,7 @@ def definition_text(
 ) -> Iterator[str]:
     """The text, in pieces of bounded size."""
     by_name = {register.name: register for register in program.registers}
-    interface = [by_name.pop(register) for register in ORDER if register in by_name]
+    interface = [by_name.pop(register) for register in program.interface]
     ancillas = list(by_name.values())
     width = max(len(_declared(register)) for register in program.registers)
 

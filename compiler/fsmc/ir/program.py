@@ -7,8 +7,6 @@ from fsmc.ir.operators.operator import Operator
 from fsmc.ir.qubits import LoopIndex, Qubits
 from fsmc.ir.stages import Stage
 
-# The registers that users may rely on, in the order in which they are declared.
-INTERFACE = ("control", "str_x", "str_y", "len_d", "index", "result")
 # The name of the index of the loop over a search's Grover iterations.
 GROVER_LOOP = "round"
 
@@ -46,11 +44,15 @@ class Composite(Operator):
 
 
 class Program(NamedTuple):
-    """After the steps, the qubits of `measured` are measured into `answer`, in order."""
+    """After the steps, the qubits of `measured` are measured into `answer`, in order.
+
+    `interface` names the registers that are not ancillas, in the order of a gate's arguments.
+    """
 
     registers: tuple[Register, ...]
     steps: tuple[Step, ...]
     measured: tuple[Qubits, ...] = ()
+    interface: tuple[str, ...] = ()
 
     @property
     def qubits(self) -> int:
@@ -58,7 +60,7 @@ class Program(NamedTuple):
 
     @property
     def ancillas(self) -> int:
-        return sum(register.size for register in self.registers if register.name not in INTERFACE)
+        return sum(each.size for each in self.registers if each.name not in self.interface)
 
     @property
     def answer_size(self) -> int:

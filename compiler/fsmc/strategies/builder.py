@@ -12,6 +12,7 @@ from fsmc.ir.program import Register, Step, in_stage
 from fsmc.ir.qubits import NOTHING, BitPlanes, LoopIndex, Qubits
 from fsmc.ir.stages import Stage
 from fsmc.problem.instance import Instance
+from fsmc.problem.registers import CONTROL, INDEX, LEN_D, STR_X, STR_Y, InterfaceRegister
 from fsmc.strategies import pool
 from fsmc.strategies.recipe import Ancillas, Recipe
 
@@ -50,34 +51,34 @@ class Builder:
         self.pool = pool.Pool()
         # Of all the constructions, only the paper's has a register for a given d. In a search, that
         # is the length of an inner question.
-        self._d_is_an_ancilla = instance.is_search or (
-            has_fixed_interface and not instance.d_is_input
-        )
+        self._d_is_an_ancilla = instance.is_search or has_fixed_interface
         self._takes_from_pool = False
         self._loop: LoopIndex | None = None
         self._times_named: dict[str, int] = {}
-        role = "if this is 0, the circuit does nothing"
-        self._control = self.register("control", 1 if controlled else 0, role)
-
+        self._control = self.declare(CONTROL, instance) if controlled else NOTHING
         given = instance.given_bits()
         self.tables = given if recipe.table is not None else {}
         self.x = NOTHING
         self.y = NOTHING
         if recipe.table is None:
-            self.x = self._string("x", instance.x_length, instance.alphabet.width, given.get("x"))
+            self.x = self.declare(STR_X, instance)
         if instance.tiling is None:
-            self.y = self._string("y", instance.y_length, instance.y_alphabet.width, given.get("y"))
-        role = "the value that the search tries, lowest bit first"
-        self.index = self.register("index", instance.index_bits, role)
+            self.y = self.declare(STR_Y, instance)
+        for key, qubits in (("x", self.x), ("y", self.y)):
+            if qubits.size and key in given:
+                self.loads.append(Load(target=qubits, bits=given[key]))
+        self.index = self.declare(INDEX, instance)
 
-    def _string(self, key: str, length: int, width: int, bits: str | None) -> Qubits:
-        layout = "one qubit for each symbol"
-        if width > 1:
-            layout = f"{width} qubits for each symbol, lowest bit first"
-        qubits = self.register(f"str_{key}", length * width, f"the string {key}: {layout}")
-        if bits is not None:
-            self.loads.append(Load(target=qubits, bits=bits))
-        return qubits
+    def declare(self, register: InterfaceRegister, shape: Instance) -> Qubits:
+        """Declare an interface register, or return NOTHING if the shape has no use for it."""
+        role = register.role
+        if register.symbol_width is not None:
+            width = register.symbol_width(shape)
+            if width == 1:
+                role += ": one qubit for each symbol"
+            else:
+                role += f": {width} qubits for each symbol, lowest bit first"
+        return self.register(register.name, register.size(shape), role)
 
     def take_control(self) -> Qubits:
         """The qubit `control`, for the one step that is to obey it. Later calls get NOTHING."""
@@ -173,9 +174,9 @@ class Builder:
             return ()
         return self.register(name, count * bits, role, in_drawing=in_drawing).split(bits)
 
-    def length_register(self, bits: int) -> Qubits:
-        name = "window_d" if self._d_is_an_ancilla else "len_d"
-        return self.register(name, bits, "the length d, lowest bit first")
+    def register_for_given_d(self, bits: int) -> Qubits:
+        name = "window_d" if self._d_is_an_ancilla else LEN_D.name
+        return self.register(name, bits, LEN_D.role)
 
     def add(self, *steps: Step) -> None:
         self.steps.extend(steps)

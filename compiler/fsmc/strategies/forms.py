@@ -6,7 +6,6 @@ from fsmc.ir.operators.elementary import Cnot, Not, PhaseFlip, Toffoli
 from fsmc.ir.operators.search import Diffusion, Hadamard
 from fsmc.ir.program import (
     GROVER_LOOP,
-    INTERFACE,
     Inverse,
     Program,
     Register,
@@ -18,6 +17,7 @@ from fsmc.ir.qubits import NOTHING, LoopIndex, Qubits
 from fsmc.ir.stages import Stage
 from fsmc.problem.forms import Form
 from fsmc.problem.instance import Instance
+from fsmc.problem.registers import DECLARED, INTERFACE, RESULT
 from fsmc.strategies.builder import Builder
 from fsmc.strategies.last_gate import Factored, factored
 from fsmc.strategies.oracles import common_substring, fixed, palindrome, pattern
@@ -34,7 +34,7 @@ _ORACLES = {
     "lcs": common_substring.oracle,
 }
 
-_RESULT = Qubits("result", 1)
+_RESULT = Qubits(RESULT.name, 1)
 # An oracle's `result` may start in any state, and a gate into it is never uncomputed. So the forms
 # that uncompute put the answer into this clean qubit first.
 _FLAG = Qubits("flag", 1)
@@ -71,8 +71,8 @@ def build(instance: Instance, recipe: Recipe, wrapping: Wrapping) -> Program:
     with builder.stage(Stage.COMPARISON):
         _ORACLES[instance.problem](builder, instance.shape(), _RESULT if form.measures else _FLAG)
     if form.has_result:
-        role = "the answer" if form.measures else "the answer is XORed into this"
-        builder.register("result", 1, role)
+        role = RESULT.role if form.measures else "the answer is XORed into this"
+        builder.register(RESULT.name, 1, role)
     measured: tuple[Qubits, ...] = ()
     if form.restores_ancillas:
         steps = _uncomputed(builder, wrapping)
@@ -82,7 +82,7 @@ def build(instance: Instance, recipe: Recipe, wrapping: Wrapping) -> Program:
     else:
         steps = _whole_search(builder, wrapping, rounds=wrapping.rounds)
         measured = (_RESULT, builder.index)
-    return Program(_interface_first(builder.all_registers()), steps, measured)
+    return _program(builder.all_registers(), steps, measured)
 
 
 def _uncomputed(builder: Builder, wrapping: Wrapping) -> tuple[Step, ...]:
@@ -184,7 +184,11 @@ def _diffusion(
     return diffusion
 
 
-def _interface_first(registers: list[Register]) -> tuple[Register, ...]:
+def _program(
+    registers: list[Register], steps: tuple[Step, ...], measured: tuple[Qubits, ...]
+) -> Program:
+    """The interface registers are declared first."""
     by_name = {register.name: register for register in registers}
-    interface = [by_name.pop(name) for name in INTERFACE if name in by_name]
-    return (*interface, *by_name.values())
+    interface = tuple(name for name in INTERFACE if name in by_name)
+    first = [by_name.pop(name) for name in DECLARED if name in by_name]
+    return Program((*first, *by_name.values()), steps, measured, interface)

@@ -19,7 +19,7 @@ def test_samples_plant_matches_at_both_ends_and_across_them(instance):
     problem, d = instance.problem, instance.windows.length
     hits, wrapped = set(), 0
     for x, y, s in zip(
-        map(bytes, cases.x), map(bytes, cases.y), cases.index_value.tolist(), strict=True
+        map(bytes, cases["x"]), map(bytes, cases["y"]), cases["index"].tolist(), strict=True
     ):
         if problem == "lcs":
             starts = [j for j in range(64) if (x + x)[(j + s) % 64 :][:d] == (y + y)[j:][:d]]

@@ -17,7 +17,7 @@ from support.instances import shape
 def samples(instance, seed=0):
     gates = read([fsmc.compile(instance, "depth").qasm()], "")
     for cases in Samples(bind(gates, instance, Form("circuit"), ""), seed):
-        for x, y, d in zip(cases.x.tolist(), cases.y.tolist(), cases.d.tolist(), strict=True):
+        for x, y, d in zip(*(cases[key].tolist() for key in "xyd"), strict=True):
             yield "".join("01"[a == b] for a, b in zip(x, y, strict=True)), d
 
 

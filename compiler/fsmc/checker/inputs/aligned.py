@@ -36,11 +36,12 @@ class AlignedPlanter:
         elif self.instance.d_is_input:
             d[::2] = self._near_the_longest(x, y, count=len(d[::2]))
         size = (rows, self.instance.n)
-        return Cases(
+        return Cases.of(
+            self.subject,
+            rows,
             x=np.broadcast_to(x, size),
             y=np.broadcast_to(y, size),
             d=d,
-            index_value=np.zeros(rows, int),
             result=result,
             control=np.ones(rows, int),
         )

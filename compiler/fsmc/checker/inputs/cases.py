@@ -1,7 +1,6 @@
 """Inputs to run a file on, the outputs to expect, and the report of a wrong one."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
 
 import numpy as np
 
@@ -10,6 +9,7 @@ from fsmc.checker.interface import Subject
 from fsmc.checker.layout import Places
 from fsmc.checker.report import Failure
 from fsmc.problem.instance import Instance
+from fsmc.problem.registers import INTERFACE, RESULT
 from fsmc.simulator.signals import Array
 
 # Basis states: some qubits, with a row of their bits for each input. All other qubits are at zero.
@@ -18,69 +18,75 @@ BasisStates = Iterator[tuple[Sequence[int], Array]]
 _MOST_CODES_LISTED = 16
 
 
-class Cases(NamedTuple):
-    """Some inputs. Every array has a row for each.
+class Cases:
+    """Some inputs. `cases[key]` has a row for each, with the value of one interface register.
 
-    Attributes:
-        x, y: the codes of the strings.
-        result: the value at which that qubit starts.
-        control: always 1 if the file has no control.
+    The row of a string holds its codes. A register that is no input has its fixed value.
     """
 
-    x: Array
-    y: Array
-    d: Array
-    index_value: Array
-    result: Array
-    control: Array
+    def __init__(self, columns: dict[str, Array]) -> None:
+        self._columns = columns
+        self.size = len(columns[RESULT.key])
 
-    @property
-    def size(self) -> int:
-        return len(self.d)
+    @classmethod
+    def of(cls, subject: Subject, rows: int, **columns: Array) -> "Cases":
+        """`columns` must hold x, y and every input, so that no input is left untried."""
+        for name, register in INTERFACE.items():
+            if register.key in columns:
+                continue
+            if name in subject.inputs:
+                raise NotImplementedError(f"these cases give no values to the input '{name}'")
+            if register.is_number:
+                columns[register.key] = np.full(rows, register.fixed_value(subject.instance))
+        return cls(columns)
+
+    def __getitem__(self, key: str) -> Array:
+        return self._columns[key]
 
     def take(self, rows: Sequence[int] | Array) -> "Cases":
-        columns = [
-            _repeated(column, len(rows)) if _is_one_row(column) else column[list(rows)]
-            for column in self
-        ]
-        return Cases(*columns)
+        taken = {}
+        for key, column in self._columns.items():
+            taken[key] = _repeated(column, len(rows)) if _is_one_row(column) else column[list(rows)]
+        return Cases(taken)
 
     def followed_by(self, more: "Cases") -> "Cases":
-        size = self.size + more.size
-        columns = [
-            _repeated(theirs, size) if _is_one_row(theirs) else np.concatenate((ours, theirs))
-            for ours, theirs in zip(self, more, strict=True)
-        ]
-        return Cases(*columns)
+        joined = {}
+        for key, column in self._columns.items():
+            if _is_one_row(more[key]):
+                joined[key] = _repeated(more[key], self.size + more.size)
+            else:
+                joined[key] = np.concatenate((column, more[key]))
+        return Cases(joined)
 
     def truths(self, instance: Instance) -> Array:
         """What the file is to answer. That is false wherever its control is 0."""
-        rows = zip(self.x, self.y, self.d.tolist(), self.index_value.tolist(), strict=True)
-        return np.asarray(truths(instance, rows) & (self.control == 1))
+        rows = zip(self["x"], self["y"], self["d"].tolist(), self["index"].tolist(), strict=True)
+        return np.asarray(truths(instance, rows) & (self["control"] == 1))
 
     def before(self, subject: Subject) -> BasisStates:
-        return self._states(subject, subject.initial, self.result)
+        return self._states(subject, subject.initial, self["result"])
 
     def after(self, subject: Subject, answers: Array) -> BasisStates:
-        return self._states(subject, subject.final, self.result ^ answers)
+        return self._states(subject, subject.final, self["result"] ^ answers)
 
     def after_iteration(self, subject: Subject) -> BasisStates:
         """For a Grover iteration, which has no `result`: the state of all qubits but the index."""
-        return self._states(subject, subject.final, self.result)
+        return self._states(subject, subject.final, self["result"])
 
     def _states(self, subject: Subject, places: Places, result: Array) -> BasisStates:
-        instance = subject.instance
-        strings = {"str_x": (self.x, instance.alphabet), "str_y": (self.y, instance.y_alphabet)}
-        for name, (codes, alphabet) in strings.items():
-            if name in subject.inputs:
-                for t in range(alphabet.width):
-                    yield places[name][t :: alphabet.width], (codes >> t) & 1
-        numbers = {"len_d": self.d, "index": self.index_value, "control": self.control}
-        for name, values in numbers.items():
-            if name in subject.inputs:
-                yield places[name], (values[:, None] >> np.arange(len(places[name]))) & 1
-        if "result" in places:
-            yield places["result"], result[:, None]
+        for register in subject.input_registers:
+            if register is RESULT:
+                continue
+            qubits = places[register.name]
+            values = self[register.key]
+            if register.symbol_width is None:
+                yield qubits, (values[:, None] >> np.arange(len(qubits))) & 1
+            else:
+                width = register.symbol_width(subject.instance)
+                for t in range(width):
+                    yield qubits[t::width], (values >> t) & 1
+        if RESULT.name in places:
+            yield places[RESULT.name], result[:, None]
 
 
 def _is_one_row(column: Array) -> bool:
@@ -115,19 +121,18 @@ def failure(subject: Subject, case: Cases, reason: str, *, index: int | None = N
     example: dict[str, str | int] = {}
     unknown_codes = []
     for key, row, alphabet in [
-        ("x", case.x[0], instance.alphabet),
-        ("y", case.y[0], instance.y_alphabet),
+        ("x", case["x"][0], instance.alphabet),
+        ("y", case["y"][0], instance.y_alphabet),
     ]:
         symbols = alphabet.symbols
         if codes := row.tolist():
             example[key] = "".join(symbols[c] if c < len(symbols) else "\ufffd" for c in codes)
             unknown_codes += [str(code) for code in codes if code >= len(symbols)]
     if instance.d is not None:
-        example["d"] = int(case.d[0])
-    if "index" in subject.inputs:
-        example["index"] = int(case.index_value[0])
-    if subject.is_controlled:
-        example["control"] = int(case.control[0])
+        example["d"] = int(case["d"][0])
+    for register in subject.input_registers:
+        if register.is_number and register is not RESULT:
+            example[register.key] = int(case[register.key][0])
     if index is not None:
         example["index"] = index
     if unknown_codes:
@@ -135,6 +140,6 @@ def failure(subject: Subject, case: Cases, reason: str, *, index: int | None = N
         if len(unknown_codes) > _MOST_CODES_LISTED:
             listed += ", ..."
         reason += f", where a register holds a code that is no symbol (U+FFFD stands for {listed})"
-    if case.result[0]:
+    if case["result"][0]:
         reason += ", with result starting at 1"
     return Failure(reason, example)

@@ -53,11 +53,12 @@ class ShiftedPlanter:
             self._plant_one(plan, {"x": x[row], "y": y[row]}, code_counts[row])
             for row, plan in enumerate(plans)
         ]
-        return Cases(
+        return Cases.of(
+            self.subject,
+            rows,
             x=x,
             y=y,
-            d=np.full(rows, self.instance.windows.length),
-            index_value=np.array(index),
+            index=np.array(index),
             result=dice.random.integers(self.subject.values("result"), size=rows),
             control=np.ones(rows, int),
         )

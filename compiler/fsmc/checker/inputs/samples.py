@@ -16,6 +16,7 @@ from fsmc.checker.inputs.codes import code_type, given_codes
 from fsmc.checker.inputs.dice import Dice, Plan
 from fsmc.checker.inputs.planting import ShiftedPlanter
 from fsmc.checker.interface import Subject
+from fsmc.problem.registers import CONTROL, RESULT, InterfaceRegister
 from fsmc.problem.rule import Metric
 from fsmc.simulator.signals import Array
 
@@ -94,29 +95,34 @@ class Samples:
     def _enumerated(self, numbers: Array) -> Cases:
         """The inputs with these numbers. Each register is a digit of the number."""
         subject = self.subject
-        instance = self.instance
-        numbers, control_is_off = np.divmod(numbers, subject.values("control"))
-        numbers, result = np.divmod(numbers, subject.values("result"))
-        numbers, d = np.divmod(numbers, subject.values("len_d"))
-        numbers, index = np.divmod(numbers, subject.values("index"))
-        if not instance.d_is_input:
-            d += instance.windows.length
-        strings = []
-        for codes, length, alphabet in zip(
-            self._given, instance.sizes, instance.alphabets, strict=True
-        ):
-            if codes is None:
-                codes = np.zeros((len(d), length), code_type(instance))
-                for column in codes.T:
-                    numbers, column[:] = np.divmod(numbers, 2**alphabet.width)
-            strings.append(np.broadcast_to(codes, (len(d), length)))
-        x, y = strings
-        return Cases(x=x, y=y, d=d, index_value=index, result=result, control=1 - control_is_off)
+        rows = len(numbers)
+        columns = {
+            key: np.broadcast_to(codes, (rows, len(codes)))
+            for key, codes in zip("xy", self._given, strict=True)
+            if codes is not None
+        }
+        for register in sorted(subject.input_registers, key=_place_in_number):
+            if register.symbol_width is None:
+                numbers, columns[register.key] = np.divmod(numbers, subject.values(register.name))
+                continue
+            width = register.symbol_width(self.instance)
+            length = len(subject.initial[register.name]) // width
+            codes = columns[register.key] = np.zeros((rows, length), code_type(self.instance))
+            for column in codes.T:
+                numbers, column[:] = np.divmod(numbers, 2**width)
+        if subject.is_controlled:
+            columns["control"] ^= 1  # The first input is the reference, so it should do something.
+        return Cases.of(subject, rows, **columns)
 
     def _drawn(self, numbers: Array) -> Cases:
         cases = self._planter.plant([_PLANS[number % len(_PLANS)] for number in numbers])
         if self.subject.is_controlled:
             # Less can go wrong with the control at 0, so one sample in five has that. Five is
             # coprime to the number of plans, so every plan gets its turn.
-            cases.control[1::5] = 0
+            cases["control"][1::5] = 0
         return cases
+
+
+def _place_in_number(register: InterfaceRegister) -> tuple[bool, bool]:
+    """The single qubits change fastest, and the strings slowest."""
+    return not register.is_number, register not in (CONTROL, RESULT)

@@ -44,11 +44,12 @@ def sweeps(subject: Subject, seed: int) -> Iterator[Cases]:
             starts = np.arange(first, min(count, first + batch_size))
             y = windows[starts][:, cut.taken]
             y[:, cut.changed] ^= random.integers(1, 2**instance.alphabet.width, dtype=y.dtype)
-            yield Cases(
+            yield Cases.of(
+                subject,
+                len(starts),
                 x=np.broadcast_to(x, (len(starts), len(x))),
                 y=as_sets(y) if instance.rule.wildcards else y,
-                d=np.full_like(starts, m),
-                index_value=starts // instance.blocks.size,
+                index=starts // instance.blocks.size,
                 result=np.zeros_like(starts),
                 control=np.ones_like(starts),
             )

@@ -1,9 +1,11 @@
 """Proves a file correct for every input, and for every outcome of its measurements.
 
-Each value of `len_d`, `index` and `control` gets a proof of its own. With those as constants, most
-of the circuit folds away.
+Each value of the inputs that are numbers, such as `len_d` and `index`, gets a proof of its own.
+With those as constants, most of the circuit folds away.
 """
 
+import itertools
+import math
 import time
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -24,6 +26,7 @@ from fsmc.checker.proof.shortcuts import Shortcuts
 from fsmc.checker.proof.strings import SymbolicStrings, given_bits, value_in
 from fsmc.checker.report import Failure
 from fsmc.checker.rules.basis_states import Judge
+from fsmc.problem.registers import CONTROL, INTERFACE, RESULT
 from fsmc.progress import Task
 from fsmc.simulator.logic import Run
 from fsmc.simulator.netlist import Netlist
@@ -40,10 +43,8 @@ class GaveUp(Exception):
     """The proof met a limit, which the message names."""
 
 
-class _Constants(NamedTuple):
-    d: int
-    index_value: int
-    control: int
+# A value for each interface register that holds a number, by its key. `result` stays a variable.
+_Constants = dict[str, int]
 
 
 def prove(subject: Subject, netlist: Netlist, seconds: float) -> Failure | None:
@@ -62,13 +63,24 @@ def prove(subject: Subject, netlist: Netlist, seconds: float) -> Failure | None:
     return None
 
 
+def _values_to_prove(subject: Subject) -> dict[str, Sequence[int]]:
+    values: dict[str, Sequence[int]] = {}
+    for name, register in INTERFACE.items():
+        if not register.is_number or register is RESULT:
+            continue
+        if name not in subject.inputs:
+            values[register.key] = [register.fixed_value(subject.instance)]
+        elif register is CONTROL:
+            values[register.key] = [1, 0]  # A fault is likelier where the circuit does something.
+        else:
+            values[register.key] = range(subject.values(name))
+    return values
+
+
 def _all_constants(subject: Subject) -> Iterator[_Constants]:
-    instance = subject.instance
-    lengths = range(subject.values("len_d")) if instance.d_is_input else [instance.windows.length]
-    for control in (1, 0) if subject.is_controlled else (1,):
-        for d in lengths:
-            for index in range(subject.values("index")):
-                yield _Constants(d=d, index_value=index, control=control)
+    values = _values_to_prove(subject)
+    for combination in itertools.product(*values.values()):
+        yield dict(zip(values, combination, strict=True))
 
 
 class _Shared:
@@ -82,8 +94,7 @@ class _Shared:
         self.subject = subject
         self.netlist = netlist
         self.deadline = time.monotonic() + seconds
-        proofs = subject.values("len_d") * subject.values("index") * subject.values("control")
-        self.task = Task("proving", proofs)
+        self.task = Task("proving", math.prod(map(len, _values_to_prove(subject).values())))
         self.refuted: set[bytes] = set()
         self.given_bits = given_bits(subject.instance)
         [self.reference] = Samples(subject, seed=0, most=1)
@@ -138,8 +149,8 @@ class _Proof:
         self.instance = instance = subject.instance
         self.constants = constants
         self.comparisons = []
-        if constants.control:
-            self.comparisons = instance.comparisons(constants.d, constants.index_value)
+        if constants["control"]:
+            self.comparisons = instance.comparisons(constants["d"], constants["index"])
         self.formula = formula = Formula(shared.watch_size, keeps_halves=instance.rule.limit > 0)
         self.result = formula.variable() if "result" in subject.inputs else FALSE
         self.outcomes: dict[int, int] = defaultdict(formula.variable)
@@ -243,17 +254,16 @@ class _Proof:
 
     def _state(self, places: Places, *, result: int) -> list[int]:
         """A signal for each wire, with the inputs in their places."""
-        d, index, control = self.constants
-        signals = {
-            "str_x": self.strings.bits["x"],
-            "str_y": self.strings.bits["y"],
-            "result": [result],
-        }
-        for name, value in [("len_d", d), ("index", index), ("control", control)]:
-            signals[name] = [(value >> i) & 1 for i in range(len(places.get(name, ())))]
         state = [FALSE] * self.shared.netlist.wires
-        for name in self.subject.inputs:
-            for qubit, signal in zip(places[name], signals[name], strict=True):
+        for register in self.subject.input_registers:
+            qubits = places[register.name]
+            if register is RESULT:
+                signals = [result]
+            elif register.is_number:
+                signals = [(self.constants[register.key] >> i) & 1 for i in range(len(qubits))]
+            else:
+                signals = self.strings.bits[register.key]
+            for qubit, signal in zip(qubits, signals, strict=True):
                 state[qubit] = signal
         return state
 
@@ -269,14 +279,10 @@ class _Proof:
         return run
 
     def _as_input(self, solution: set[int]) -> tuple[Cases, Outcomes]:
-        case = Cases(
-            x=self.strings.codes("x", solution),
-            y=self.strings.codes("y", solution),
-            d=np.array([self.constants.d]),
-            index_value=np.array([self.constants.index_value]),
-            result=np.array([value_in(self.formula, self.result, solution)]),
-            control=np.array([self.constants.control]),
-        )
+        columns = {key: np.array([value]) for key, value in self.constants.items()}
+        columns |= {key: self.strings.codes(key, solution) for key in self.strings.bits}
+        columns["result"] = np.array([value_in(self.formula, self.result, solution)])
+        case = Cases.of(self.subject, 1, **columns)
         outcomes = {
             measurement: value_in(self.formula, signal, solution)
             for measurement, signal in self.outcomes.items()

@@ -111,7 +111,7 @@ class Judge:
         if not followed.all():
             finding.doubt = "its state grows too entangled to follow"
         self._answers_seen.update(truths[followed].tolist())
-        self._controls_seen.update(cases.control[followed].tolist())
+        self._controls_seen.update(cases["control"][followed].tolist())
 
         error = np.sqrt(np.nan_to_num(seen.error_probability).clip(0))
         faults = self._faults_in_qubits(error, seen)
@@ -184,8 +184,8 @@ class Judge:
         instance = self.subject.instance
         most_rows = max(1, 2**25 // instance.n)
         rows = np.flatnonzero(wrong)[:most_rows]
-        x_is_symbols = cases.x[rows].max(axis=1) < len(instance.alphabet.symbols)
-        y_is_symbols = cases.y[rows].max(axis=1, initial=0) < len(instance.y_alphabet.symbols)
+        x_is_symbols = cases["x"][rows].max(axis=1) < len(instance.alphabet.symbols)
+        y_is_symbols = cases["y"][rows].max(axis=1, initial=0) < len(instance.y_alphabet.symbols)
         return int(rows[(x_is_symbols & y_is_symbols).argmax()])
 
     def conclude(self) -> Finding:

@@ -42,12 +42,12 @@ def examine_iteration(
     most_error = min(0.1, WRONG * values**0.5)
     first: tuple[complex, Cases] | None = None
     for case in one_by_one(batches):
-        marked = truth.marked(subject.instance, case.x[0], case.y[0])
+        marked = truth.marked(subject.instance, case["x"][0], case["y"][0])
         finding.inputs += 1
         finding.answer = bool(marked.any())
         for outcomes in outcomes_to_try(most_outcomes, seed):
             state = np.exp(2j * np.pi * random.random(values))
-            expected = _iterated(state, marked) if case.control[0] else state
+            expected = _iterated(state, marked) if case["control"][0] else state
             found = engine(case, state, outcomes)
             phase = complex(np.exp(1j * np.angle(np.vdot(expected, found))))
             first = first or (phase, case)
@@ -91,6 +91,6 @@ def _weigh_global_phase(finding: Finding, subject: Subject, phase: complex, case
 def _reason(found: Array, case: Cases) -> str:
     if np.linalg.norm(found) ** 2 < len(found) - WRONG:
         return "other qubits than the index do not come back as they were"
-    if not case.control[0]:
+    if not case["control"][0]:
         return "the index changes although the control is 0"
     return "the index is not changed as by the oracle and then the diffusion operator"

@@ -62,7 +62,7 @@ def examine_search(
     finding = Finding()
     advice = []
     for case in one_by_one(batches):
-        marked = truth.marked(subject.instance, case.x[0], case.y[0])
+        marked = truth.marked(subject.instance, case["x"][0], case["y"][0])
         expected = _grovers_probabilities(marked, rounds)
         finding.inputs += 1
         for outcomes in outcomes_to_try(most_outcomes, seed):

@@ -92,7 +92,7 @@ def _length_register(builder: Builder, question: Question) -> Qubits:
     if question.d is None:
         return question.len_d
     # As in the paper, d is loaded with its highest bit first, and is then reversed.
-    length = builder.length_register(question.d_bits)
+    length = builder.register_for_given_d(question.d_bits)
     builder.add(Load(target=length, bits=format(question.d, "b")), Reversal(length))
     return length
 

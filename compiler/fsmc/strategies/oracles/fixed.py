@@ -1,7 +1,8 @@
 """The oracles of the problems that have no index: fpm, ffm, sfsc and distance."""
 
-from fsmc.ir.qubits import NOTHING, Qubits
+from fsmc.ir.qubits import Qubits
 from fsmc.problem.instance import Instance
+from fsmc.problem.registers import LEN_D
 from fsmc.strategies.builder import Builder
 from fsmc.strategies.matchers.matching import ask
 from fsmc.strategies.matchers.question import Question, whole_match
@@ -10,19 +11,13 @@ from fsmc.strategies.parts import edits
 
 def shared_window(builder: Builder, shape: Instance, out: Qubits) -> None:
     shape.rule.require_equality()
-    d = None
-    len_d = NOTHING
-    if shape.d_is_input:
-        len_d = builder.length_register(shape.d_bits)
-    else:
-        d = shape.windows.length
     question = Question(
         x=builder.x,
         y=builder.y,
         out=out,
         width=shape.alphabet.width,
-        d=d,
-        len_d=len_d,
+        d=None if shape.d_is_input else shape.windows.length,
+        len_d=builder.declare(LEN_D, shape),
         any_position=shape.kind.any_position,
         start=shape.start,
         mismatches=shape.rule.limit,
