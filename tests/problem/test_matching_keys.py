@@ -107,13 +107,29 @@ class RuleWithANewField(rule.MatchRule):
     transitions: bool = False
 
 
+class RuleThatOnlyEqualityHasLearnt(RuleWithANewField):
+    def require_equality(self, *, unless=()):
+        super().require_equality(unless=unless or ["transitions", "wildcards"])
+
+
 @pytest.mark.parametrize(("instance", "key"), USES)
 def test_no_comparison_of_symbols_takes_a_new_field_for_equality(instance, key, monkeypatch):
+    assert_all_stop(without(instance, key), RuleWithANewField, monkeypatch)
+
+
+@pytest.mark.parametrize("edits", [None, 1])
+def test_wildcards_do_not_hide_behind_the_guard_of_equality(edits, monkeypatch):
+    instance = SHAPES["find"].varied(wildcards="iupac", edits=edits)
+    assert_all_stop(instance, RuleThatOnlyEqualityHasLearnt, monkeypatch)
+
+
+def assert_all_stop(instance, new_rule, monkeypatch):
+    """Every construction, the samples and the prover must refuse the rule."""
+
     def resolve(*arguments, **named):
         known = dataclasses.asdict(rule.resolve(*arguments, **named))
-        return RuleWithANewField(**known, transitions=True)
+        return new_rule(**known, transitions=True)
 
-    instance = without(instance, key)
     text = fsmc.compile(instance, "toffoli", "phase").qasm()
     monkeypatch.setattr("fsmc.problem.validation.resolve", resolve)
     instance = instance.varied()
@@ -131,7 +147,18 @@ def test_every_key_is_a_field_that_tells_instances_apart():
     assert compared >= keys.KEYS.keys()
 
 
-def test_a_key_that_the_rule_does_not_interpret_is_an_error():
+def test_a_new_key_is_taken_to_be_one_that_the_rule_must_interpret():
+    assert keys.Key(example="true").is_matching
     values = dict.fromkeys([*keys.MATCHING_KEYS, "circular"])
     with pytest.raises(NotImplementedError, match="circular"):
         rule.resolve(values, longest=5, is_distance=False)
+
+
+@pytest.mark.parametrize("key", ["strand", "complement", "edits"])
+def test_a_key_cannot_be_opened_to_a_problem_whose_definition_ignores_it(key, monkeypatch):
+    lacking = [shape for problem, shape in SHAPES.items() if not keys.takes(problem, key)]
+    monkeypatch.setitem(keys.KEYS, key, keys.KEYS[key]._replace(problems=tuple(SHAPES)))
+    assert len(lacking) >= 5
+    for shape in lacking:
+        with pytest.raises(NotImplementedError, match=f"definition of {shape.problem} ignores"):
+            shape.varied(**{key: example_of(key)})

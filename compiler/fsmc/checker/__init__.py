@@ -4,6 +4,6 @@
 file on that, and `rules/` compare what they saw with the promises of the form. `proof/` covers all
 inputs at once.
 
-Nothing here imports the IR, the strategies or the emitter. So a mistake in the compiler cannot hide
-in its check.
+Nothing here imports the IR, the strategies or the emitter. So a mistake in a construction cannot
+hide in its check.
 """

@@ -49,9 +49,10 @@ def picture(hit: Entry, instance: Instance) -> Iterator[str]:
 
 
 def _agree(instance: Instance, of_x: str, of_partner: str) -> bool:
-    instance.rule.require_equality(unless=["wildcards"])
     if instance.rule.wildcards:
+        instance.rule.require_equality(unless=["wildcards"])
         return dna.is_in_set(of_x, of_partner, instance.alphabet)
+    instance.rule.require_equality()
     return of_x == of_partner
 
 

@@ -51,6 +51,8 @@ class Problem(NamedTuple):
         whole_strings: it compares the whole strings, which may differ in length.
         has_pattern: y is a pattern to be found in the text x.
         has_offsets: it is a search over the ways to align x with y, and not over starts in x.
+        pairings: the ways of pairing symbols off that `comparisons` implements, besides one to one
+            on one strand. See `MatchRule.require_pairing`.
     """
 
     question: str
@@ -60,6 +62,7 @@ class Problem(NamedTuple):
     whole_strings: bool = False
     has_pattern: bool = False
     has_offsets: bool = False
+    pairings: tuple[str, ...] = ()
 
     @property
     def cuts_the_longer_string(self) -> bool:
@@ -150,12 +153,14 @@ PROBLEMS = {
         "are x and y within the allowed differences of each other?",
         _whole_strings,
         whole_strings=True,
+        pairings=("indels",),
     ),
     "find": Problem(
         "where does y occur in x?",
         _pattern,
         is_search=True,
         has_pattern=True,
+        pairings=("indels", "both_strands"),
     ),
     "lcs": Problem(
         "at which offset do x and y share a window of length d?",
@@ -167,5 +172,6 @@ PROBLEMS = {
         "where does x hold a palindrome of length d?",
         _palindrome,
         is_search=True,
+        pairings=("complement",),
     ),
 }

@@ -21,7 +21,8 @@ class Key(NamedTuple):
         problems: those that take it. Any problem takes a key that is set to its default.
         required_by: those that cannot do without it.
         values: what it takes. None if that depends on other keys, in `validation.py`.
-        is_matching: it changes when two windows match, so `rule.py` must interpret it.
+        is_matching: it changes when two windows match, so `rule.py` must interpret it. A new key is
+            taken to, since nothing would otherwise make any code read it.
         needs_bases: it applies only to DNA and RNA.
         alternative: what to suggest to someone who uses it with another problem.
     """
@@ -31,7 +32,7 @@ class Key(NamedTuple):
     problems: tuple[str, ...] = tuple(PROBLEMS)
     required_by: tuple[str, ...] = ()
     values: Count | Keyword | Flag | None = None
-    is_matching: bool = False
+    is_matching: bool = True
     needs_bases: bool = False
     alternative: str = ""
 
@@ -42,41 +43,46 @@ class Key(NamedTuple):
 
 
 KEYS = {
-    "problem": Key(example="sfsc", about="the problem", required_by=tuple(PROBLEMS)),
-    "x": Key(example='"0110"', about="the first string", required_by=tuple(PROBLEMS)),
+    "problem": Key(
+        example="sfsc", about="the problem", required_by=tuple(PROBLEMS), is_matching=False
+    ),
+    "x": Key(
+        example='"0110"', about="the first string", required_by=tuple(PROBLEMS), is_matching=False
+    ),
     "y": Key(
         example='"0111"',
         about="the second string",
         problems=(*_PAPER_PROBLEMS, "distance", "find", "lcs"),
         required_by=(*_PAPER_PROBLEMS, "distance", "find", "lcs"),
+        is_matching=False,
     ),
     "d": Key(
         example="3",
         about="the window's length",
         problems=(*_PAPER_PROBLEMS, "lcs", "lps"),
         required_by=_PAPER_PROBLEMS,  # A search without d asks for the longest window.
+        is_matching=False,
     ),
     "j": Key(
         example="0",
         about="the position where the window starts",
         problems=("ffm",),
         required_by=("ffm",),
+        is_matching=False,
     ),
-    "alphabet": Key(example="dna"),
-    "expect": Key(example="true", values=Flag()),
-    "mismatches": Key(example="2", values=Count(), is_matching=True),
+    "alphabet": Key(example="dna", is_matching=False),
+    "expect": Key(example="true", values=Flag(), is_matching=False),
+    "mismatches": Key(example="2", values=Count()),
     "edits": Key(
         example="2",
         problems=("find", "distance"),
         values=Count(),
-        is_matching=True,
         alternative="a window of fixed length takes mismatches",
     ),
     "strand": Key(
         example="both",
         problems=("find",),
         values=Keyword(("forward", "both")),
-        is_matching=True,
         needs_bases=True,
         alternative="revcomp(...) gives a string's other strand, and lps takes complement",
     ),
@@ -84,7 +90,6 @@ KEYS = {
         example="true",
         problems=("lps",),
         values=Flag(),
-        is_matching=True,
         needs_bases=True,
         alternative="revcomp(...) gives a string's other strand, and find takes strand",
     ),
@@ -92,7 +97,6 @@ KEYS = {
         example="iupac",
         problems=("find",),
         values=Keyword(("none", "iupac")),
-        is_matching=True,
         needs_bases=True,
     ),
 }

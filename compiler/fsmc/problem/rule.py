@@ -50,11 +50,19 @@ class MatchRule:
     def require_equality(self, *, unless: Iterable[str] = ()) -> None:
         """Raise an error if two symbols may agree other than by being equal.
 
-        All code that compares symbols calls this, with the fields that it implements as `unless`.
-        So a new field stops each such place, until that place has learnt what it means.
+        Each branch of code that compares symbols has a call of its own, with the fields that it
+        implements as `unless`. So a new field stops each one, until that has learnt what it means.
         """
         if ignored := self._asked_for.difference(_LIMITS, _STRANDS, unless):
             raise NotImplementedError(f"this comparison of symbols ignores {sorted(ignored)}")
+
+    def require_pairing(self, *, problem: str, implemented: Iterable[str]) -> None:
+        """Raise an error if it pairs symbols off in a way that a problem's definition does not."""
+        asked_for = set(self._asked_for & _STRANDS)
+        if self.metric is Metric.LEVENSHTEIN:
+            asked_for.add("indels")
+        if ignored := asked_for.difference(implemented):
+            raise NotImplementedError(f"the definition of {problem} ignores {sorted(ignored)}")
 
     @property
     def slack(self) -> int:

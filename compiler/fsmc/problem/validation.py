@@ -29,6 +29,7 @@ def validate(given: Mapping[str, Any]) -> Validated:
     n = min(lengths) if problem.cuts_the_longer_string else max(lengths)
     matching_keys = {key: values[key] for key in MATCHING_KEYS}
     rule = resolve(matching_keys, longest=n, is_distance=problem.whole_strings)
+    rule.require_pairing(problem=name, implemented=problem.pairings)
 
     alphabet = values["alphabet"] = strings.alphabet_for(values["alphabet"], pair)
     _require_bases(values, rule, alphabet)

@@ -69,11 +69,12 @@ def marked(instance: Instance, x: Array, y: Array) -> Array:
 
 
 def _agree(instance: Instance, text: Array, pattern: Array) -> Array:
-    instance.rule.require_equality(unless=["wildcards"])
     if instance.rule.wildcards:
+        instance.rule.require_equality(unless=["wildcards"])
         is_base = text < 4
         is_in_set = (pattern >> (text & 3)) & 1 == 1
         return np.asarray(is_base & is_in_set)
+    instance.rule.require_equality()
     return np.asarray(text == pattern)
 
 

@@ -24,15 +24,17 @@ def symbols_agree(
     def has_code(bits: list[int], code: int) -> int:
         return equal(bits, [(code >> t) & 1 for t in range(len(bits))])
 
-    instance.rule.require_equality(unless=["wildcards"])
     if instance.rule.wildcards:
+        instance.rule.require_equality(unless=["wildcards"])
         # In the order A, C, G, T, the complement of a base is as far from the other end.
         in_set = partner[::-1] if complement else partner
         ways = [(has_code(of_x, base), in_set[base]) for base in range(4)]
     elif complement:
+        instance.rule.require_equality()
         pairs = enumerate(dna.complement_codes(instance.alphabet))
         ways = [(has_code(of_x, other), has_code(partner, code)) for code, other in pairs]
     else:
+        instance.rule.require_equality()
         return equal(of_x, partner)
     return reduce(formula.either, [formula.both(*way) for way in ways])
 

@@ -40,10 +40,10 @@ class _Facing(NamedTuple):
 
 
 def oracle(builder: Builder, shape: Instance, out: Qubits) -> None:
-    shape.rule.require_equality()
     if shape.tiling is not None:
         tiles.oracle(builder, shape, shape.tiling, out)
         return
+    shape.rule.require_equality()
     width = shape.alphabet.width
     d = shape.windows.length
     ring_length = shape.index_values

@@ -125,16 +125,18 @@ def _compare_pairwise(
     builder: Builder, shape: Instance, window: Qubits, patterns: list[Qubits], out: Qubits
 ) -> None:
     """out[p] = the window matches pattern p, symbol by symbol."""
-    shape.rule.require_equality(unless=["wildcards"])
     width = shape.alphabet.width
     already_compared = True
     # A matcher may leave garbage in the window, so all patterns are compared with it first.
     if shape.rule.wildcards:
+        shape.rule.require_equality(unless=["wildcards"])
         patterns = [dna.bases_in_sets(builder, window, sets, width=width) for sets in patterns]
         width = 1
     elif builder.recipe.equality is Equality.IN_PLACE:
+        shape.rule.require_equality()
         builder.add(*(Xnor(x=window, y=pattern) for pattern in patterns))
     else:
+        shape.rule.require_equality()
         already_compared = False
     for p, pattern in enumerate(patterns):
         question = whole_match(

@@ -63,6 +63,7 @@ def _agreements(
     builder: Builder, shape: Instance, tiling: Tiling, *, addresses: dict[str, Qubits]
 ) -> tuple[Qubits, Qubits]:
     """The bits in which the stretches agree, and a qubit for each symbol in which they do."""
+    shape.rule.require_equality()
     width = padding.symbol_width(shape, tiling)
     role = "the XOR of a stretch of x and a stretch of y"
     block = builder.register("block", row_size(shape, tiling), role)

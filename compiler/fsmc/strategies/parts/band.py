@@ -104,11 +104,10 @@ def fill_in(
 @staged(Stage.COMPARISON)
 def _compare_cells(builder: Builder, band: Band, rows: range, each: LoopIndex) -> Qubits:
     """For one diagonal after another, a qubit for each cell that says that its symbols differ."""
-    band.shape.rule.require_equality(unless=["wildcards"])
     count = len(rows)
     width = band.width
     diagonals = len(band.diagonals)
-    wildcards = band.shape.rule.wildcards
+    rule = band.shape.rule
     down = band.down[rows.start * band.row_width :]
     down = down.moving(each, pitch=count * band.row_width, size=count * band.row_width)
 
@@ -129,9 +128,11 @@ def _compare_cells(builder: Builder, band: Band, rows: range, each: LoopIndex) -
     out = unequal.moving(t, pitch=count, size=count)
     nodes = all_nodes.moving(t, pitch=nodes_each, size=nodes_each)
     compare: tuple[Step, ...]
-    if wildcards:
+    if rule.wildcards:
+        rule.require_equality(unless=["wildcards"])
         compare = (BaseInSet(text=text, sets=down, out=out, nodes=nodes, width=width, negate=True),)
     else:
+        rule.require_equality()
         compare = (
             Xnor(x=down, y=text),
             AndTree(source=text, out=out, nodes=nodes, width=width, pitch=width, negate=True),
