@@ -52,6 +52,9 @@ def proofs(folder: Path) -> None:
         names = [name for name in every if name not in slow]
         prove(f"prove n = {n}, d = {d or 'input'}", source(folder, n, d), names)
     path = folder / "search.fsm"
+    for problem, key in (("sfsc", "starts"), ("ffm", "j")):
+        path.write_text(f"problem = {problem}\nx = input(64)\ny = input(64)\nd = 21\n{key} = input")
+        prove(f"prove n = 64, d = 21, {key} = input", path, every)
     for problem, keys in (
         ("find", "y = input(8)"),
         ("lps", "d = 8"),

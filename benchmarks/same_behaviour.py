@@ -22,6 +22,9 @@ import fsmc
 from mutants import mutants
 from releases import ROOT, environment_for
 
+# The last release lacks these inputs and options.
+NOT_RELEASED = ("j", "starts")
+
 
 def findings(report: fsmc.Report) -> dict[str, Any]:
     found = {key: value for key, value in report.items() if key not in ("reason", "notes")}
@@ -32,12 +35,14 @@ def behaviour(seed: int) -> dict[str, Any]:
     """Everything that must stay the same, for the instance and options of one seed."""
     from support.generator import BUDGETS, draw  # `compare` puts the tests on the path.
 
-    case = draw(seed, without=("ancillas",))  # Earlier commits lack that option.
+    case = draw(seed, without=NOT_RELEASED)
     instance = case.instance
     options = case.options
     rng = random.Random(seed)
     found: dict[str, Any] = {}
-    for_a_run = draw(seed, without=("form", "controlled", "rounds", *BUDGETS)).options
+    for_a_run = draw(
+        seed, without=("form", "controlled", "rounds", *BUDGETS, *NOT_RELEASED)
+    ).options
     wishes: dict[str, Any] = {"best": rng.random() < 0.5, "all": rng.random() < 0.5}
     found["run"] = dict(fsmc.run(case.given, seed=seed, **wishes, **for_a_run))
 

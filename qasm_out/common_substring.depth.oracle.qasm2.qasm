@@ -19,12 +19,12 @@ include "qelib1.inc";
 //   index     the value that the search tries, lowest bit first
 //   result    the answer is XORed into this
 //   ring      the longer string, padded to a power of two
-//   fan_2     copies of bit 2 of the index
-//   fan_1     copies of bit 1 of the index
-//   fan_0     copies of bit 0 of the index
+//   fan_2     copies of bit 2 of index
+//   fan_1     copies of bit 1 of index
+//   fan_0     copies of bit 0 of index
 //   below     qubit t is 1 if the ring has rotated by more than t
-//   spread_1  copies of bit 1 of the index
-//   spread_2  copies of bit 2 of the index
+//   spread_1  copies of bit 1 of index
+//   spread_2  copies of bit 2 of index
 //   kept      1 where the strings agree, with zeros between the two ends of the longer one
 //   inside    1 where the ring holds no padding
 //   miss_0    1 where no window in a group of 1 can match

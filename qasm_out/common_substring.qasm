@@ -21,8 +21,8 @@ include "stdgates.inc";
 //   ring           the longer string, padded to a power of two
 //   turn_fan       ancillas: copies of a control
 //   below          qubit t is 1 if the ring has rotated by more than t
-//   spread_1       copies of bit 1 of the index
-//   spread_2       copies of bit 2 of the index
+//   spread_1       copies of bit 1 of index
+//   spread_2       copies of bit 2 of index
 //   same           1 where the two symbols agree
 //   kept           1 where the strings agree, with zeros between the two ends of the longer one
 //   inside         1 where the ring holds no padding

@@ -17,9 +17,9 @@ include "stdgates.inc";
 //   index         the value that the search tries, lowest bit first
 //   matches       1 if the window at the front matches
 //   fits          1 if the window ends inside x
-//   changes_2     ancillas: 1 where a swap under bit 2 of the index changed its qubits
-//   changes_1     ancillas: 1 where a swap under bit 1 of the index changed its qubits
-//   changes_0     ancillas: 1 where a swap under bit 0 of the index changed its qubits
+//   changes_2     ancillas: 1 where a swap under bit 2 of index changed its qubits
+//   changes_1     ancillas: 1 where a swap under bit 1 of index changed its qubits
+//   changes_0     ancillas: 1 where a swap under bit 0 of index changed its qubits
 //   window_nodes  ancillas: the inner nodes of a tree of ANDs
 //   over          ancillas: a comparison with a constant
 

@@ -16,8 +16,8 @@ OPENQASM 3.0;
 //   result         the answer
 //   matches        1 if the window at the front matches
 //   fits           1 if the window ends inside x
-//   fan_1          copies of bit 1 of the index
-//   fan_0          copies of bit 0 of the index
+//   fan_1          copies of bit 1 of index
+//   fan_0          copies of bit 0 of index
 //   window_nodes   ancillas: the inner nodes of a tree of ANDs
 //   over           ancillas: a comparison with a constant
 //   reflect_nodes  ancillas: for the diffusion operator

@@ -44,6 +44,16 @@ def few_samples(monkeypatch):
 
 
 @pytest.fixture
+def force_recipe(monkeypatch):
+    """At small sizes a strategy might pick another's construction, and leave its own untried."""
+
+    def force(recipe):
+        monkeypatch.setattr("fsmc.api.compilation.choose", lambda *_, **__: recipe)
+
+    return force
+
+
+@pytest.fixture
 def cli(capsys, folder):
     """Runs the command in this process."""
 

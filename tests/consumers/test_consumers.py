@@ -51,6 +51,24 @@ def test_what_pytket_writes_back_is_still_right(optimize, gates):
     assert fsmc.check(fsmc.parse(text), qasm=rewritten, engine="bits", prove=True).proved
 
 
+@pytest.mark.parametrize("name", [name for name in SIMULATORS if name != "pytket"])
+@pytest.mark.parametrize(("y", "answer"), [("001", "1"), ("101", "0")])
+def test_a_position_that_is_an_input_and_is_left_at_zero(name, y, answer):
+    text = source("011", y, 1, "ffm") + "j = input"
+    assert follow(name, text, "-O", "qubits")[0] == answer
+
+
+@pytest.mark.parametrize("name", [name for name in SIMULATORS if name != "QDK"])
+@pytest.mark.parametrize("optimize", ["paper", "depth", "toffoli"])
+def test_a_mask_of_starts_loads_whole(name, optimize):
+    text = source_of_an_oracle(7, 3) + "\nstarts = input"
+    circuit = follow(name, text, "-O", optimize, "--form", "oracle", only_load=True)[1]["circuit"]
+    lines = Path("out.qasm").read_text().splitlines()
+    assert gate_count(name, circuit) == sum(
+        bool(re.match(r"[a-z]+ \w+\[", line)) for line in lines if "reg " not in line
+    )
+
+
 def gate_count(name, circuit):
     """Gates and measurements, as each toolchain counts them."""
     if name == "Cirq":

@@ -22,6 +22,7 @@ PAGE = dict(blocks((ROOT / "docs/embedding.md").read_text(encoding="utf-8")))
     [
         ("grover_operator", "found", [1, 8], ", reflection_qubits=index"),
         ("Grover", "found", [1, 8], "state_preparation=uniform,"),
+        ("position", "found", [2], ", reflection_qubits=position"),
         ("counting", "count", 2, "counting.h(index)"),
         ("QDK", "(count, counts.count(2) > 85)", (2, True), "[::-1]"),
     ],

@@ -481,14 +481,38 @@ def row_of(table, row):
 
 @pytest.mark.parametrize("rows", [1, 2, 3, 5, 8, 13])
 @pytest.mark.parametrize("controls", [0, 1])
-def test_decoder(rows, controls):
+@pytest.mark.parametrize("in_parallel", [False, True])
+def test_decoder(rows, controls, in_parallel):
     at, out, on = registers(at=(rows - 1).bit_length(), out=rows, on=controls)
-    operator = lookup.Decoder(at, out, on)
+    [copies] = registers(copies=(rows - 1) * in_parallel)
+    operator = lookup.Decoder(at, out, on, copies)
 
     def mapping(at=0, on=1):
         return {"out": on << at} if at < rows else {}
 
-    assert_maps(operator, [at, on], mapping, dirty=["out"])
+    assert_maps(operator, [at, on], mapping, dirty=["out", "copies"])
+
+
+@pytest.mark.parametrize(("groups", "d", "windows"), [(1, 2, 2), (1, 4, 3), (2, 2, 2), (3, 4, 4)])
+def test_masked_window_scan(groups, d, windows):
+    size = groups * (windows - 1)
+    source, starts, out = registers(
+        source=groups * windows + d - 1, starts=groups * windows, out=groups
+    )
+    sizes = {"run": size, "barred": size, "lost": size, "alive": size - groups}
+
+    def mapping(source, starts):
+        ones = bits(source, groups * windows + d)
+
+        def matches(first, i):
+            unshared = ones[first + i : first + windows - 1] + ones[first + d : first + d + i]
+            return starts >> (first + i) & 1 and all(unshared)
+
+        firsts = range(0, groups * d, d)
+        return {"out": number(any(matches(first, i) for i in range(windows)) for first in firsts)}
+
+    operator = scans.MaskedWindowScan(source, starts, out, d, *registers(**sizes))
+    assert_maps(operator, [source, starts], mapping, dirty=sizes)
 
 
 @pytest.mark.parametrize("controls", [1, 5])

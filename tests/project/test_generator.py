@@ -9,6 +9,7 @@ import fsmc
 from fsmc.options import AUTO, CHOICES, Options
 from fsmc.problem.definition import PROBLEMS
 from fsmc.problem.keys import KEYS, MATCHING_KEYS
+from fsmc.problem.registers import INTERFACE
 from support.constants import QUICK_SEEDS
 from support.generator import draw, values_of
 
@@ -23,7 +24,7 @@ def test_every_problem_meets_every_strategy(cases):
     assert drawn == {(problem, name) for problem in PROBLEMS for name in CHOICES["optimize"]}
 
 
-@pytest.mark.parametrize("key", KEYS)
+@pytest.mark.parametrize("key", [key for key in KEYS if key != "starts"])
 def test_every_key_is_drawn(key, cases):
     drawn = {getattr(case.given, key) for case in cases} - {None}
     assert len(drawn) > 1
@@ -31,7 +32,7 @@ def test_every_key_is_drawn(key, cases):
         assert drawn >= set(values_of(key)[:4])
 
 
-@pytest.mark.parametrize("key", ["x", "y", "d"])
+@pytest.mark.parametrize("key", [each.key for each in INTERFACE.values() if each.key in KEYS])
 def test_every_quantum_input_is_drawn(key, cases):
     assert any(isinstance(getattr(case.instance, key), fsmc.Input) for case in cases)
 

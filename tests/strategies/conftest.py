@@ -14,7 +14,6 @@ RECIPES = {
 
 
 @pytest.fixture(params=RECIPES)
-def recipe(request, monkeypatch):
-    # At small sizes a strategy might pick another's construction, and leave its own untried.
+def recipe(request, force_recipe):
     if chosen := RECIPES[request.param]:
-        monkeypatch.setattr("fsmc.api.compilation.choose", lambda *_, **__: chosen)
+        force_recipe(chosen)

@@ -139,12 +139,13 @@ def assert_oracle_is_right(case):
         counts = (fewest(given, given.x, given.y, at) for at in range(2**given.index_bits))
         truths = [count <= given.rule.limit for count in counts]
 
-    registers = {f"str_{key}": int(bits[::-1], 2) for key, bits in given.given_bits().items()}
-    registers["len_d"] = given.d
+    values = {key: int(bits[::-1], 2) for key, bits in given.given_bits().items()}
+    values |= {"d": given.d, "j": given.j, "starts": 2 ** (given.n + 1) - 1}
+    names = {"x": "str_x", "y": "str_y", "d": "len_d", "j": "pos_j", "starts": "starts"}
     inputs = {
-        name: value
-        for name, value in registers.items()
-        if isinstance(getattr(case.instance, name[-1]), Input)
+        names[key]: value
+        for key, value in values.items()
+        if isinstance(getattr(case.instance, key), Input)
     }
     controls = [{"control": 0}, {"control": 1}] if circuit.options.controlled else [{}]
     for control in controls:

@@ -109,7 +109,14 @@ SEARCHES = [
     ("lcs", "table", "auto"),
 ]
 
+POSITIONS = [
+    ("`starts`, `d` = 341", opened("sfsc", 1024, 1024, 341, starts=fsmc.Input()), "circuit"),
+    ("`j`, `d` = 341", opened("ffm", 1024, 1024, 341, fsmc.Input()), "circuit"),
+    ("`j`, `d` = 16", opened("ffm", 1024, 1024, 16, fsmc.Input()), "circuit"),
+]
+
 TABLES = {
+    "positions": [partial(by_strategy, *each) for each in POSITIONS],
     "headline": [partial(headline, optimize) for optimize in STRATEGIES],
     "fixed": [
         *(partial(fixed, optimize, 341) for optimize in STRATEGIES),

@@ -38,7 +38,7 @@ class Case(NamedTuple):
 def draw(seed, *, lengths=SHORT, without=()):
     """A legal case. Seeds in a row take the problems and the strategies in turn.
 
-    The options in `without` stay at their defaults.
+    The options in `without` stay at their defaults, and the keys in it stay given.
     """
     rng = random.Random(seed)
     given = _instance(rng, problem=_in_turn(PROBLEMS, seed), lengths=lengths)
@@ -47,6 +47,7 @@ def draw(seed, *, lengths=SHORT, without=()):
         if field.name not in (*options, *without, *BUDGETS):
             options = _if_legal(given, options, field.name, _option(rng, field.name, given))
     instance = _with_inputs(rng, given, options)
+    instance = _with_a_position_as_input(random.Random(-seed), instance, without)
     for name, budget in BUDGETS.items():
         if name not in without and rng.random() < 0.25:
             options[name] = budget(rng, instance, options)
@@ -148,6 +149,15 @@ def _with_inputs(rng, given, options):
         if getattr(given, key) is not None and rng.random() < 0.4:
             opened = _varied_if_legal(instance, **{key: value})
             instance = opened if _is_legal(opened, options) else instance
+    return instance
+
+
+def _with_a_position_as_input(rng, instance, without):
+    bits = instance.start.bit_length() or 1
+    inputs = {"j": rng.choice([fsmc.Input(), fsmc.Input(bits=bits)]), "starts": fsmc.Input()}
+    for key, value in inputs.items():
+        if key not in without and takes(instance.problem, key) and rng.random() < 0.5:
+            instance = _varied_if_legal(instance, **{key: value})
     return instance
 
 

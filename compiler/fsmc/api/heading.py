@@ -34,6 +34,8 @@ def heading(instance: Instance, options: Options) -> list[str]:
 def _question(instance: Instance) -> str:
     if instance.tiling is not None:
         return "where do x and y share a window of length d?"
+    if instance.has_mask:
+        return "do x and y share a window of length d at a position j where starts[j] is 1?"
     return instance.kind.question
 
 
@@ -69,9 +71,17 @@ def _parameters(instance: Instance) -> dict[str, object]:
     parameters: dict[str, object] = {"problem": instance.problem, "n": instance.n}
     if instance.d_is_input:
         parameters["d"] = f"input(bits={instance.d_bits})"
-    for key in ("d", "j", *MATCHING_KEYS):
+    elif instance.d is not None:
+        parameters["d"] = instance.d
+    if instance.j_is_input:
+        parameters["j"] = f"input(bits={instance.j_bits})"
+    elif instance.j is not None:
+        parameters["j"] = instance.j
+    if instance.has_mask:
+        parameters["starts"] = "input"
+    for key in MATCHING_KEYS:
         if (value := getattr(instance, key)) is not None:
-            parameters.setdefault(key, str(value).lower())
+            parameters[key] = str(value).lower()
     alphabet = instance.alphabet
     name = f"{alphabet.name} " if alphabet.name else ""
     width = counted(alphabet.width, "qubit")

@@ -106,7 +106,7 @@ def run(
     if not isinstance(instance, Instance):
         raise FsmError(f"run takes an Instance, not {type(instance).__name__}")
     if instance.has_inputs:
-        hint = "give the strings and d values; fsmc check can try a circuit with quantum inputs"
+        hint = "write a value in place of each input; fsmc check can try a circuit that has them"
         raise FsmError("a run needs given values, and this instance has a quantum input", hint)
     if not form_named(form).measures:
         raise FsmError(f"a run samples whole circuits, not the {form} form", "leave out --form")

@@ -38,7 +38,7 @@ def trace(
     if instance.has_inputs:
         raise FsmError(
             "a trace needs given values, and this instance has a quantum input",
-            "give x, y and d values",
+            "write a value in place of each input, and leave out starts",
         )
     options = Options(
         optimize="toffoli", text=text or "register", rounds=rounds, index_bits=index_bits

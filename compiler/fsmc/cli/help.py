@@ -29,7 +29,10 @@ an instance file:
 
 the paper's other two problems:
   problem = fpm       # the same question about position 0
-  problem = ffm       # the same question about a position such as j = 2
+  problem = ffm       # the same question about a position such as j = 2, or j = input
+
+the paper's one circuit for all three, with problem = sfsc:
+  starts = input      # a quantum input that says where the window may start
 
 searches:
   problem = find      # where does the pattern y occur in the text x?

@@ -95,10 +95,11 @@ def _plain_values(source: Source, nodes: dict[str, Node]) -> dict[str, Any]:
     found: dict[str, Any] = {
         "problem": values.keyword(source, nodes["problem"], "problem", tuple(PROBLEMS))
     }
-    if "d" in nodes:
-        found["d"] = _window_length(source, nodes["d"])
-    if "j" in nodes:
-        found["j"] = values.integer(source, nodes["j"], "j")
+    for key in ("d", "j"):
+        if key in nodes:
+            found[key] = _number_or_input(source, nodes[key], key)
+    if "starts" in nodes:
+        found["starts"] = _mask(source, nodes["starts"])
     for key, node in nodes.items():
         match KEYS[key].values:
             case Count():
@@ -120,7 +121,7 @@ def _alphabet(source: Source, node: Node) -> Alphabet:
     ]
 
 
-def _window_length(source: Source, node: Node) -> int | Input:
+def _number_or_input(source: Source, node: Node, key: str) -> int | Input:
     if is_a(node, "call"):
         values.function_name(source, node, ("input",))
         usage = "write input, or input(bits=3) to set the size of its register"
@@ -129,8 +130,18 @@ def _window_length(source: Source, node: Node) -> int | Input:
     if str(node).lower() == "input":
         return Input()
     misspelt_input = did_you_mean(values.as_written(source, node), ["input"])
-    hint = misspelt_input or "write it in plain digits, or make it a quantum input with d = input"
-    return values.integer(source, node, "d", hint=hint)
+    usual = f"write it in plain digits, or make it a quantum input with {key} = input"
+    return values.integer(source, node, key, hint=misspelt_input or usual)
+
+
+def _mask(source: Source, node: Node) -> object:
+    """Any other value is passed on, for `Instance` to say why it cannot be the mask."""
+    if is_a(node, "call"):
+        values.function_name(source, node, ("input",))
+        has_arguments = any(is_a(part, "argument") for part in parts(node))
+        return Input(length=0) if has_arguments else Input()
+    written = values.as_written(source, node)
+    return Input() if written.lower() == "input" else written
 
 
 def _in_case_of(alphabet: Alphabet | None, string: StringValue) -> str | Input:

@@ -21,7 +21,7 @@ class InstanceFields:
     x: str | Input
     y: str | Input | None = None
     d: int | Input | None = None
-    j: int | None = None
+    j: int | Input | None = None
     alphabet: str | Alphabet | None = None
     expect: bool | None = None
     _: KW_ONLY
@@ -30,6 +30,7 @@ class InstanceFields:
     strand: str | None = None
     complement: bool | None = None
     wildcards: str | None = None
+    starts: Input | None = None
 
     notes: tuple[str, ...] = field(default=(), compare=False, repr=False)
     # The files that the instance was read from, which no output may replace.

@@ -31,7 +31,7 @@ class Instance(InstanceFields):
             the shorter.
         d: the window's length. Outside a search it may be `Input()`, a quantum input. "find" has
             no `d`. Without one, `run` finds the longest window for "lcs" and "lps".
-        j: the window's start, for "ffm" only.
+        j: the window's start, for "ffm" only. It may be `Input()`, a quantum input.
         alphabet: "binary", "dna", "rna", "protein", or the symbols in the order of their codes.
             By default it is inferred from the strings.
         expect: the answer that a check must find.
@@ -40,6 +40,7 @@ class Instance(InstanceFields):
         strand: for "find", "forward" or "both", which also finds y's reverse complement.
         complement: for "lps", whether a palindrome must equal its reverse complement.
         wildcards: for "find", "iupac" lets y hold codes such as N for sets of bases.
+        starts: for "sfsc", `Input()` adds a mask of the positions at which a window may start.
 
     Attributes:
         n: the length of the longer string.
@@ -80,12 +81,21 @@ class Instance(InstanceFields):
 
     @property
     def has_inputs(self) -> bool:
-        """Whether any of x, y and d is a quantum input."""
-        return any(isinstance(value, Input) for value in (self.x, self.y, self.d))
+        """Whether any key is a quantum input."""
+        return any(isinstance(getattr(self, key), Input) for key in KEYS)
 
     @property
     def d_is_input(self) -> bool:
         return isinstance(self.d, Input)
+
+    @property
+    def j_is_input(self) -> bool:
+        return isinstance(self.j, Input)
+
+    @property
+    def has_mask(self) -> bool:
+        """Whether a window may start only where the quantum input `starts` has a 1."""
+        return self.starts is not None
 
     @property
     def seeks_longest(self) -> bool:
@@ -134,8 +144,8 @@ class Instance(InstanceFields):
 
     @property
     def start(self) -> int:
-        """Where the window of `fpm` or `ffm` starts, and 0 for the other problems."""
-        return 0 if self.j is None else self.j
+        """Where the window of `fpm` or `ffm` starts, if that is given, and otherwise 0."""
+        return self.j if isinstance(self.j, int) else 0
 
     @cached_property
     def windows(self) -> Windows:
@@ -157,6 +167,13 @@ class Instance(InstanceFields):
         if isinstance(self.d, Input):
             return self.d.bits or self.n.bit_length()
         return self.windows.length.bit_length()
+
+    @property
+    def j_bits(self) -> int:
+        """The size of the register that holds j, or 0 if that is no quantum input."""
+        if isinstance(self.j, Input):
+            return self.j.bits or self.n.bit_length()
+        return 0
 
     # The index of a search.
 
@@ -243,14 +260,14 @@ class Instance(InstanceFields):
 
     # Its definition.
 
-    def comparisons(self, d: int, index: int = 0) -> list[Comparison]:
-        """What is compared for one length of the window and one value of a search's index."""
+    def comparisons(self, d: int, value: int = 0) -> list[Comparison]:
+        """What is compared for one length of the window, and one value of `index` or `pos_j`."""
         if self.tiling is not None:
-            return in_a_tile(self.tiling, index)
+            return in_a_tile(self.tiling, value)
         if self.has_blocks:
-            starts = self.blocks.starts(index)
+            starts = self.blocks.starts(value)
             return [each for start in starts for each in self.comparisons_at(d, start)]
-        return self.comparisons_at(d, index if self.is_search else self.start)
+        return self.comparisons_at(d, value if self.is_search or self.j_is_input else self.start)
 
     def comparisons_at(self, d: int, position: int) -> list[Comparison]:
         """The same for one start in x, or for one offset of `lcs`."""

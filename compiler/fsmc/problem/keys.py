@@ -70,6 +70,12 @@ KEYS = {
         required_by=("ffm",),
         is_matching=False,
     ),
+    "starts": Key(
+        example="input",
+        problems=("sfsc",),
+        is_matching=False,
+        alternative="ffm takes j = input",
+    ),
     "alphabet": Key(example="dna", is_matching=False),
     "expect": Key(example="true", values=Flag(), is_matching=False),
     "mismatches": Key(example="2", values=Count()),

@@ -80,6 +80,21 @@ LEN_D = InterfaceRegister(
     is_input=lambda instance, form: True,
     fixed_value=lambda instance: instance.windows.length,
 )
+STARTS = InterfaceRegister(
+    name="starts",
+    key="starts",
+    role="D^-1, which is 1 at each position where a window may start",
+    size=lambda instance: instance.n + 1 if instance.has_mask else 0,
+    is_input=lambda instance, form: True,
+    symbol_width=lambda instance: 1,
+)
+POS_J = InterfaceRegister(
+    name="pos_j",
+    key="j",
+    role="the position j, lowest bit first",
+    size=lambda instance: instance.j_bits,
+    is_input=lambda instance, form: True,
+)
 RESULT = InterfaceRegister(
     name="result",
     key="result",
@@ -90,7 +105,10 @@ RESULT = InterfaceRegister(
 )
 
 # By their names, in the order of a gate's arguments.
-INTERFACE = {register.name: register for register in (CONTROL, INDEX, STR_X, STR_Y, LEN_D, RESULT)}
+INTERFACE = {
+    register.name: register
+    for register in (CONTROL, INDEX, STR_X, STR_Y, LEN_D, STARTS, POS_J, RESULT)
+}
 # A whole program declares them in that order too, but with the two that a search measures last.
 DECLARED = tuple(sorted(INTERFACE, key=lambda name: name in (INDEX.name, RESULT.name)))
 

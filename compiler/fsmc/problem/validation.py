@@ -43,6 +43,8 @@ def validate(given: Mapping[str, Any]) -> Validated:
         values["d"] = _window_length(values["d"], problem, rule, lengths)
     if values["j"] is not None:
         values["j"] = _start_position(values["j"], values["d"], n)
+    if values["starts"] is not None:
+        _require_usable_mask(values["starts"], rule)
 
     notes = []
     if max(lengths) > n:
@@ -134,22 +136,40 @@ def _length_as_input(d: Input, problem: Problem, n: int) -> Input:
     if problem.is_search:
         hint = "give d a value; or leave it out, and fsmc run finds the longest"
         raise InstanceError("d", "in a search, d cannot be a quantum input", hint)
-    if d.length is not None:
+    return _number_as_input("d", d, n)
+
+
+def _number_as_input(key: str, number: Input, n: int) -> Input:
+    if number.length is not None:
         hint = "write input, or input(bits=3) to set the size of its register"
-        raise InstanceError("d", "d = input takes no length", hint)
-    if d.bits is None:
-        return d
-    bits = integer("d", "bits", d.bits)
+        raise InstanceError(key, f"{key} = input takes no length", hint)
+    if number.bits is None:
+        return number
+    bits = integer(key, "bits", number.bits)
     if not 1 <= bits <= n.bit_length():
         hint = f"the strings have {n} symbols, so bits must be from 1 to {n.bit_length()}"
-        raise InstanceError("d", f"bits = {bits} is out of range", hint)
+        raise InstanceError(key, f"bits = {bits} is out of range", hint)
     return Input(bits=bits)
 
 
-def _start_position(j: object, d: int | Input | None, n: int) -> int:
+def _start_position(j: object, d: int | Input | None, n: int) -> int | Input:
+    if isinstance(j, Input):
+        return _number_as_input("j", j, n)
     start = integer("j", "j", j)
     last = n - d if isinstance(d, int) else n
     if not 0 <= start <= last:
         hint = f"the window must lie within the {n} symbols, so j must be from 0 to {last}"
         raise InstanceError("j", f"j = {start} is out of range", hint)
     return start
+
+
+def _require_usable_mask(starts: object, rule: MatchRule) -> None:
+    if not isinstance(starts, Input):
+        hint = "write starts = input; for a fixed start, use the problem fpm or ffm"
+        raise InstanceError("starts", "starts can only be a quantum input", hint)
+    if starts != Input():
+        hint = "write starts = input; it has a qubit for each position from 0 to n"
+        raise InstanceError("starts", "starts = input takes no size", hint)
+    if rule.limit > 0:
+        hint = "remove one of the two; ffm with j = input takes mismatches"
+        raise InstanceError("mismatches", "mismatches cannot be combined with starts", hint)

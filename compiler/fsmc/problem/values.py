@@ -25,7 +25,8 @@ class InstanceError(FsmError):
 class Input:
     """A quantum input: a register that the circuit declares and its user prepares.
 
-    `Input(64)` is a string of 64 symbols. `Input()` or `Input(bits=3)` is the length `d`.
+    `Input(64)` is a string of 64 symbols. `Input()` or `Input(bits=3)` is the length `d` or the
+    position `j`. `Input()` is also the mask `starts`.
     """
 
     length: int | None = None

@@ -30,7 +30,10 @@ class Candidates:
         if options.uses_table:
             self.tables = Tables(shape, decomposes_toffolis=options.decomposes_toffolis)
         self._measures = options.uncomputes_by_measurement
-        self._shifts = shape.is_search and shape.tiling is None
+        # A position that is an input becomes a mask too, if the window's length is not known.
+        self._has_mask = shape.has_mask or (shape.j_is_input and shape.d_is_input)
+        shifts_by_j = shape.j_is_input and not self._has_mask
+        self._shifts = shifts_by_j or (shape.is_search and shape.tiling is None)
         # For a single window of a given length, all the matchers with clean ancillas are one tree.
         self._scans = shape.kind.any_position or shape.kind.has_offsets
 
@@ -101,7 +104,10 @@ class Candidates:
 
     def _with_matchers(self, shifters: list[Shifter]) -> list[Recipe]:
         matchers = [Recipe(Matcher.DEPTH)]
-        if self.shape.d_is_input:
+        if self._has_mask or self.shape.j_is_input:
+            if not self.shape.d_is_input and self.shape.rule.is_exact:
+                matchers.append(Recipe(Matcher.TOFFOLI))
+        elif self.shape.d_is_input:
             matchers.append(Recipe(Matcher.TOFFOLI))
         elif self._scans:
             matchers.append(Recipe(Matcher.TOFFOLI, scans_in_place=True))
@@ -109,6 +115,8 @@ class Candidates:
         return [each._replace(shifter=shifter) for each, shifter in product(matchers, shifters)]
 
     def _dirty_styles(self) -> list[Recipe]:
+        if self._has_mask:
+            return []
         styles = [Recipe(Matcher.QUBITS, ancillas=Ancillas.DIRTY)]
         if self._is_one_wide_and():
             styles.append(Recipe(Matcher.ONE_ANCILLA, ancillas=Ancillas.DIRTY))
@@ -117,7 +125,7 @@ class Candidates:
     def _is_one_wide_and(self) -> bool:
         """Whether the whole answer is the AND of many bits of the two strings."""
         shape = self.shape
-        if shape.is_search or shape.d_is_input or not shape.rule.is_exact:
+        if shape.is_search or shape.d_is_input or shape.j_is_input or not shape.rule.is_exact:
             return False
         length = shape.windows.length
         compares_one_window = length == shape.n or shape.problem in ("fpm", "ffm")

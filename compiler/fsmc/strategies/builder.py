@@ -12,7 +12,7 @@ from fsmc.ir.program import Register, Step, in_stage
 from fsmc.ir.qubits import NOTHING, BitPlanes, LoopIndex, Qubits
 from fsmc.ir.stages import Stage
 from fsmc.problem.instance import Instance
-from fsmc.problem.registers import CONTROL, INDEX, LEN_D, STR_X, STR_Y, InterfaceRegister
+from fsmc.problem.registers import CONTROL, INDEX, LEN_D, STARTS, STR_X, STR_Y, InterfaceRegister
 from fsmc.strategies import pool
 from fsmc.strategies.recipe import Ancillas, Recipe
 
@@ -72,7 +72,7 @@ class Builder:
     def declare(self, register: InterfaceRegister, shape: Instance) -> Qubits:
         """Declare an interface register, or return NOTHING if the shape has no use for it."""
         role = register.role
-        if register.symbol_width is not None:
+        if register.symbol_width is not None and register is not STARTS:
             width = register.symbol_width(shape)
             if width == 1:
                 role += ": one qubit for each symbol"

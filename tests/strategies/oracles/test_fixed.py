@@ -48,9 +48,8 @@ def test_every_input_at_small_n(optimize, form, problem):
     ],
 )
 @pytest.mark.parametrize("n", range(1, 11))
-def test_each_construction_on_every_match_pattern(construction, n, monkeypatch):
-    # At these sizes a strategy might pick another's construction, and leave its own untried.
-    monkeypatch.setattr("fsmc.api.compilation.choose", lambda *_, **__: construction)
+def test_each_construction_on_every_match_pattern(construction, n, force_recipe, monkeypatch):
+    force_recipe(construction)
     monkeypatch.setattr(balanced, "BLOCK", 2 + n % 2)
     patterns = list(itertools.product((0, 1), repeat=n))
     # x varies too, as it is borrowed.

@@ -23,16 +23,16 @@ SHAPES = [
 ]
 
 
-def use_segments(monkeypatch, last, ancillas=Ancillas.DIRTY):
+def use_segments(force_recipe, last, ancillas=Ancillas.DIRTY):
     recipe = Recipe(Matcher.QUBITS, ancillas=ancillas, last_segment=last)
-    monkeypatch.setattr("fsmc.api.compilation.choose", lambda *_, **__: recipe)
+    force_recipe(recipe)
 
 
 @pytest.mark.parametrize("instance", SHAPES, ids=range(len(SHAPES)))
 @pytest.mark.parametrize("last", [1, 3])
 @pytest.mark.parametrize("ancillas", Ancillas)
-def test_segments_give_the_right_answers(instance, last, ancillas, monkeypatch):
-    use_segments(monkeypatch, last, ancillas)
+def test_segments_give_the_right_answers(instance, last, ancillas, force_recipe):
+    use_segments(force_recipe, last, ancillas)
     rng = random.Random(last)
     near = nearly_dna if instance.wildcards else nearly
     assert assert_right(instance, [near(rng, instance) for _ in range(60)]) == {False, True}
@@ -40,8 +40,8 @@ def test_segments_give_the_right_answers(instance, last, ancillas, monkeypatch):
 
 @pytest.mark.parametrize("options", [{}, {"gates": "clifford+t"}, {"uncompute": "measure"}])
 @pytest.mark.parametrize("form", ["circuit", "phase"])
-def test_segments_are_proved(options, form, monkeypatch):
-    use_segments(monkeypatch, last=2)
+def test_segments_are_proved(options, form, force_recipe):
+    use_segments(force_recipe, last=2)
     instance = opened("distance", 8, 9, edits=2)
     assert refute(fsmc.compile(instance, form=form, **options).qasm(), instance, form) is None
 

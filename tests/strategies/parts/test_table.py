@@ -47,10 +47,10 @@ def test_random_shapes(optimize, problem):
     [{}, {"group": 8}, {"stays_decoded": True}, {"stays_decoded": True, "copies_address": True}],
 )
 @pytest.mark.parametrize("ancillas", Ancillas)
-def test_every_kind_of_table(shift_bits, kind, ancillas, monkeypatch):
+def test_every_kind_of_table(shift_bits, kind, ancillas, force_recipe):
     matcher = Matcher.QUBITS if ancillas is Ancillas.DIRTY else Matcher.DEPTH
     recipe = Recipe(matcher, table=Table(shift_bits, **kind), ancillas=ancillas)
-    monkeypatch.setattr("fsmc.api.compilation.choose", lambda *_, **__: recipe)
+    force_recipe(recipe)
     for keys in ({}, {"edits": 2}):
         instance = Instance("find", random_text(27), Input(5), alphabet="dna", **keys)
         assert_right(instance, list(patterns(random.Random(0), instance)), text="table")
@@ -138,9 +138,9 @@ def test_the_genomes_oracle_is_shallow(budget, costs):
 
 
 @pytest.mark.parametrize("table", [Table(4, stays_decoded=True), Table(4, group=16)])
-def test_a_lookup_in_sets_has_exact_stats_and_is_proved(table, monkeypatch):
+def test_a_lookup_in_sets_has_exact_stats_and_is_proved(table, force_recipe):
     recipe = Recipe(Matcher.DEPTH, table=table)
-    monkeypatch.setattr("fsmc.api.compilation.choose", lambda *_, **__: recipe)
+    force_recipe(recipe)
     instance = Instance("find", random_text(600), Input(24), alphabet="dna")
     circuit = looked_up(instance)
     stats, built = circuit.stats(), circuit.to_qiskit()

@@ -56,7 +56,7 @@ class AlignedPlanter:
         return np.asarray(np.clip(near, 0, lengths[-1]))
 
     def _strings(self, plans: list[Plan], d: Array) -> tuple[Array, Array]:
-        """One string is given or random, and the other agrees with it as each plan says."""
+        """Strings that agree as each plan says."""
         instance = self.instance
         dice = self.dice
         has_one_window = not (instance.kind.any_position or instance.kind.whole_strings)
@@ -67,12 +67,19 @@ class AlignedPlanter:
                 for plan, length in zip(plans, d.tolist(), strict=True)
             ]
         )
-        code_counts = dice.code_counts(len(plans))
-        x, y = self.given
-        model = x if x is not None else y
-        if model is None:
-            model = dice.strings(code_counts, instance.n)
-        others = dice.other_symbols(np.broadcast_to(model, agree.shape), code_counts)
-        # This is np.where(agree, model, others), which is several times slower on bytes.
-        copy = model ^ ((model ^ others) * ~agree)
-        return (model, copy) if y is None else (copy, model)
+        return agreeing_strings(dice, self.given, agree)
+
+
+def agreeing_strings(
+    dice: Dice, given: tuple[Array | None, Array | None], agree: Array
+) -> tuple[Array, Array]:
+    """One string is given or random, and the other equals it just where `agree` says."""
+    code_counts = dice.code_counts(len(agree))
+    x, y = given
+    model = x if x is not None else y
+    if model is None:
+        model = dice.strings(code_counts, agree.shape[1])
+    others = dice.other_symbols(np.broadcast_to(model, agree.shape), code_counts)
+    # This is np.where(agree, model, others), which is several times slower on bytes.
+    copy = model ^ ((model ^ others) * ~agree)
+    return (model, copy) if y is None else (copy, model)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
-from fsmc.checker.inputs.truth import truths
+from fsmc.checker.inputs.truth import matching_starts, truths
 from fsmc.checker.interface import Subject
 from fsmc.checker.layout import Places
 from fsmc.checker.report import Failure
@@ -60,8 +60,14 @@ class Cases:
 
     def truths(self, instance: Instance) -> Array:
         """What the file is to answer. That is false wherever its control is 0."""
-        rows = zip(self["x"], self["y"], self["d"].tolist(), self["index"].tolist(), strict=True)
-        return np.asarray(truths(instance, rows) & (self["control"] == 1))
+        columns = (self["x"], self["y"], self["d"].tolist())
+        if instance.has_mask:
+            matches = [matching_starts(instance, *row) for row in zip(*columns, strict=True)]
+            answers = np.logical_and(matches, self["starts"]).any(axis=1)
+        else:
+            positions = self["index" if instance.is_search else "j"].tolist()
+            answers = truths(instance, zip(*columns, positions, strict=True))
+        return np.asarray(answers & (self["control"] == 1))
 
     def before(self, subject: Subject) -> BasisStates:
         return self._states(subject, subject.initial, self["result"])
@@ -130,6 +136,8 @@ def failure(subject: Subject, case: Cases, reason: str, *, index: int | None = N
             unknown_codes += [str(code) for code in codes if code >= len(symbols)]
     if instance.d is not None:
         example["d"] = int(case["d"][0])
+    if instance.has_mask:
+        example["starts"] = "".join(map(str, case["starts"][0].tolist()))
     for register in subject.input_registers:
         if register.is_number and register is not RESULT:
             example[register.key] = int(case[register.key][0])

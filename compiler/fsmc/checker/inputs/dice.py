@@ -91,10 +91,13 @@ class Dice:
         fallback = ((strings == 0) & (code_counts > 1)).astype(kind)
         return np.where(others < code_counts, others, fallback)
 
-    def agreements(self, plan: Plan, *, d: int, n: int, only_start: int | None = None) -> Array:
+    def agreements(
+        self, plan: Plan, *, d: int, n: int, only_start: int | None = None, start: int | None = None
+    ) -> Array:
         """Which of `n` pairs of symbols agree.
 
-        If only one start can match, `only_start` is that.
+        If only one start can match, `only_start` is that, and most windows are planted there. A
+        `start` is where to plant this one.
         """
         agree = self._background(d, n)
         if plan is Plan.NOTHING or not 1 <= d <= n:
@@ -109,7 +112,8 @@ class Dice:
             return agree
         limit = self.instance.rule.limit
         length = d - 1 if plan is Plan.SHORT else d
-        start = self._start(plan, n - length + 1)
+        if start is None:
+            start = self._start(plan, n - length + 1)
         if only_start is not None and (plan is Plan.HOLE or self.chance(0.75)):
             start = min(only_start, n - length)
         # The background is broken every d symbols, so that only the planted run can match.

@@ -15,6 +15,7 @@ from fsmc.checker.inputs.cases import Cases
 from fsmc.checker.inputs.codes import code_type, given_codes
 from fsmc.checker.inputs.dice import Dice, Plan
 from fsmc.checker.inputs.planting import ShiftedPlanter
+from fsmc.checker.inputs.positions import Aim, PositionPlanter
 from fsmc.checker.interface import Subject
 from fsmc.problem.registers import CONTROL, RESULT, InterfaceRegister
 from fsmc.problem.rule import Metric
@@ -53,8 +54,7 @@ class Samples:
         self.subject = subject
         self.instance = instance = subject.instance
         # A given string is one row that all inputs share, so only quantum inputs take room.
-        lengths = zip(("str_x", "str_y"), instance.sizes, strict=True)
-        symbols_held = max((size for name, size in lengths if name in subject.inputs), default=0)
+        symbols_held = max(self._input_lengths().values(), default=0)
         input_bits = sum(len(subject.initial[name]) for name in subject.inputs)
         most_enumerated = ALL_UP_TO
         if not instance.has_inputs and subject.gates.qubits * instance.index_values <= MAX_SWEEP:
@@ -72,8 +72,20 @@ class Samples:
         self.dice = Dice(
             instance, seed, draws_backgrounds=not self.are_all, tours_starts=tours_starts
         )
-        planter = ShiftedPlanter if is_shifted else AlignedPlanter
+        planter: type[ShiftedPlanter | PositionPlanter | AlignedPlanter] = AlignedPlanter
+        if is_shifted:
+            planter = ShiftedPlanter
+        elif instance.has_mask or instance.j_is_input:
+            planter = PositionPlanter
         self._planter = planter(subject, self.dice, self._given)
+
+    def _input_lengths(self) -> dict[str, int]:
+        """The symbols of each input that is a string, by its key."""
+        return {
+            register.key: register.size(self.instance) // register.symbol_width(self.instance)
+            for register in self.subject.input_registers
+            if register.symbol_width is not None
+        }
 
     def _enough(self) -> int:
         """Each of the main plans gets one sample in four, and must visit every start and hole."""
@@ -81,6 +93,8 @@ class Samples:
         places = instance.n
         if not instance.d_is_input:
             places = max(instance.windows.length, instance.n - instance.windows.length + 2)
+        if instance.has_mask or instance.j_is_input:
+            places *= len(Aim)
         return max(FEWEST, 4 * places)
 
     @property
@@ -106,7 +120,7 @@ class Samples:
                 numbers, columns[register.key] = np.divmod(numbers, subject.values(register.name))
                 continue
             width = register.symbol_width(self.instance)
-            length = len(subject.initial[register.name]) // width
+            length = self._input_lengths()[register.key]
             codes = columns[register.key] = np.zeros((rows, length), code_type(self.instance))
             for column in codes.T:
                 numbers, column[:] = np.divmod(numbers, 2**width)

@@ -14,7 +14,7 @@ SYMBOLS_AT_ONCE = 1 << 21
 
 
 def truths(instance: Instance, inputs: Iterable[tuple[Array, Array, int, int]]) -> Array:
-    """The answer for each input, which is x, y, d and the value of the index."""
+    """The answer for each input, which is x, y, d and the value of `index` or `pos_j`."""
     answers: list[bool] = []
     complements = complement_table(instance)
     alignments = _Alignments(instance, answers)
@@ -68,6 +68,18 @@ def marked(instance: Instance, x: Array, y: Array) -> Array:
     return truths(instance, ((x, y, d, index) for index in range(instance.index_values)))
 
 
+def matching_starts(instance: Instance, x: Array, y: Array, d: int) -> Array:
+    """For `sfsc`: whether each position from 0 to n matches."""
+    matches = np.zeros(instance.n + 1, bool)
+    for comparison in instance.comparisons(d):
+        agree = _agree(
+            instance, at_positions(x, comparison.in_x), at_positions(y, comparison.partners)
+        )
+        mismatches = mismatches_by_window(agree, comparison.length)
+        matches[: len(mismatches)] = mismatches <= instance.rule.limit
+    return matches
+
+
 def _agree(instance: Instance, text: Array, pattern: Array) -> Array:
     if instance.rule.wildcards:
         instance.rule.require_equality(unless=["wildcards"])
@@ -90,7 +102,7 @@ def _has_window(agreements: Array, length: int, limit: int) -> bool:
 def mismatches_by_window(agreements: Array, length: int) -> Array:
     """How many pairs disagree in each window of that length."""
     before = np.concatenate(([0], np.cumsum(~agreements)))
-    return np.asarray(before[length:] - before[:-length])
+    return np.asarray(before[length:] - before[: len(before) - length])
 
 
 class _Alignments:

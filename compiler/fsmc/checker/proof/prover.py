@@ -150,7 +150,8 @@ class _Proof:
         self.constants = constants
         self.comparisons = []
         if constants["control"]:
-            self.comparisons = instance.comparisons(constants["d"], constants["index"])
+            position = constants["index" if instance.is_search else "j"]
+            self.comparisons = instance.comparisons(constants["d"], position)
         self.formula = formula = Formula(shared.watch_size, keeps_halves=instance.rule.limit > 0)
         self.result = formula.variable() if "result" in subject.inputs else FALSE
         self.outcomes: dict[int, int] = defaultdict(formula.variable)
@@ -158,14 +159,15 @@ class _Proof:
 
     def counterexample(self) -> tuple[Cases, Outcomes] | None:
         answer, other_fault = self._behaviour()
-        if self.instance.rule.is_exact and not self.instance.has_blocks:
+        # The shortcuts take each window to be enough by itself, and its bits to be variables.
+        if self.instance.rule.is_exact and not (self.instance.has_blocks or self.instance.has_mask):
             width = self.instance.alphabet.width
             shortcuts = Shortcuts(self.formula, answer, width=width, tick=self.shared.tick)
             never_false_positive = shortcuts.answer_implies_a_window(self.strings.agreements)
             all_windows = self._exact_windows(shortcuts, all_are_needed=not never_false_positive)
         else:
             never_false_positive = False
-            all_windows = self._inexact_windows()
+            all_windows = self._windows_for_the_solver()
 
         truth = FALSE
         false_negatives: list[Query] = []
@@ -199,7 +201,7 @@ class _Proof:
                 signals = matches.exact_windows(self.formula, pairs, comparison.length)
                 yield _WindowSignals(signals, in_doubt)
 
-    def _inexact_windows(self) -> Iterator[_WindowSignals]:
+    def _windows_for_the_solver(self) -> Iterator[_WindowSignals]:
         rule = self.instance.rule
         for comparison in self.comparisons:
             agree = partial(self.strings.agree, comparison)
@@ -215,6 +217,8 @@ class _Proof:
                 signals = matches.windows_within_mismatches(
                     self.formula, pairs, d=comparison.length, limit=rule.limit
                 )
+            if self.instance.has_mask:
+                signals = list(map(self.formula.both, signals, self.strings.bits["starts"]))
             yield _WindowSignals(signals, in_doubt=range(len(signals)))
 
     def _behaviour(self) -> tuple[int, int]:

@@ -1,4 +1,4 @@
-"""The two strings as signals of a formula."""
+"""The two strings, and any mask of starts, as signals of a formula."""
 
 from typing import cast
 
@@ -26,7 +26,7 @@ class SymbolicStrings:
     """A given bit is a constant. The others are variables, chosen to suit the `comparisons`.
 
     Attributes:
-        bits: the signals of "x" and of "y".
+        bits: the signals of "x", of "y", and of "starts" if there is a mask.
         agreements: those of each comparison, if symbols are paired off and compared for equality.
     """
 
@@ -50,6 +50,8 @@ class SymbolicStrings:
                 formula.variable() if bit is None else bit for bit in self._bits[key]
             ]
         self.bits = cast(dict[str, list[int]], self._bits)
+        if instance.has_mask:
+            self.bits["starts"] = [formula.variable() for _ in range(instance.n + 1)]
 
     def _pair_off(self, comparison: Comparison) -> BitAgreements:
         width = self.instance.alphabet.width
@@ -103,7 +105,7 @@ class SymbolicStrings:
     def codes(self, key: str, true_nodes: set[int]) -> Array:
         """A string's codes in a solution, as one row."""
         bits = [value_in(self.formula, signal, true_nodes) for signal in self.bits[key]]
-        width = self.alphabets[key].width
+        width = self.alphabets[key].width if key in self.alphabets else 1
         return np.asarray(np.array(bits, int).reshape(1, -1, width) @ (1 << np.arange(width)))
 
 

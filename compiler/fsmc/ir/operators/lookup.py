@@ -24,15 +24,23 @@ class Decoder(Operator):
 
     Args:
         control: one qubit, or NOTHING.
+        copies: an ancilla for each row but the first, or NOTHING. They get copies of the address's
+            bits, for logarithmic depth, and are left as garbage.
     """
 
     reads = ("address", "control")
+    ancillas = ("copies",)
     address: Qubits
     out: Qubits
     control: Qubits = NOTHING
+    copies: Qubits = NOTHING
 
     def sizes_fit(self) -> bool:
-        return self.address.size == (self.out.size - 1).bit_length() and self.control.size <= 1
+        return (
+            self.address.size == (self.out.size - 1).bit_length()
+            and self.control.size <= 1
+            and self.copies.size in (0, self.out.size - 1)
+        )
 
 
 @dataclass

@@ -114,6 +114,45 @@ class InPlaceWindowScan(Operator):
 
 
 @dataclass
+class MaskedWindowScan(Operator):
+    """out[g] = (a window of group g may start, and holds only ones apart from what all share).
+
+    Every group has the same number of windows, from 2 to `d`, and `starts` has a qubit for each.
+    Those of group g start from source[g * d] on. The construction is fsmc's own, and
+    docs/circuits.md works through it.
+
+    Args:
+        run, barred, lost: an ancilla for each window of a group but its first.
+        alive: the same, without the last window. All four are left as garbage.
+    """
+
+    reads = ("source", "starts")
+    ancillas = ("run", "barred", "lost", "alive")
+    source: Qubits
+    starts: Qubits
+    out: Qubits
+    d: int
+    run: Qubits
+    barred: Qubits
+    lost: Qubits
+    alive: Qubits
+
+    def sizes_fit(self) -> bool:
+        groups = self.out.size
+        windows = self.starts.size // groups
+        return (
+            2 <= windows <= self.d
+            and (windows == self.d or groups == 1)
+            and self.source.size == groups * windows + self.d - 1
+            and self.run.size == self.barred.size == self.lost.size == groups * (windows - 1)
+            and self.alive.size == groups * (windows - 2)
+        )
+
+    def label(self) -> str:
+        return "window scan"
+
+
+@dataclass
 class DirtyWindowScan(Operator):
     """out ^= control and (bits holds `d` neighbouring symbols that are all ones).
 

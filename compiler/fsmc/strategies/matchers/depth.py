@@ -12,8 +12,10 @@ from fsmc.strategies.matchers.question import Question
 
 
 def match(builder: Builder, question: Question) -> None:
-    if question.d is None:
-        _length_as_input(builder, question)
+    if question.d is None and question.has_one_window:
+        builder.add(Cnot(source=windows_of_any_length(builder, question)[0], out=question.out))
+    elif question.d is None:
+        builder.any_of(windows_of_any_length(builder, question)[:-1], out=question.out)
     elif question.has_one_window:
         builder.all_of(equal_bits(builder, question), out=question.out, name="window")
     elif question.d == 1:
@@ -110,25 +112,27 @@ def _add_shared_symbols(
         builder.all_of(dead, out=out, name="or", negate=True)
 
 
-def _length_as_input(builder: Builder, question: Question) -> None:
-    """After bit i of d, ok[j] says that a shared window of d mod 2^(i+1) symbols starts at j.
+def windows_of_any_length(builder: Builder, question: Question) -> Qubits:
+    """For a d that is an input: a register `ok`, with a 1 at each position that matches.
 
+    After bit i of d, ok[j] says that a shared window of d mod 2^(i+1) symbols starts at j.
     All bits of d are fanned out at the start, so each bit then costs two layers. If there is only
     one window, only the positions that can still reach ok[0] are updated: half as many each time.
     """
-    lambdas = _lambdas(builder, question)
+    lambdas = lambda_vectors(builder, question)
     size = lambdas[0].size
     role = "1 where a shared window starts that is as long as the bits of d so far"
     ok = builder.register("ok", size + 1, role)
     builder.add(Not(ok))
     for i, blocks in enumerate(lambdas):
         stride = 1
+        updated = ok
         if question.has_one_window:
             stride = 2 ** (i + 1)
             blocks = blocks[::2]
-        updated = ok[::stride]
-        if not question.has_one_window and i == question.d_bits - 1:
-            updated = ok[:size]  # The last qubit is only there for a later bit of d to read.
+            updated = ok[::stride]
+        elif i == question.d_bits - 1 and not question.starts.size:
+            updated = ok[:size]  # Without a mask, only a later bit of d reads the last qubit.
         controls = question.len_d[i]
         if updated.size > 1:
             controls = builder.register(f"fan_{i}", updated.size, f"copies of bit {i} of d")
@@ -140,13 +144,10 @@ def _length_as_input(builder: Builder, question: Question) -> None:
         elif blocks.size:
             builder.add(And(a=blocks, b=ok[2**i :: stride], out=longer[: blocks.size]))
         builder.add(ControlledSwap(controls=controls, a=updated, b=longer))
-    if question.has_one_window:
-        builder.add(Cnot(source=ok[0], out=question.out))
-    else:
-        builder.any_of(ok[:size], out=question.out)
+    return ok
 
 
-def _lambdas(builder: Builder, question: Question) -> list[Qubits]:
+def lambda_vectors(builder: Builder, question: Question) -> list[Qubits]:
     """The paper's lambda^i for each bit i of d. For one window, only at the multiples of 2^i."""
     lambdas = [equal_symbols(builder, question)]
     size = lambdas[0].size

@@ -5,6 +5,7 @@ from fsmc.strategies.builder import Builder
 from fsmc.strategies.matchers import (
     balanced,
     depth,
+    masked,
     mismatches,
     one_ancilla,
     paper,
@@ -29,5 +30,8 @@ def ask(builder: Builder, question: Question) -> None:
     if question.mismatches > 0:
         mismatches.match(builder, question)
         return
+    match = _EXACT_MATCHERS[builder.recipe.matcher]
+    if question.starts.size and builder.recipe.matcher is not Matcher.PAPER:
+        match = masked.match
     with builder.stage(Stage.COMPARISON if question.has_one_window else Stage.SCAN):
-        _EXACT_MATCHERS[builder.recipe.matcher](builder, question)
+        match(builder, question)

@@ -2,6 +2,8 @@
 
 lambda^i marks the starts of the shared windows of 2^i symbols. D^i marks the ends of the shared
 windows whose length is the low i + 1 bits of d. The answer is the OR of the last D.
+
+D^-1 marks where a window may start. The circuit sets it for its problem, unless it is an input.
 """
 
 from fsmc.ir.operators.elementary import Cnot, Load, Not
@@ -56,7 +58,9 @@ def _circuit(builder: Builder, question: Question) -> None:
         builder.register(lambda_name(i), n, f"lambda^{i}: 1 where a shared window of {2**i} starts")
         for i in range(length.size)
     ]
-    initial = builder.register(d_name(-1), n + 1, "D^-1: 1 where a window may start")
+    initial = question.starts
+    if not initial.size:
+        initial = builder.register(d_name(-1), n + 1, "D^-1: 1 where a window may start")
     ends = [
         builder.register(
             d_name(i), n + 1, f"D^{i}: 1 just past a shared window of d mod {2 ** (i + 1)}"
@@ -67,7 +71,8 @@ def _circuit(builder: Builder, question: Question) -> None:
     fan = builder.ancillas("fan", n + 1, "copies of a control")
     spare = builder.ancillas("spare", max(n, sum(_match_ancillas(question))), "partial ANDs")
 
-    builder.add(Not(initial if question.any_position else initial[question.start]))
+    if not question.starts.size:
+        builder.add(Not(initial if question.any_position else initial[question.start]))
     _compute_lambdas(builder, question, lambdas, spare)
     previous = initial
     for i, current in enumerate(ends):

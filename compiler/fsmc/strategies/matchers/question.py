@@ -14,6 +14,8 @@ class Question:
         width: the qubits of a symbol.
         d: the window's length, or None if that is a quantum input in `len_d`.
         any_position: the window may start anywhere. Otherwise it starts at `start`.
+        starts: a mask, or NOTHING. The window may start only where it has a 1, and so nowhere past
+            its end.
         already_compared: `y` already holds a 1 for each bit that agrees. `x` is then of no
             account, and serves only as dirty ancillas.
         mismatches: how many of a window's pairs of symbols may differ.
@@ -27,6 +29,7 @@ class Question:
     any_position: bool = False
     start: int = 0
     len_d: Qubits = NOTHING
+    starts: Qubits = NOTHING
     already_compared: bool = False
     mismatches: int = 0
 
@@ -40,7 +43,9 @@ class Question:
 
     @property
     def has_one_window(self) -> bool:
-        """Whether only one position can match."""
+        """Whether the answer is that of a single position, which is known in advance."""
+        if self.starts.size:
+            return False
         shortest = 1 if self.d is None else self.d
         return not self.any_position or self.n == shortest
 

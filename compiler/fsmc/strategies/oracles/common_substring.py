@@ -21,7 +21,7 @@ from fsmc.strategies.matchers.equality import equal_symbols
 from fsmc.strategies.matchers.matching import ask
 from fsmc.strategies.matchers.question import Question, whole_match
 from fsmc.strategies.oracles import tiles
-from fsmc.strategies.parts.shifting import controls_from, shift_by_index
+from fsmc.strategies.parts.shifting import controls_from, shift_by
 from fsmc.strategies.recipe import Ancillas
 
 
@@ -62,7 +62,7 @@ def oracle(builder: Builder, shape: Instance, out: Qubits) -> None:
     builder.add(*invert_index)
     if not any_window_matches:
         keep = (compared + skipped) * width
-        shift_by_index(builder, ring, unit=width, keep=keep, largest=ring_length)
+        shift_by(builder, ring, builder.index, unit=width, keep=keep, largest=ring_length)
     # The matcher takes the ring as dirty ancillas. If that is one qubit short, it takes the code.
     ring_is_short = builder.recipe.ancillas is Ancillas.DIRTY and ring.size == compared
     code = _index_in_unary(builder, size=ring_length + 1 if ring_is_short else ring_length)

@@ -2,10 +2,11 @@
 
 from fsmc.ir.qubits import Qubits
 from fsmc.problem.instance import Instance
-from fsmc.problem.registers import LEN_D
+from fsmc.problem.registers import LEN_D, POS_J, STARTS
 from fsmc.strategies.builder import Builder
 from fsmc.strategies.matchers.matching import ask
 from fsmc.strategies.matchers.question import Question, whole_match
+from fsmc.strategies.oracles import position
 from fsmc.strategies.parts import edits
 
 
@@ -18,11 +19,15 @@ def shared_window(builder: Builder, shape: Instance, out: Qubits) -> None:
         width=shape.alphabet.width,
         d=None if shape.d_is_input else shape.windows.length,
         len_d=builder.declare(LEN_D, shape),
+        starts=builder.declare(STARTS, shape),
         any_position=shape.kind.any_position,
         start=shape.start,
         mismatches=shape.rule.limit,
     )
-    ask(builder, question)
+    if shape.j_is_input:
+        position.ask_at(builder, question, builder.declare(POS_J, shape))
+    else:
+        ask(builder, question)
 
 
 def distance(builder: Builder, shape: Instance, out: Qubits) -> None:

@@ -20,10 +20,16 @@ def oracle(builder: Builder, shape: Instance, out: Qubits) -> None:
     match = partial(_match_window, builder, shape)
     last = shape.blocks.last
     if shape.rule.limit >= shape.windows.length // 2:  # Any window matches.
-        match_inside_text(builder, lambda found: builder.add(Not(found)), last=last, out=out)
+        match_inside_text(
+            builder, lambda found: builder.add(Not(found)), start=builder.index, last=last, out=out
+        )
     elif shape.blocks.size == 1:
         match_inside_text(
-            builder, lambda found: match(text_at_index(builder, shape), found), last=last, out=out
+            builder,
+            lambda found: match(text_at_index(builder, shape), found),
+            start=builder.index,
+            last=last,
+            out=out,
         )
     else:
         block = BlockOfWindows(builder, shape)

@@ -34,7 +34,7 @@ def oracle(builder: Builder, shape: Instance, out: Qubits) -> None:
         return
     else:
         match = partial(_mismatches_in_pattern, builder, shape)
-    match_inside_text(builder, match, last=shape.windows.last_start, out=out)
+    match_inside_text(builder, match, start=builder.index, last=shape.windows.last_start, out=out)
 
 
 def _match_one_window(builder: Builder, shape: Instance, out: Qubits) -> None:

@@ -138,7 +138,11 @@ class BlockOfWindows:
 
         def any_among(some: Qubits, *, up_to: int, out: Qubits) -> None:
             match_inside_text(
-                builder, lambda found: builder.any_of(some, out=found), last=up_to, out=out
+                builder,
+                lambda found: builder.any_of(some, out=found),
+                start=builder.index,
+                last=up_to,
+                out=out,
             )
 
         if in_last == self.count:

@@ -1,4 +1,4 @@
-"""Rules out the values of the index at which a window would pass the end of the text."""
+"""Rules out the values of the index, or of j, at which a window would pass the end of the text."""
 
 from collections.abc import Callable
 
@@ -14,17 +14,17 @@ def can_exceed(value: Qubits, last: int) -> bool:
 
 
 def match_inside_text(
-    builder: Builder, match: Callable[[Qubits], None], *, last: int, out: Qubits
+    builder: Builder, match: Callable[[Qubits], None], *, start: Qubits, last: int, out: Qubits
 ) -> None:
-    """out = (there is a match, and index <= last). `match` computes the first of those."""
-    if not can_exceed(builder.index, last):
+    """out = (there is a match, and start <= last). `match` computes the first of those."""
+    if not can_exceed(start, last):
         match(out)
         return
     matches = builder.register("matches", 1, "1 if the window at the front matches")
     fits = builder.register("fits", 1, "1 if the window ends inside x")
     match(matches)
     # The strings are no longer needed, so they may be left as garbage.
-    at_most(builder, builder.index, last, out=fits, dirty=builder.dirty_ancillas_for_index())
+    at_most(builder, start, last, out=fits, dirty=builder.dirty_ancillas_for_index())
     with builder.stage(Stage.BOUNDS):
         builder.add(And(a=matches, b=fits, out=out))
 

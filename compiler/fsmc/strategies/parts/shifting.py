@@ -28,14 +28,21 @@ def text_at_index(builder: Builder, shape: Instance) -> Qubits:
         look_up_text(builder, shape, out=text)
         largest = min(blocks.last, 2**table.shift_bits - 1)
     if table is None or table.shift_bits > 0:
-        shift_by_index(
-            builder, text, unit=blocks.size * width, keep=blocks.span * width, largest=largest
+        shift_by(
+            builder,
+            text,
+            builder.index,
+            unit=blocks.size * width,
+            keep=blocks.span * width,
+            largest=largest,
         )
     return text[: blocks.span * width]
 
 
 @staged(Stage.SHIFT)
-def shift_by_index(builder: Builder, text: Qubits, *, unit: int, keep: int, largest: int) -> None:
+def shift_by(
+    builder: Builder, text: Qubits, index: Qubits, *, unit: int, keep: int, largest: int
+) -> None:
     """Bring the `keep` qubits from index * unit on to the front, for any index up to `largest`.
 
     It is a barrel shifter that starts with the highest bit. When bit i has its turn, only the first
@@ -49,16 +56,16 @@ def shift_by_index(builder: Builder, text: Qubits, *, unit: int, keep: int, larg
     """
     swaps = builder.recipe.shifter.swaps
     if swaps is Swaps.ROTATION:
-        _rotate_by_index(builder, text, unit)
+        _rotate_by(builder, text, index, unit)
         return
-    for i in reversed(range(min(builder.index.size, largest.bit_length()))):
+    for i in reversed(range(min(index.size, largest.bit_length()))):
         distance = 2**i * unit
         part = text[: keep + 2 * distance - unit]
         copies = ControlledShift.fan_size(part.size, distance)
-        controls = controls_from(builder, builder.index[i], name=f"fan_{i}", copies=copies)
+        controls = controls_from(builder, index[i], name=f"fan_{i}", copies=copies)
         changes = NOTHING
         if swaps is Swaps.AND:
-            role = f"1 where a swap under bit {i} of the index changed its qubits"
+            role = f"1 where a swap under bit {i} of {index.register} changed its qubits"
             changes = builder.ancillas(f"changes_{i}", part.size - distance, role)
         needed = part.size
         if swaps is not Swaps.FREDKIN:
@@ -70,21 +77,19 @@ def shift_by_index(builder: Builder, text: Qubits, *, unit: int, keep: int, larg
         )
 
 
-def _rotate_by_index(builder: Builder, text: Qubits, unit: int) -> None:
+def _rotate_by(builder: Builder, text: Qubits, index: Qubits, unit: int) -> None:
     """As in the literature: rotate the whole text to the left, for each bit of the index."""
     fan = builder.ancillas("turn_fan", text.size // 2, "copies of a control")
-    for i in range(builder.index.size):
+    for i in range(index.size):
         to_the_right = (-(2**i) * unit) % text.size
         if to_the_right:
-            builder.add(
-                Rotation(control=builder.index[i], target=text, shift=to_the_right, fan=fan)
-            )
+            builder.add(Rotation(control=index[i], target=text, shift=to_the_right, fan=fan))
 
 
 def controls_from(builder: Builder, bit: Qubits, *, name: str, copies: int) -> Qubits:
     """Copies of a bit of the index if the recipe makes any, and otherwise the bit itself."""
     if copies == 1 or not builder.recipe.shifter.copies_control:
         return bit
-    fan = builder.register(name, copies, f"copies of bit {bit.start} of the index")
+    fan = builder.register(name, copies, f"copies of bit {bit.start} of {bit.register}")
     builder.add(FanOut(control=bit, out=fan))
     return fan
