@@ -9,6 +9,8 @@ from typing import Any, NamedTuple
 
 from openqasm3 import ast
 
+from fsmc.reader import bit_vectors
+from fsmc.reader.bit_vectors import BitVector, arithmetic, bitwise
 from fsmc.reader.conditions import Conditions, NeedsBit, split_into_cases
 from fsmc.reader.gates import Controls, Malformed
 
@@ -50,19 +52,23 @@ def _power(a: Number, b: Number) -> Number:
     return int(a**b) if isinstance(a, int) and isinstance(b, int) and b >= 0 else value
 
 
-_UNARY: dict[str, Callable[..., Any]] = {"-": operator.neg, "!": operator.not_}
+_UNARY: dict[str, Callable[..., Any]] = {
+    "-": operator.neg,
+    "!": operator.not_,
+    "~": bit_vectors.inverted,
+}
 _BINARY: dict[str, Callable[..., Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
+    "+": arithmetic(operator.add),
+    "-": arithmetic(operator.sub),
+    "*": arithmetic(operator.mul),
     "/": _divide,
     "%": _remainder,
-    "**": _power,
-    "<<": lambda a, b: a << min(b, 65),  # Any longer shift overflows just the same.
-    ">>": operator.rshift,
-    "&": operator.and_,
-    "|": operator.or_,
-    "^": operator.xor,
+    "**": arithmetic(_power),
+    "<<": bit_vectors.shifted_left,
+    ">>": bit_vectors.shifted_right,
+    "&": bitwise(operator.and_),
+    "|": bitwise(operator.or_),
+    "^": bitwise(operator.xor),
     "==": operator.eq,
     "!=": operator.ne,
     "<": operator.lt,
@@ -80,6 +86,8 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "ceiling": lambda a: float(math.ceil(a)),
     "mod": _remainder,
     "popcount": int.bit_count,
+    "rotl": bit_vectors.rotated_left,
+    "rotr": lambda value, distance: bit_vectors.rotated_left(value, -distance),
 }
 
 
@@ -138,16 +146,20 @@ class Evaluator:
             case ast.IntegerLiteral() | ast.FloatLiteral() | ast.BooleanLiteral():
                 return node.value
             case ast.BitstringLiteral():
-                return node.value
+                return BitVector(node.value, width=node.width)
             case ast.Identifier(name=name) if not isinstance(self.scope.get(name), Wires):
                 if name not in self.scope:
                     raise Malformed(f"'{name}' is not a constant that is declared here")
                 return self.scope[name]
+            case ast.IndexExpression(collection=value, index=index) if not self._is_wires(value):
+                vector = bit_vectors.with_width(self.number(value), needed_by="an index")
+                places = self._indexed("the value", Wires(range(vector.width), single=False), index)
+                return bit_vectors.of_bits([(vector >> place) & 1 for place in places.numbers])
             case ast.Identifier() | ast.IndexExpression():
                 bits = self.bits(node).numbers
                 if unknown := [bit for bit in bits if bit not in self.bit_values]:
                     raise NeedsBit(unknown[0])
-                return sum(self.bit_values[bit] << k for k, bit in enumerate(bits))
+                return bit_vectors.of_bits([self.bit_values[bit] for bit in bits])
             case ast.UnaryExpression(op=op) if op.name in _UNARY:
                 return _UNARY[op.name](self.number(node.expression))
             case ast.BinaryExpression(op=op):
@@ -163,6 +175,12 @@ class Evaluator:
                 return self.cast(node.type, self.number(node.argument))
         raise Malformed("the checker cannot work out this expression")
 
+    def _is_wires(self, node: ast.QASMNode) -> bool:
+        """Whether it names a register or a part of one, and not a value that is computed."""
+        while isinstance(node, ast.IndexExpression):
+            node = node.collection
+        return isinstance(node, ast.Identifier) and isinstance(self.scope.get(node.name), Wires)
+
     def cast(self, kind: ast.ClassicalType, value: Number) -> Number:
         size = getattr(kind, "size", None)
         width = self.integer(size) if size else 64
@@ -171,10 +189,19 @@ class Evaluator:
         match kind:
             case ast.BoolType():
                 return bool(value)
+            case ast.IntType() if size and isinstance(value, BitVector) and value.width == width:
+                return value.signed()
+            case ast.BitType() if isinstance(value, int):
+                width = width if size else 1
+                if not -(2 ** (width - 1)) <= value < 2**width:
+                    raise Malformed(f"{value} does not fit its type")
+                return BitVector(value, width=width)
             case ast.IntType() | ast.UintType():
                 least = -(2 ** (width - 1)) if isinstance(kind, ast.IntType) else 0
                 if not least <= int(value) < least + 2**width:
                     raise Malformed(f"{value} does not fit its type")
+                if size and isinstance(kind, ast.UintType):
+                    return BitVector(int(value), width=width)
                 return int(value)
             case ast.FloatType() if width >= 64:
                 return float(value)
