@@ -181,7 +181,7 @@ def test_a_file_may_give_a_standard_name_another_meaning():
         ("ccx aa[0], aa[1];", 6, "takes 3 qubits"),
         ("cx aa[0:1], bb[0:2];", 6, "differ in size"),
         ("x(1) aa[0];", 6, "no parameters"),
-        ("reset aa[0];", 6, "does not support"),
+        ("while (true) x aa[0];", 6, "does not support"),
         ("if (m[0]) m[0] = measure aa[0];", 6, "does not support"),
         ("m[0] = 1;", 6, "does not support"),
         ('bit[1] other = "0";\nm = other;', 7, "does not support"),

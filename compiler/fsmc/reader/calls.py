@@ -126,6 +126,8 @@ class Calls:
         if isinstance(call, ast.QuantumPhase):
             name = "gphase"
             angles = self.angles([call.argument], evaluator)
+            if self.gates.version == 2:  # No specification says which sign its angle has there.
+                self.gates.global_phase_is_reliable = False
         else:
             name = call.name.name
             angles = self.angles(call.arguments, evaluator)

@@ -3,6 +3,7 @@
 An instruction is judged by its type. Its name says nothing, since any gate can have any name.
 """
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
@@ -18,6 +19,7 @@ from qiskit.circuit import (
     IfElseOp,
     Measure,
     ParameterExpression,
+    Reset,
 )
 from qiskit.circuit import Gate as QiskitGate
 from qiskit.circuit.library import PermutationGate
@@ -30,6 +32,14 @@ from fsmc.errors import FsmError
 from fsmc.reader.conditions import both
 from fsmc.reader.gates import MAX_EXPANDED, MEASURE, Controls, Gate, GateList, Loop
 from fsmc.reader.qiskit_conditions import condition_cases
+
+# IBM's instructions are not in Qiskit itself, and have no definition. Each kind is given with its
+# class in qiskit-ibm-runtime and its classical bits. A device may also call one `<kind>_<number>`.
+_IBM_KINDS = {
+    "measure": ("MidCircuitMeasure", 1),
+    "measure_reset": ("MeasureReset", 1),
+    "reset": ("MidCircuitReset", 0),
+}
 
 
 def read_qiskit(circuit: Any) -> GateList:
@@ -110,10 +120,8 @@ class _Walk:
     def _operation(self, operation: Any, place: _Place, wires: dict[Any, int]) -> None:
         if isinstance(operation, Barrier | Delay):
             return
-        if _is_a_measurement(operation):
-            if place.conditions:
-                raise FsmError("the checker does not support a measurement that depends on a bit")
-            self.gates.add(Gate(MEASURE, (*place.bits, *place.qubits)))
+        if kind := _non_unitary_kind(operation):
+            self._non_unitary(kind, place)
         elif isinstance(operation, IfElseOp):
             self._if_else(operation, place, wires)
         elif isinstance(operation, ForLoopOp):
@@ -126,6 +134,16 @@ class _Walk:
             self.circuit(operation.to_circuit(), place)
         else:
             self._unitary(operation, place)
+
+    def _non_unitary(self, kind: str, place: _Place) -> None:
+        if place.conditions:
+            what = "measurement" if place.bits else "reset"
+            raise FsmError(f"the checker does not support a {what} that depends on a bit")
+        [qubit] = place.qubits
+        if kind == "measure":
+            self.gates.add(Gate(MEASURE, (*place.bits, qubit)))
+        else:
+            self.gates.add_reset(qubit, bit=place.bits[0] if place.bits else None)
 
     def _if_else(self, operation: Any, place: _Place, wires: dict[Any, int]) -> None:
         both_cases = condition_cases(operation.condition, wires)
@@ -184,15 +202,20 @@ class _Walk:
         gates.add(gate)
 
 
-def _is_a_measurement(operation: Any) -> bool:
-    """IBM's `measure_2` and its like have no type of their own in Qiskit, and no definition."""
+def _non_unitary_kind(operation: Any) -> str | None:
+    """A key of _IBM_KINDS, or None for any other instruction."""
     if isinstance(operation, Measure):
-        return True
-    return (
-        operation.num_qubits == operation.num_clbits == 1
-        and operation.name.startswith("measure_")
-        and operation.definition is None
-    )
+        return "measure"
+    if isinstance(operation, Reset):
+        return "reset"
+    if isinstance(operation, QiskitGate) or operation.num_qubits != 1:
+        return None
+    for kind, (class_name, bits) in _IBM_KINDS.items():
+        has_its_class = type(operation).__name__ == class_name
+        has_its_name = re.fullmatch(rf"{kind}_\d+", operation.name)
+        if (has_its_class or has_its_name) and operation.num_clbits == bits:
+            return kind if operation.definition is None else None
+    return None
 
 
 def _synthesised(operation: Any) -> Any:

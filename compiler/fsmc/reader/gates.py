@@ -156,6 +156,14 @@ class GateList:
             self.rows.extend((CONTROL, -1, value, qubit))
         self.rows.extend((gate.kind, *_PADDING[len(gate.qubits)], *gate.qubits))
 
+    def add_reset(self, qubit: int, *, bit: int | None = None) -> None:
+        """A reset is a measurement and a conditional `x`. By default it has a bit of its own."""
+        if bit is None:
+            bit = self.bits
+            self.bits += 1
+        self.add(Gate(MEASURE, (bit, qubit)))
+        self.add(Gate(X, [qubit], conditions=((bit, 1),)))
+
     def parts(self) -> Iterator[Loop]:
         """All the rows: the loops, and what lies around them as loops of one pass."""
         done = 0

@@ -242,7 +242,8 @@ class _Reader:
             return
         # An `if` is run as soon as it is whole, so its `else` may arrive on its own.
         code, elses = re.subn(r"\A(\s*)else\b", r"\1    ", code)
-        program = parse(code, self.gates.version)
+        has_own_gphase = "gphase_" in self.interpreter.known or "gphase_" in self.interpreter.scope
+        program = parse(code, self.gates.version, has_own_gphase=has_own_gphase)
         self.interpreter.run(program, first_line=pending.first_line, follows_else=elses > 0)
 
     def _refusal(self, error: Exception, line_number: int, line: str) -> FsmError:

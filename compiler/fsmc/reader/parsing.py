@@ -4,7 +4,7 @@ import contextlib
 import io
 import re
 from enum import Enum, auto
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import openqasm3
 from openqasm3 import ast
@@ -24,7 +24,8 @@ _TOKEN = re.compile(
     """,
     re.VERBOSE,
 )
-_STRING_WORD_OR_POWER = re.compile(r""" "[^"]*" | '[^']*' | \w+ | \^ """, re.VERBOSE)
+_STRING_WORD_OR_SIGN = re.compile(r""" "[^"]*" | '[^']*' | \w+ | [\^@] """, re.VERBOSE)
+_DECLARES_GPHASE = re.compile(r"\b(gate|qreg|creg)\s+gphase\b")
 _VERSION_2 = re.compile(r"\s*OPENQASM\s+2(\.\d+)?\s*;")
 
 
@@ -100,13 +101,17 @@ class Pending:
             self._ends_a_statement = closed is _Brace.BLOCK
 
 
-def parse(code: str, version: int) -> ast.Program:
+def parse(code: str, version: int, *, has_own_gphase: bool = False) -> ast.Program:
+    """In OpenQASM 2, `gphase` is a global phase unless the file has given that name a meaning."""
     declares_version_2 = _VERSION_2.match(code)
     if declares_version_2:
         # Not every release of the parser takes this line, so it is blanked and never shown to it.
         code = re.sub(r"\S", " ", declares_version_2[0]) + code[declares_version_2.end() :]
     if version == 2 or declares_version_2:
-        code = _STRING_WORD_OR_POWER.sub(_in_version_3, code)
+        names = NEW_IN_VERSION_3
+        if not (has_own_gphase or _DECLARES_GPHASE.search(code)):
+            names -= {"gphase"}
+        code = _STRING_WORD_OR_SIGN.sub(partial(_in_version_3, names=names), code)
     try:
         if declares_version_2:
             statements = _parse(code).statements if code.strip() else []
@@ -119,9 +124,13 @@ def parse(code: str, version: int) -> ast.Program:
         raise SyntaxFault("syntax error") from None
 
 
-def _in_version_3(token: re.Match[str]) -> str:
-    """The parser knows only OpenQASM 3, which has more keywords, and in which ^ is XOR."""
-    if token[0] in NEW_IN_VERSION_3:
+def _in_version_3(token: re.Match[str], *, names: frozenset[str]) -> str:
+    """The parser knows only OpenQASM 3, in which the `names` are keywords and ^ is XOR."""
+    if token[0] == "@":  # The parser would drop the rest of the line, as an annotation.
+        lines = token.string[: token.end()].split("\n")
+        message = "syntax error at '@': OpenQASM 2 has no annotations and no modifiers"
+        raise SyntaxFault(message, line=len(lines), column=len(lines[-1]))
+    if token[0] in names:
         return f"{token[0]}_"
     if token[0] == "^":
         return "**"

@@ -24,6 +24,7 @@ _LIKE_OURS = (ast.Include, ast.QubitDeclaration, ast.ClassicalDeclaration)
 _IN_VERSION_2 = (
     *_LIKE_OURS,
     ast.QuantumGate,
+    ast.QuantumPhase,  # OpenQASM 2 lacks it, but PennyLane writes it there.
     ast.QuantumGateDefinition,
     ast.QuantumMeasurementStatement,
     ast.QuantumBarrier,
@@ -140,6 +141,8 @@ class Interpreter:
             case ast.QuantumMeasurementStatement(measure=measure, target=target):
                 bits = evaluator.bits(target) if target else None
                 self.measure(evaluator.qubits(measure.qubit), bits, cases)
+            case ast.QuantumReset():
+                self._reset(evaluator.qubits(statement.qubits), cases)
             case ast.Include(filename="stdgates.inc"):
                 self._include(library.STDGATES, extras={})
             case ast.Include(filename="qelib1.inc"):
@@ -211,6 +214,13 @@ class Interpreter:
         self.calls.spend(len(bits.numbers) - 1)
         for bit, qubit in zip(bits.numbers, qubits.numbers, strict=True):
             self.gates.add(Gate(MEASURE, (bit, qubit)))
+
+    def _reset(self, qubits: Wires, cases: Conditions) -> None:
+        if cases != _ALWAYS:
+            raise Malformed("the checker does not support a reset that depends on a bit")
+        self.calls.spend(len(qubits.numbers) - 1)
+        for qubit in qubits.numbers:
+            self.gates.add_reset(qubit)
 
     def declare(self, name: str, value: Number | Wires, scope: Names) -> None:
         if not isinstance(scope, ChainMap):
