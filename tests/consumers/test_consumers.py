@@ -63,10 +63,9 @@ def test_a_position_that_is_an_input_and_is_left_at_zero(name, y, answer):
 def test_a_mask_of_starts_loads_whole(name, optimize):
     text = source_of_an_oracle(7, 3) + "\nstarts = input"
     circuit = follow(name, text, "-O", optimize, "--form", "oracle", only_load=True)[1]["circuit"]
-    lines = Path("out.qasm").read_text().splitlines()
-    assert gate_count(name, circuit) == sum(
-        bool(re.match(r"[a-z]+ \w+\[", line)) for line in lines if "reg " not in line
-    )
+    target = "qasm2" if "qasm2" in RECIPES[name]["sh"] else "portable"
+    compiled = fsmc.compile(fsmc.parse(text), optimize, "oracle", target=target).compilation
+    assert gate_count(name, circuit) == compiled.gates_written()
 
 
 def gate_count(name, circuit):

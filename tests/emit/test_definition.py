@@ -83,7 +83,7 @@ def test_the_command_checks_the_definition_that_it_wrote(output, cli, folder, mo
         assert "gate step control_0" in (folder / "a.inc").read_text()
         assert cli("check", "a.fsm", "a.inc", "--form", "round").status == 0
     # A fault in definitions alone: their arguments are in another order.
-    monkeypatch.setattr("fsmc.emit.definition.ORDER", ("index", "control", "str_y"))
+    monkeypatch.setattr("fsmc.strategies.forms.INTERFACE", ("index", "control", "str_y"))
     assert cli(*words, "--check").status != 0
 
 

@@ -44,7 +44,7 @@ class Candidates:
             return self._balanced()
         if optimize == "depth":
             return self._with_tables(self._styles(), Tables.shallow)
-        frugal = [*self._serial_styles(), *self._dirty_styles()]
+        frugal = [*self._serial_styles(), *self._narrow_styles()]
         narrow = self._with_tables(frugal, Tables.narrow)
         if optimize == "qubits":
             return narrow + [each for recipe in narrow for each in self.in_segments(recipe)]
@@ -85,7 +85,7 @@ class Candidates:
         return self._with_tables(styles, Tables.balanced)
 
     def _styles(self) -> list[Recipe]:
-        styles = [*self._parallel_styles(), *self._serial_styles(), *self._dirty_styles()]
+        styles = [*self._parallel_styles(), *self._serial_styles(), *self._narrow_styles()]
         return list(dict.fromkeys(styles))
 
     def _parallel_styles(self) -> list[Recipe]:
@@ -114,9 +114,9 @@ class Candidates:
             matchers += [Recipe(Matcher.BALANCED), Recipe(Matcher.TOFFOLI)]
         return [each._replace(shifter=shifter) for each, shifter in product(matchers, shifters)]
 
-    def _dirty_styles(self) -> list[Recipe]:
+    def _narrow_styles(self) -> list[Recipe]:
         if self._has_mask:
-            return []
+            return [self._paper()]  # No matcher for a mask has dirty ancillas.
         styles = [Recipe(Matcher.QUBITS, ancillas=Ancillas.DIRTY)]
         if self._is_one_wide_and():
             styles.append(Recipe(Matcher.ONE_ANCILLA, ancillas=Ancillas.DIRTY))

@@ -22,7 +22,7 @@ def program_for(instance: Instance, recipe: Recipe, options: Options) -> Program
         controlled=options.controlled,
         may_use_cz=options.decomposes_cz,
         measures_ands=options.uncomputes_by_measurement,
-        has_fixed_interface=options.ancillas is not None,
+        shows_a_given_d=options.optimize == "paper" and options.ancillas is None,
     )
     return build(instance, recipe, wrapping)
 

@@ -41,7 +41,7 @@ class Builder:
         recipe: Recipe,
         *,
         controlled: bool = False,
-        has_fixed_interface: bool = False,
+        shows_a_given_d: bool = False,
     ) -> None:
         self.recipe = recipe
         self.registers: list[Register] = []
@@ -51,7 +51,7 @@ class Builder:
         self.pool = pool.Pool()
         # Of all the constructions, only the paper's has a register for a given d. In a search, that
         # is the length of an inner question.
-        self._d_is_an_ancilla = instance.is_search or has_fixed_interface
+        self._d_is_an_ancilla = instance.is_search or not shows_a_given_d
         self._takes_from_pool = False
         self._loop: LoopIndex | None = None
         self._times_named: dict[str, int] = {}

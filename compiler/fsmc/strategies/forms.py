@@ -47,7 +47,7 @@ class Wrapping(NamedTuple):
         rounds: the Grover iterations of a whole search, or else None.
         may_use_cz: the gate set can write a CZ in any circuit.
         measures_ands: an AND is uncomputed by a measurement, which takes no T gate.
-        has_fixed_interface: the interface registers may not depend on the construction.
+        shows_a_given_d: the paper's register for a given d is `len_d`, and not an ancilla.
     """
 
     form: Form
@@ -55,7 +55,7 @@ class Wrapping(NamedTuple):
     controlled: bool = False
     may_use_cz: bool = False
     measures_ands: bool = False
-    has_fixed_interface: bool = False
+    shows_a_given_d: bool = False
 
 
 def build(instance: Instance, recipe: Recipe, wrapping: Wrapping) -> Program:
@@ -65,7 +65,7 @@ def build(instance: Instance, recipe: Recipe, wrapping: Wrapping) -> Program:
         instance,
         recipe,
         controlled=wrapping.controlled,
-        has_fixed_interface=wrapping.has_fixed_interface,
+        shows_a_given_d=wrapping.shows_a_given_d,
     )
     in_stage(Stage.LOADING, *builder.loads)
     with builder.stage(Stage.COMPARISON):
