@@ -28,7 +28,7 @@ def with_one_index(seed):
     lengths = LONG if seed % 4 == 3 else SHORT
     case = draw(seed, lengths=lengths, without=("rounds", "target", *BUDGETS))
     compilation = case.compiled().compilation
-    instance = compilation.without_loads(compilation.options.form).instance
+    instance = compilation.without_loads().instance
     options = case.options | {"index_bits": compilation.options.index_bits}
     return case._replace(instance=instance, options=options)
 

@@ -1,11 +1,11 @@
 """Short ways to compile a circuit, cost it, damage it and refute it."""
 
 import fsmc
+from fsmc.checker.engines.trials import Trials
 from fsmc.checker.interface import bind
 from fsmc.checker.proof.prover import prove
 from fsmc.problem.forms import Form
 from fsmc.reader.lines import read
-from fsmc.simulator.netlist import Netlist
 
 
 def stats_of(instance, *options, **named):
@@ -16,10 +16,10 @@ def lg(value):
     return (value - 1).bit_length()
 
 
-def refute(text, instance, form="circuit"):
+def refute(text, instance, form="circuit", rounds=0):
     """The proof alone, with no sampling before it."""
     subject = bind(read([text], ""), instance, Form(form), "")
-    return prove(subject, Netlist(subject.gates), 600)
+    return prove(Trials(subject, rounds=rounds, seed=0, text=None), 600)
 
 
 def phase_stats(instance, optimize, **options):

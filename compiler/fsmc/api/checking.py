@@ -45,8 +45,7 @@ def check(
         form: the form of the text. By default it is that of the circuit, or else "circuit".
         engine: "auto", "aer", "bits" or "product".
         prove: also prove the text correct for every value of its quantum inputs. For the circuit's
-            own text, the given strings count as inputs too. For a search or a Grover iteration, it
-            is the oracle that is proved.
+            own text, the given strings count as inputs too.
         timeout: the seconds after which a proof gives up.
         seed: chooses the sampled inputs.
         rounds: the Grover iterations that a search is meant to make. By default they are those of
@@ -131,7 +130,7 @@ def check(
     )
     report.notes += contradictions(trials.subject, text=text, index_bits=index_bits)
     if prove and report.ok:
-        proving.add_proof(report, trials, loaded, own=own, seconds=timeout)
+        proving.add_proof(report, trials, own=own, seconds=timeout)
     return report
 
 

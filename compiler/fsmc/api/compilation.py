@@ -1,7 +1,6 @@
 """The pipeline from an instance and its options to text. `Circuit` is its public face."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from fsmc.api.gate_names import require_definable
 from fsmc.api.heading import heading
@@ -16,7 +15,6 @@ from fsmc.ir.program import Program, Register, only_stage
 from fsmc.ir.stages import Stage
 from fsmc.ir.verifier import verify
 from fsmc.options import MAX_GATES, Options
-from fsmc.problem.forms import Form
 from fsmc.problem.instance import Instance
 from fsmc.progress import Task
 from fsmc.selection.choice import choose
@@ -133,15 +131,14 @@ class Compilation:
             if task.listener:
                 task.advance(piece.count(";"))
 
-    def without_loads(self, form: Form) -> "Compilation":
-        """The same construction in a form, with quantum inputs in place of the loaded strings."""
+    def without_loads(self) -> "Compilation":
+        """The same circuit, with quantum inputs in place of the loaded strings."""
         shape = self.instance.shape()
         if self.instance.tiling is not None:
             shape = self.instance
         elif self.options.uses_table:
             shape = shape.with_strings(x=self.instance.x)
-        options = replace(self.options, form=form, rounds=None, ancillas=None)
-        return Compilation(shape, options, self.max_gates, recipe=self.recipe)
+        return Compilation(shape, self.options, self.max_gates, recipe=self.recipe)
 
 
 def _with_idle_ancillas(program: Program, *, total: int) -> Program:

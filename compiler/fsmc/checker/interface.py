@@ -67,6 +67,12 @@ class Subject(NamedTuple):
     def input_registers(self) -> list[InterfaceRegister]:
         return [INTERFACE[name] for name in self.inputs]
 
+    def with_index_as_input(self) -> "Subject":
+        """The file as it is seen between its Hadamards."""
+        if not self.has_diffusion:
+            return self
+        return self._replace(inputs=(*self.inputs, "index"))
+
     def values(self, register: str) -> int:
         """How many values the checker can give a register."""
         return 1 << len(self.initial[register]) if register in self.inputs else 1

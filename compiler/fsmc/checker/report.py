@@ -73,9 +73,10 @@ class Report(JsonObject):
         self.reason = failure.reason
         self.counterexample = failure.counterexample
 
-    def record_proof(self) -> None:
+    def record_proof(self, notes: list[str]) -> None:
+        """The `notes` say what the proof covers."""
         self.proved = True
-        self.notes = [note for note in self.notes if note is not INPUTS_SAMPLED]
+        self.notes = [note for note in self.notes if note is not INPUTS_SAMPLED] + notes
 
     def leave_unverified(self, reason: str) -> None:
         self.ok = False

@@ -184,13 +184,14 @@ class GateList:
         parts = [np.tile(table[start:stop], (passes, 1)) for start, stop, passes in self.parts()]
         return np.concatenate(parts)
 
-    def is_identical_to(self, other: "GateList") -> bool:
-        return (
-            self.rows == other.rows
-            and self.loops == other.loops
-            and self.registers == other.registers
-            and self._kinds == other._kinds
-        )
+
+def holds_a_qubit(rows: NDArray[Any]) -> NDArray[Any]:
+    """For each entry of the rows, whether it is a qubit, and not a kind, a bit or padding."""
+    kinds = rows[:, 0]
+    is_a_qubit = np.zeros(rows.shape, bool)
+    is_a_qubit[kinds >= 0, 1:] = True
+    is_a_qubit[(kinds == MEASURE) | (kinds == CONTROL), -1] = True
+    return is_a_qubit & (rows >= 0)
 
 
 def each_gate(rows: NDArray[Any]) -> Iterator[Gate]:

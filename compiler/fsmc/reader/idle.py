@@ -8,24 +8,20 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from fsmc.reader.gates import CONTROL, MEASURE, GateList
+from fsmc.reader.gates import GateList, holds_a_qubit
 
 
 def drop_idle_qubits(gates: GateList, *, keep: Iterable[int]) -> dict[int, int]:
     """Number the remaining qubits from 0. Returns the new number of each qubit in `keep`."""
     table = gates.table
-    kinds = table[:, 0]
-    holds_a_qubit = np.zeros(table.shape, bool)
-    holds_a_qubit[kinds >= 0, 1:] = True
-    holds_a_qubit[(kinds == MEASURE) | (kinds == CONTROL), -1] = True
-    holds_a_qubit &= table >= 0  # Rows are padded with -1.
+    is_a_qubit = holds_a_qubit(table)
 
     kept = list(keep)
     is_used = np.zeros(gates.qubits, bool)
-    is_used[table[holds_a_qubit]] = True
+    is_used[table[is_a_qubit]] = True
     is_used[kept] = True
     new_numbers = np.cumsum(is_used, dtype=np.intc) - 1
-    table[holds_a_qubit] = new_numbers[table[holds_a_qubit]]
+    table[is_a_qubit] = new_numbers[table[is_a_qubit]]
     gates.numbers_in_file = np.flatnonzero(is_used)
     gates.qubits = len(gates.numbers_in_file)
     return dict(zip(kept, new_numbers[kept].tolist(), strict=True))

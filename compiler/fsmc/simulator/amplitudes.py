@@ -105,6 +105,14 @@ class SearchSimulation:
         """What all the gates make of a state of the index, with nothing measured at the end."""
         return self._apply(self._ending, self._run_stages(self._stages, {self.start: amplitudes}))
 
+    def effects(self) -> list[Effect] | None:
+        """The file as factors and reflections on the index, if it is no more than that."""
+        if len(self._stages) > 1:
+            return None
+        ending = [self._ending] if self._ending else []
+        effects = self._effects([*self._stages[0].segments, *ending], self.start)
+        return None if self._outcomes_drawn else effects
+
     def iterations(self) -> GroverIterations | None:
         """The file's one loop for any number of passes, if that is a true Grover iteration."""
         if len(self._stages) != 3:

@@ -4,9 +4,8 @@ A signal is an int. For the bits engine it holds a bit for each of many inputs, 
 it names a formula. In both, equal ints are equal signals, and 0 is false.
 """
 
-from array import array
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import reduce
 from typing import NamedTuple
 
@@ -73,7 +72,7 @@ class Run:
             for _ in range(part.passes):
                 self.through(part.operations, advance)
 
-    def through(self, operations: "array[int]", advance: Advance = no_progress) -> None:
+    def through(self, operations: Sequence[int], advance: Advance = no_progress) -> None:
         """Most of a check's time is spent here, so the most frequent operations come first."""
         true, xor, both, _ = self.logic
         state = self.state

@@ -100,6 +100,21 @@ class Netlist:
     def size(self) -> int:
         return sum(len(part.operations) for part in self.parts) // 4
 
+    def wires_of(self, operation: Sequence[int]) -> Sequence[int]:
+        code, a, b, c = operation
+        if code == INDEX_H:
+            return [c]
+        if code == FAN_OUT:
+            return [c, *self.fan_out_targets[b]]
+        if code >= BLOCK and self.blocks[code - BLOCK].size > 3:
+            return self.wide_operands[c]
+        return [wire for wire in (a, b, c) if wire >= 0]
+
+    def measured_bits(self) -> list[int]:
+        """The wires of the classical bits that some operation writes."""
+        rows = np.concatenate([as_rows(part.operations) for part in self.parts])
+        return sorted(set(rows[np.isin(rows[:, 0], (MEASURE, MEASURE_X)), 2].tolist()))
+
     def _add_parts(self) -> None:
         if self.index:  # Only the loop of a search is worth keeping.
             table = self.gates.table

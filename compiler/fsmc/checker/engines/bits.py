@@ -11,6 +11,7 @@ from fsmc.checker.rules.basis_states import Observation
 from fsmc.checker.rules.search import SearchOutcomes
 from fsmc.progress import Advance, no_progress
 from fsmc.simulator.amplitudes import SearchSimulation
+from fsmc.simulator.iterations import Effect
 from fsmc.simulator.logic import Run
 from fsmc.simulator.netlist import Netlist
 from fsmc.simulator.outcomes import Outcomes
@@ -74,6 +75,9 @@ class BitsEngine:
             right, key=lambda each: float(np.linalg.norm(each)), default=np.zeros_like(state)
         )
         return likeliest * self.netlist.global_phase
+
+    def effects(self, case: Cases) -> list[Effect] | None:
+        return self._simulation(case, Outcomes.all_ones()).effects()
 
     def _simulation(self, case: Cases, outcomes: Outcomes) -> SearchSimulation:
         start = as_bits(case.before(self.subject), qubits=self.netlist.wires).tobytes()

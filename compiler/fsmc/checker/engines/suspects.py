@@ -21,7 +21,7 @@ MOST_FROM_A_BATCH = 3
 
 def suspects(subject: Subject, netlist: Netlist, batches: Iterable[Cases]) -> Iterator[Cases]:
     """From each batch, a few matches whose phase or result is unlike that of most."""
-    with_index_as_input = subject._replace(inputs=(*subject.inputs, "index"))
+    with_index_as_input = subject.with_index_as_input()
     for cases in batches:
         state = as_signals(cases.before(with_index_as_input), netlist.wires)
         run = Run(netlist, parallel_logic(cases.size), state, outcome=lambda measurement: 0)

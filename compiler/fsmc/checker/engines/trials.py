@@ -5,6 +5,7 @@ on every machine.
 """
 
 from collections.abc import Iterable
+from copy import deepcopy
 from functools import cached_property
 from itertools import chain
 from typing import TYPE_CHECKING
@@ -14,14 +15,15 @@ import numpy as np
 from fsmc.checker.engines.bits import BitsEngine
 from fsmc.checker.engines.product import ProductEngine
 from fsmc.checker.engines.suspects import suspects
-from fsmc.checker.inputs.cases import Cases
+from fsmc.checker.inputs.cases import Cases, one_by_one
 from fsmc.checker.inputs.samples import Samples
 from fsmc.checker.inputs.sweeps import sweeps
 from fsmc.checker.interface import Subject
 from fsmc.checker.report import Finding
 from fsmc.checker.rules.basis_states import examine
-from fsmc.checker.rules.iteration import examine_iteration
+from fsmc.checker.rules.iteration import examine_iteration, is_exact_iteration
 from fsmc.checker.rules.search import examine_search
+from fsmc.problem.forms import Form
 from fsmc.progress import Task
 from fsmc.simulator.amplitudes import TooEntangled
 from fsmc.simulator.netlist import Netlist
@@ -68,6 +70,25 @@ class Trials:
         )
 
     def bits(self) -> Finding:
+        """The engine runs only once. The caller may change what it gets."""
+        return deepcopy(self._bits)
+
+    def bits_covers_everything(self) -> bool:
+        """Whether `bits` shows the file to be right on every input and outcome, by itself."""
+        finding = self._bits
+        if finding.failure or finding.doubt or not (finding.all_inputs and finding.all_outcomes):
+            return False
+        if self.subject.form is not Form.ROUND:
+            return True
+        # A round was only tried on a random state of its index.
+        engine = BitsEngine(self.subject, self.netlist)
+        return all(
+            is_exact_iteration(self.subject, case, engine.effects(case))
+            for case in one_by_one(Samples(self.subject, self.seed))
+        )
+
+    @cached_property
+    def _bits(self) -> Finding:
         if self.netlist.obstacle:
             return Finding(doubt=self.netlist.obstacle)
         if self.subject.has_diffusion:

@@ -6,60 +6,59 @@ With those as constants, most of the circuit folds away.
 
 import itertools
 import math
-import time
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cached_property, partial, reduce
+from functools import partial, reduce
 from typing import NamedTuple
 
-import numpy as np
-
-from fsmc.checker.engines.bits import BitsEngine, as_signals
+from fsmc.checker.engines.bits import BitsEngine
+from fsmc.checker.engines.trials import MOST_OUTCOMES, Trials
 from fsmc.checker.inputs.cases import Cases
-from fsmc.checker.inputs.samples import Samples
 from fsmc.checker.interface import Subject
-from fsmc.checker.layout import Places
 from fsmc.checker.proof import matches
+from fsmc.checker.proof.behaviour import Constants, Reference, SymbolicRuns
+from fsmc.checker.proof.cutting import merge_controlled_z
 from fsmc.checker.proof.encoding import Query, satisfy
 from fsmc.checker.proof.formula import FALSE, Formula
+from fsmc.checker.proof.limits import GaveUp, Limits
+from fsmc.checker.proof.pieces import Piece, Role, pieces_of
 from fsmc.checker.proof.shortcuts import Shortcuts
-from fsmc.checker.proof.strings import SymbolicStrings, given_bits, value_in
+from fsmc.checker.proof.strings import SymbolicStrings, given_bits
 from fsmc.checker.report import Failure
 from fsmc.checker.rules.basis_states import Judge
 from fsmc.problem.registers import CONTROL, INTERFACE, RESULT
 from fsmc.progress import Task
-from fsmc.simulator.logic import Run
 from fsmc.simulator.netlist import Netlist
 from fsmc.simulator.outcomes import Outcomes
-from fsmc.simulator.signals import parallel_logic
 
-# In the units of `Formula.size`. That is about 4 GB.
-MAX_FORMULA_SIZE = 64_000_000
 # Setting up a query takes as long as the formula is large, so this many are asked together.
 QUERIES_AT_ONCE = 64
 
 
-class GaveUp(Exception):
-    """The proof met a limit, which the message names."""
-
-
-# A value for each interface register that holds a number, by its key. `result` stays a variable.
-_Constants = dict[str, int]
-
-
-def prove(subject: Subject, netlist: Netlist, seconds: float) -> Failure | None:
+def prove(trials: Trials, seconds: float) -> Failure | None:
     """None if the file is correct for every input, and otherwise a counterexample.
+
+    A round is proved up to a phase that is the same for all inputs. Its simulation settles that.
 
     Raises:
         GaveUp: if the gates are beyond the prover, or the time or the memory runs out.
     """
+    netlist = trials.netlist
     if netlist.obstacle:
         raise GaveUp(netlist.obstacle)
-    shared = _Shared(subject, netlist, seconds)
-    for constants in _all_constants(subject):
-        if found := _Proof(shared, constants).counterexample():
-            return _confirmed(shared, *found)
-        shared.task.advance(1)
+    if netlist.index and merge_controlled_z(netlist.gates, netlist.index):
+        netlist = Netlist(netlist.gates, index=netlist.index)
+    subject = trials.subject.with_index_as_input()
+    values = _values_to_prove(subject)
+    limits = Limits(seconds, Task("proving", math.prod(map(len, values.values()))))
+    pieces = pieces_of(trials.subject, netlist, rounds=trials.rounds, limits=limits)
+    shared = _Shared(Reference(subject, netlist), limits)
+
+    for combination in itertools.product(*values.values()):
+        proof = _Proof(shared, dict(zip(values, combination, strict=True)))
+        for piece in pieces:
+            if found := proof.counterexample(piece):
+                return _confirmed(trials, shared.reference, piece, *found)
+        limits.task.advance(1)
     return None
 
 
@@ -77,57 +76,35 @@ def _values_to_prove(subject: Subject) -> dict[str, Sequence[int]]:
     return values
 
 
-def _all_constants(subject: Subject) -> Iterator[_Constants]:
-    values = _values_to_prove(subject)
-    for combination in itertools.product(*values.values()):
-        yield dict(zip(values, combination, strict=True))
-
-
 class _Shared:
-    """What the proofs for all constants have in common.
+    """What the proofs for all constants have in common."""
 
-    Phases and measurements are compared with those of one reference input, since only differences
-    between inputs matter.
-    """
-
-    def __init__(self, subject: Subject, netlist: Netlist, seconds: float) -> None:
-        self.subject = subject
-        self.netlist = netlist
-        self.deadline = time.monotonic() + seconds
-        self.task = Task("proving", math.prod(map(len, _values_to_prove(subject).values())))
+    def __init__(self, reference: Reference, limits: Limits) -> None:
+        self.reference = reference
+        self.limits = limits
         self.refuted: set[bytes] = set()
-        self.given_bits = given_bits(subject.instance)
-        [self.reference] = Samples(subject, seed=0, most=1)
-        self.reference_answer = int(self.reference.truths(subject.instance)[0])
-        self.reference_state = as_signals(self.reference.before(subject), netlist.wires)
-
-    @cached_property
-    def reference_run(self) -> Run | None:
-        """The reference input's run on plain bits, or None if it depends on an outcome."""
-        outcomes = Outcomes.all_ones()
-        run = Run(self.netlist, parallel_logic(1), self.reference_state.copy(), outcome=outcomes.of)
-        run.all()
-        return None if outcomes.were_used else run
-
-    def tick(self, work: int = 0) -> None:
-        self.task.advance(0)
-        if time.monotonic() > self.deadline:
-            raise GaveUp("the time limit ran out; --timeout raises it")
-
-    def watch_size(self, size: int) -> None:
-        self.tick()
-        if size > MAX_FORMULA_SIZE:
-            raise GaveUp("the formula grew too large")
+        self.given_bits = given_bits(reference.subject.instance)
 
 
-def _confirmed(shared: _Shared, case: Cases, outcomes: Outcomes) -> Failure:
+def _confirmed(
+    trials: Trials, reference: Reference, piece: Piece, case: Cases, outcomes: Outcomes
+) -> Failure:
     """The simulator has the last word on a counterexample, and says what is wrong with it."""
-    subject = shared.subject
-    cases = case.followed_by(shared.reference)
+    subject = trials.subject
+    cases = case.followed_by(reference.case)
+    engine = BitsEngine(subject, trials.netlist)
+    if subject.has_diffusion:
+        finding = trials.examine_with_diffusion(engine, [cases], most_outcomes=MOST_OUTCOMES)
+        if finding.failure is None:
+            raise GaveUp(
+                f"on one input, {piece.role.value} does not do what it does in a Grover search, "
+                "but no simulation of that input has gone wrong"
+            )
+        return finding.failure
+
     truths = cases.truths(subject.instance)
-    seen = BitsEngine(subject, shared.netlist).basis_states(cases, truths, outcomes)
     judge = Judge(subject)
-    judge.weigh(cases, truths, seen, outcomes)
+    judge.weigh(cases, truths, engine.basis_states(cases, truths, outcomes), outcomes)
     if judge.finding.failure is None:
         raise GaveUp("the solver's counterexample does not simulate as one")
     return judge.finding.failure
@@ -143,26 +120,43 @@ class _WindowSignals(NamedTuple):
 class _Proof:
     """The proof for one set of constants."""
 
-    def __init__(self, shared: _Shared, constants: _Constants) -> None:
+    def __init__(self, shared: _Shared, constants: Constants) -> None:
         self.shared = shared
-        self.subject = subject = shared.subject
-        self.instance = instance = subject.instance
+        self.instance = instance = shared.reference.subject.instance
         self.constants = constants
         self.comparisons = []
         if constants["control"]:
             position = constants["index" if instance.is_search else "j"]
             self.comparisons = instance.comparisons(constants["d"], position)
-        self.formula = formula = Formula(shared.watch_size, keeps_halves=instance.rule.limit > 0)
-        self.result = formula.variable() if "result" in subject.inputs else FALSE
-        self.outcomes: dict[int, int] = defaultdict(formula.variable)
-        self.strings = SymbolicStrings(formula, instance, shared.given_bits, self.comparisons)
 
-    def counterexample(self) -> tuple[Cases, Outcomes] | None:
-        answer, other_fault = self._behaviour()
+        self.formula = Formula(shared.limits.watch_size, keeps_halves=instance.rule.limit > 0)
+        self.strings = SymbolicStrings(self.formula, instance, shared.given_bits, self.comparisons)
+        self.runs = SymbolicRuns(shared.reference, self.strings, constants, shared.limits)
+        self._answers_proved: set[int] = set()
+
+    def counterexample(self, piece: Piece) -> tuple[Cases, Outcomes] | None:
+        if piece.role is Role.PREPARATION and self.constants["index"] != 0:
+            return None  # The index starts at 0.
+        answer, fault = self.runs.behaviour(piece)
+        batches = []
+        if answer is not None and answer not in self._answers_proved:
+            batches = self._ways_to_be_wrong(answer)
+            self._answers_proved.add(answer)
+        solution = satisfy(
+            self.formula,
+            [*batches, [[fault]]],
+            preferred=self.strings.hold_only_symbols,
+            tick=self.shared.limits.tick,
+            refuted=self.shared.refuted,
+        )
+        return None if solution is None else self.runs.as_input(solution)
+
+    def _ways_to_be_wrong(self, answer: int) -> list[list[Query]]:
+        """Batches of queries, none of which has a solution if the answer is the definition's."""
         # The shortcuts take each window to be enough by itself, and its bits to be variables.
         if self.instance.rule.is_exact and not (self.instance.has_blocks or self.instance.has_mask):
             width = self.instance.alphabet.width
-            shortcuts = Shortcuts(self.formula, answer, width=width, tick=self.shared.tick)
+            shortcuts = Shortcuts(self.formula, answer, width=width, tick=self.shared.limits.tick)
             never_false_positive = shortcuts.answer_implies_a_window(self.strings.agreements)
             all_windows = self._exact_windows(shortcuts, all_are_needed=not never_false_positive)
         else:
@@ -181,15 +175,7 @@ class _Proof:
         ]
         if not never_false_positive:
             batches.append([[truth ^ 1, answer]])
-        batches.append([[other_fault]])
-        solution = satisfy(
-            self.formula,
-            batches,
-            preferred=self.strings.hold_only_symbols,
-            tick=self.shared.tick,
-            refuted=self.shared.refuted,
-        )
-        return None if solution is None else self._as_input(solution)
+        return batches
 
     def _exact_windows(
         self, shortcuts: Shortcuts, *, all_are_needed: bool
@@ -220,75 +206,3 @@ class _Proof:
             if self.instance.has_mask:
                 signals = list(map(self.formula.both, signals, self.strings.bits["starts"]))
             yield _WindowSignals(signals, in_doubt=range(len(signals)))
-
-    def _behaviour(self) -> tuple[int, int]:
-        """Signals for the circuit's answer, and for its breaking any other promise."""
-        subject = self.subject
-        formula = self.formula
-        run = self._run(self._state(subject.initial, result=self.result))
-        faults = []
-        phase = run.phase()
-        if subject.form.restores_ancillas:
-            expected = self._state(subject.final, result=FALSE)[: subject.gates.qubits]
-            for qubit, signal in enumerate(expected):
-                if qubit != subject.result:
-                    faults.append(formula.xor(run.state[qubit], signal))
-            # A phase or a measurement may depend on earlier outcomes, but not on the input.
-            reference = self.shared.reference_run or self._run(self.shared.reference_state.copy())
-            faults += map(formula.xor, run.measured_values, reference.measured_values)
-            phase = self._subtract(phase, reference.phase())
-        if subject.result is None:
-            sign = phase.pop()  # The top bit of the phase is half a turn.
-            answer = sign ^ self.shared.reference_answer
-        else:
-            answer = formula.xor(run.state[subject.result], self.result)
-        return answer, reduce(formula.either, faults + phase, FALSE)
-
-    def _subtract(self, a: list[int], b: list[int]) -> list[int]:
-        """The bits of a - b, lowest first."""
-        formula = self.formula
-        difference = []
-        borrow = FALSE
-        for of_a, of_b in zip(a, b, strict=True):
-            differ = formula.xor(of_a, of_b)
-            next_borrow = formula.xor(formula.both(differ, of_b), formula.both(differ ^ 1, borrow))
-            difference.append(formula.xor(differ, borrow))
-            borrow = next_borrow
-        return difference
-
-    def _state(self, places: Places, *, result: int) -> list[int]:
-        """A signal for each wire, with the inputs in their places."""
-        state = [FALSE] * self.shared.netlist.wires
-        for register in self.subject.input_registers:
-            qubits = places[register.name]
-            if register is RESULT:
-                signals = [result]
-            elif register.is_number:
-                signals = [(self.constants[register.key] >> i) & 1 for i in range(len(qubits))]
-            else:
-                signals = self.strings.bits[register.key]
-            for qubit, signal in zip(qubits, signals, strict=True):
-                state[qubit] = signal
-        return state
-
-    def _run(self, state: list[int]) -> Run:
-        run = Run(
-            self.shared.netlist,
-            self.formula.logic,
-            state,
-            outcome=lambda measurement: self.outcomes[measurement],
-            tracks_phase=self.subject.form.restores_ancillas,
-        )
-        run.all(self.shared.tick)
-        return run
-
-    def _as_input(self, solution: set[int]) -> tuple[Cases, Outcomes]:
-        columns = {key: np.array([value]) for key, value in self.constants.items()}
-        columns |= {key: self.strings.codes(key, solution) for key in self.strings.bits}
-        columns["result"] = np.array([value_in(self.formula, self.result, solution)])
-        case = Cases.of(self.subject, 1, **columns)
-        outcomes = {
-            measurement: value_in(self.formula, signal, solution)
-            for measurement, signal in self.outcomes.items()
-        }
-        return case, Outcomes.exactly(outcomes)

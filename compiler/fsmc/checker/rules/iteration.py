@@ -19,6 +19,7 @@ from fsmc.checker.rules.tolerances import (
     note_doubts,
     note_sampled_outcomes,
 )
+from fsmc.simulator.iterations import Effect, Reflection
 from fsmc.simulator.outcomes import Outcomes, outcomes_to_try
 from fsmc.simulator.signals import Array
 
@@ -68,6 +69,21 @@ def examine_iteration(
     if first and not finding.doubt:
         _weigh_global_phase(finding, subject, *first)
     return finding
+
+
+def is_exact_iteration(subject: Subject, case: Cases, effects: list[Effect] | None) -> bool:
+    """Whether the effects are the oracle's signs and then the reflection, up to a global phase."""
+    if not effects or not isinstance(reflection := effects[-1], Reflection) or len(effects) != 2:
+        return False
+    factors = effects[0]
+    if isinstance(factors, Reflection):
+        return False
+    ratio = reflection.factor_at_zero / reflection.factor_elsewhere
+    if case["control"][0]:
+        marked = truth.marked(subject.instance, case["x"][0], case["y"][0])
+        factors = np.where(marked, -factors, factors)
+        ratio = -ratio
+    return bool(abs(factors - factors[0]).max() < RIGHT and abs(ratio - 1) < RIGHT)
 
 
 def _iterated(state: Array, marked: Array) -> Array:
