@@ -6,5 +6,5 @@ There are four simulators:
   prepares the gates for it, and recognises Toffolis that are written in Clifford+T.
 - `amplitudes.py` builds on that to run a whole Grover search.
 - `product.py` runs any gates, as long as the state stays near a product state.
-- `frames.py` builds on that to run a whole Grover search that a transpiler has rewritten.
+- `terms.py` builds on that to run a whole Grover search that a transpiler has rewritten.
 """

@@ -9,10 +9,10 @@ from fsmc.checker.rules.search import SearchOutcomes
 from fsmc.checker.rules.tolerances import WRONG
 from fsmc.progress import Advance
 from fsmc.simulator.clusters import MAX_LOST, ClusterState
-from fsmc.simulator.frames import Frame
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.product import MatrixGate, run
 from fsmc.simulator.signals import Array
+from fsmc.simulator.terms import SumOfTerms
 
 
 class ProductEngine:
@@ -60,32 +60,34 @@ class ProductEngine:
         assert subject.result is not None
         index_at_zero = np.zeros(subject.instance.index_values)
         index_at_zero[0] = 1
-        frame, values = self._run_frame(case, index_at_zero, outcomes)
+        terms, values = self._run_search(case, index_at_zero, outcomes)
         probabilities = np.empty((len(values), 2))
-        probabilities[values] = (abs(frame.factors) ** 2 * frame.probabilities(subject.result)).T
+        probabilities[values] = (abs(terms.factors) ** 2 * terms.probabilities(subject.result)).T
         return SearchOutcomes(probabilities)
 
     def iteration(self, case: Cases, state: Array, outcomes: Outcomes) -> Array:
         subject = self.subject
         norm = np.linalg.norm(state)
-        frame, values = self._run_frame(case, state / norm, outcomes)
+        terms, values = self._run_search(case, state / norm, outcomes)
         others = as_bits(case.after_iteration(subject), qubits=subject.gates.qubits)
         expected = np.repeat(others[:, None], len(values), axis=1)
         for place, qubit in enumerate(subject.final["index"]):
             expected[qubit] = (values >> place) & 1
         found = np.empty(len(values), complex)
-        found[values] = frame.amplitude(expected) * norm
+        found[values] = terms.amplitude(expected) * norm
         return found
 
-    def _run_frame(self, case: Cases, amplitudes: Array, outcomes: Outcomes) -> tuple[Frame, Array]:
-        """The state at the end, and the value of the index in each of its terms."""
+    def _run_search(
+        self, case: Cases, amplitudes: Array, outcomes: Outcomes
+    ) -> tuple[SumOfTerms, Array]:
+        """The state at the end, and the value of the index in each term."""
         subject = self.subject
         bits = as_bits(case.before(subject), qubits=subject.gates.qubits)
-        frame = Frame(bits, index=subject.initial["index"], amplitudes=amplitudes)
-        frame.run(self.gates, outcomes, self.advance)
-        values = frame.values_of(subject.final["index"])
-        outcomes.amplitude_lost = frame.lost
-        return frame, values
+        terms = SumOfTerms(bits, index=subject.initial["index"], amplitudes=amplitudes)
+        terms.run(self.gates, outcomes, self.advance)
+        values = terms.values_of(subject.final["index"])
+        outcomes.amplitude_lost = terms.lost
+        return terms, values
 
     def _name_wrong_qubits(self, state: ClusterState, expected: Array, wrong_qubit: Array) -> None:
         """A later qubit overwrites an earlier one. So `result` wins, and then the lowest."""

@@ -45,7 +45,7 @@ PRODUCT_FEWEST = 1024
 PRODUCT_MAX_QUBITS = 1 << 21
 # It takes a search of up to so many seconds, and so many qubits times values of the index.
 PRODUCT_SEARCH_SECONDS = 300
-PRODUCT_MAX_FRAME = 1 << 24
+PRODUCT_MAX_STATE = 1 << 24
 # A search whose strings are quantum inputs gets as many samples as fit its spare seconds. If those
 # are fewer than SEARCH_FEWEST, it may take up to SEARCH_SECONDS to reach that number.
 SEARCH_SPARE_SECONDS = 3
@@ -182,7 +182,7 @@ class Trials:
         """For one run of a search."""
         gates = self.subject.gates
         values = self.subject.instance.index_values
-        if gates.qubits * values > PRODUCT_MAX_FRAME:
+        if gates.qubits * values > PRODUCT_MAX_STATE:
             return np.inf
         return 0.01 + gates.unrolled_size * (1e-4 + 1.5e-7 * values)
 

@@ -1,8 +1,7 @@
 """Simulates a whole search in any gates and any order, as a sum of product states.
 
 While the index has one value, a search acts on a basis state. It then stays near a product state,
-however its Toffolis are written. So the state is a sum of one term for each value of the index. The
-terms without their coefficients are called the frame.
+however its Toffolis are written. So the state is a sum of one term for each value of the index.
 
 The diffusion operator uses the index in another basis, and would entangle every term. But by then
 the ancillas no longer depend on the index. So the terms fall into groups that differ only on the
@@ -25,9 +24,14 @@ from fsmc.simulator.signals import Array
 
 # The most qubits that may be entangled with each other within a term.
 MAX_CLUSTER = 8
-_MEASURES_THE_INDEX = "one of its measurements reveals something about the index"
+# Probabilities that differ by more than this are no matter of rounding.
+_CLEAR_DIFFERENCE = 1e-3
 _PAULIS = np.array([[[0, 1], [1, 0]], [[0, -1j], [1j, 0]], [[1, 0], [0, -1]]])
 _Z = _PAULIS[2:]
+
+
+class RevealsIndex(TooEntangled):
+    """A measurement is likelier to give an outcome for one state of the index than for another."""
 
 
 class _States(NamedTuple):
@@ -42,7 +46,7 @@ class _States(NamedTuple):
     number: int
 
 
-class Frame(ClusterState):
+class SumOfTerms(ClusterState):
     """It starts with the `amplitudes` on the qubits of `index`, and the others at their `bits`."""
 
     def __init__(self, bits: Array, *, index: Sequence[int], amplitudes: Array) -> None:
@@ -90,8 +94,10 @@ class Frame(ClusterState):
     def _measure(self, qubit: int, wanted: int, outcomes: Outcomes) -> int:
         """Give it the wanted outcome, or the other one if that is too rare."""
         probabilities = self.probabilities(qubit)[wanted]
+        if np.ptp(probabilities) > _CLEAR_DIFFERENCE:
+            raise RevealsIndex("a measurement reveals something about the index")
         if np.ptp(probabilities) > NEGLIGIBLE:
-            raise TooEntangled(_MEASURES_THE_INDEX)
+            raise TooEntangled("a measurement may reveal something about the index")
         outcome = wanted
         if probabilities[0] < RARE:
             outcome = 1 - wanted
@@ -138,8 +144,8 @@ class Frame(ClusterState):
         )
         self.factors[groups] = np.einsum("ga,gab->gb", self.factors[groups], unitaries.conj())
         norms = np.linalg.norm(mixed.reshape(-1, len(self.factors)), axis=0)
-        if abs(norms - 1).max() > NEGLIGIBLE:  # The terms were not orthogonal.
-            raise TooEntangled(_MEASURES_THE_INDEX)
+        if abs(norms - 1).max() > NEGLIGIBLE:
+            raise TooEntangled("the states for two values of the index are no longer orthogonal")
         cluster.amplitudes = mixed / norms
         self.factors *= norms
         self._forget_states(cluster.qubits)
@@ -152,17 +158,17 @@ class Frame(ClusterState):
         """
         all_tags = self._sum_of_tags()
         for cluster in self._distinct_clusters():
-            states = self._states_of(cluster)
+            states = self._merge_equal_states(cluster)
             if len(cluster.qubits) > 1 or states.number <= 2:
                 continue
             is_free = _equal_groups(all_tags - states.tags) is not None
             if is_free and self._mix(cluster, cluster.qubits, observables=_Z):
-                return self._states_of(cluster).number == 2
+                return self._merge_equal_states(cluster).number == 2
         return False
 
     def _groups_that_differ_only_on(self, cluster: Cluster) -> Array | None:
         """A row for each group, with the numbers of its terms."""
-        groups = _equal_groups(self._sum_of_tags() - self._states_of(cluster).tags)
+        groups = _equal_groups(self._sum_of_tags() - self._merge_equal_states(cluster).tags)
         if groups is None:
             return None
         # The sums only suggest the groups. What counts is that the amplitudes are the same.
@@ -176,16 +182,16 @@ class Frame(ClusterState):
     def _sum_of_tags(self) -> Array:
         total = np.zeros(len(self.factors), np.uint64)
         for cluster in self._distinct_clusters():
-            total += self._states_of(cluster).tags
+            total += self._merge_equal_states(cluster).tags
         return total
 
-    def _states_of(self, cluster: Cluster) -> _States:
-        if cluster not in self._known_states:
-            self._known_states[cluster] = self._merge_equal_states(cluster)
-        return self._known_states[cluster]
-
     def _merge_equal_states(self, cluster: Cluster) -> _States:
-        """States that are equal up to a phase become the same. The coefficients take the phase."""
+        """States that are equal up to a phase become the same. The coefficients take the phase.
+
+        Until a gate acts on the cluster again, a further call changes nothing.
+        """
+        if cluster in self._known_states:
+            return self._known_states[cluster]
         terms = len(self.factors)
         vectors = cluster.amplitudes.reshape(-1, terms)
         models = np.empty(terms, int)
@@ -203,7 +209,8 @@ class Frame(ClusterState):
         self.factors *= overlaps
         cluster.amplitudes = cluster.amplitudes[..., models]
         tags = self._random.integers(2**64, size=terms, dtype=np.uint64)
-        return _States(tags=tags[models], number=len(np.unique(models)))
+        self._known_states[cluster] = _States(tags=tags[models], number=len(np.unique(models)))
+        return self._known_states[cluster]
 
     def _forget_states(self, qubits: Sequence[int]) -> None:
         for qubit in qubits:
@@ -239,6 +246,10 @@ def _mixing(grouped: Array, observables: Array) -> Array | None:
 
     That takes one observable of the qubit that maps the span of every group to itself, and has the
     trace zero there. Both conditions are linear in the observable, so they have a Gram matrix.
+
+    For example, take a group of the terms |00> + |11> and |00> - |11>. Z on the first qubit swaps
+    the two, so it maps their span to itself with the trace zero. Its eigenvectors there are their
+    sum and their difference, which are the product states |00> and |11>.
 
     The axes of `grouped` are the qubit, the rest of its cluster, the groups and their terms.
     """
