@@ -61,3 +61,22 @@ def test_a_phase_that_only_the_outcomes_decide_is_no_fault():
     text = re.sub(r"if \(m == 1\) x (.*)", r"if (m == 1) z \1\n\g<0>", circuit.qasm())
     for engine in ("bits", "product"):
         assert fsmc.check(circuit, qasm=text, engine=engine, prove=True).proved
+
+
+def reading_the_bit_before(text, which):
+    """One correction of a `compact` file reads the outcome of the measurement before its own."""
+    found = list(re.finditer(r"if \(m\[(\d+)\]\) (?=cz|h)", text))[which]
+    return f"{text[: found.start()]}if (m[{int(found[1]) - 1}]) {text[found.end() :]}"
+
+
+@pytest.mark.parametrize("engine", ["bits", "product"])
+@pytest.mark.parametrize("which", range(1, 7))
+def test_few_outcomes_tell_neighbouring_measurements_apart(engine, which, monkeypatch):
+    monkeypatch.setattr("fsmc.checker.engines.trials.FEWEST_OUTCOMES", 3)
+    monkeypatch.setattr("fsmc.checker.engines.trials.MOST_OUTCOMES", 3)
+    instance = fsmc.Instance("fpm", fsmc.Input(5), fsmc.Input(5), 5, alphabet="dna")
+    circuit = fsmc.compile(instance, "depth", "phase", target="compact", uncompute="measure")
+    # A reset is one more measurement between each two, whose outcome is certain.
+    text = re.sub(r"(measure .*;)", r"\1\nreset idle;", circuit.qasm())
+    text = reading_the_bit_before(text.replace("\nbit[", "\nqubit idle;\nbit[", 1), which)
+    assert fsmc.check(circuit, qasm=text, engine=engine).verdict == "failed"

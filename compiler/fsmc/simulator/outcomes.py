@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Hashable, Iterator, Mapping
+from itertools import cycle, repeat
 from typing import Any
 
 
@@ -18,26 +19,31 @@ class Outcomes:
         amplitude_lost: a bound on what the engine dropped as rounding, in a whole search.
     """
 
-    def __init__(self, *, constant: int | None, seed: int) -> None:
+    def __init__(self, bits: Iterator[int], *, seed: int) -> None:
+        """Each measurement gets the next of the `bits`, when its outcome first matters."""
         self.seed = seed
         self.were_used = False
         self.probability_not_followed = 0.0
         self.amplitude_lost = 0.0
-        self._constant = constant
+        self._bits = bits
         self._chosen: dict[Hashable, int] = {}
-        self._random = random.Random(seed)
 
     @classmethod
     def all_ones(cls, seed: int = 0) -> "Outcomes":
-        return cls(constant=1, seed=seed)
+        return cls(repeat(1), seed=seed)
 
     @classmethod
     def all_zeros(cls, seed: int = 0) -> "Outcomes":
-        return cls(constant=0, seed=seed)
+        return cls(repeat(0), seed=seed)
+
+    @classmethod
+    def alternating(cls, seed: int) -> "Outcomes":
+        """These expose a correction that reads the bit of a neighbouring measurement."""
+        return cls(cycle((1, 0)), seed=seed)
 
     @classmethod
     def at_random(cls, seed: int) -> "Outcomes":
-        return cls(constant=None, seed=seed)
+        return cls(map(random.Random(seed).getrandbits, repeat(1)), seed=seed)
 
     @classmethod
     def exactly(cls, chosen: Mapping[Any, int]) -> "Outcomes":
@@ -49,15 +55,14 @@ class Outcomes:
     def of(self, measurement: Hashable) -> int:
         self.were_used = True
         if measurement not in self._chosen:
-            if self._constant is not None:
-                return self._constant
-            self._chosen[measurement] = self._random.getrandbits(1)
+            self._chosen[measurement] = next(self._bits)
         return self._chosen[measurement]
 
 
 def outcomes_to_try(most: int, seed: int) -> Iterator[Outcomes]:
-    """All ones, all zeros, and then random outcomes. It stops once a run has not used any."""
-    kinds = [Outcomes.all_ones, Outcomes.all_zeros] + [Outcomes.at_random] * (most - 2)
+    """Three patterns, and then random outcomes. It stops once a run has not used any."""
+    kinds = [Outcomes.all_ones, Outcomes.all_zeros, Outcomes.alternating]
+    kinds += [Outcomes.at_random] * (most - len(kinds))
     for number, kind in enumerate(kinds):
         outcomes = kind(1000 * seed + number)
         yield outcomes

@@ -1,6 +1,7 @@
 """Runs any gates on basis inputs, as long as the state stays near a product state."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
@@ -132,7 +133,7 @@ def run(
             break
         if matrix is None:
             bit, qubit = operands
-            bits[bit], too_rare = _measure(state, qubit, outcomes.of(number), inputs)
+            bits[bit], too_rare = _measure(state, qubit, partial(outcomes.of, number), inputs)
             not_followed += too_rare
             leaked |= bits[bit] != bits[bit][state.input_of_term.min()]
         elif conditions:
@@ -148,15 +149,22 @@ def run(
     return state, leaked
 
 
-def _measure(state: ClusterState, qubit: int, wanted: int, inputs: int) -> tuple[Array, Array]:
-    """Give each input the wanted outcome, or the other one if that is too rare.
+def _measure(
+    state: ClusterState, qubit: int, draw: Callable[[], int], inputs: int
+) -> tuple[Array, Array]:
+    """Give each input the outcome that is drawn, or the other one if that is too rare.
 
-    Returns the outcomes, and the probability of the wanted one wherever it was too rare.
+    Returns the outcomes, and the probability of the other one wherever that is too rare.
     """
-    probabilities = state.probabilities(qubit)[wanted]
-    can_happen = np.bincount(state.input_of_term, probabilities > RARE, inputs) > 0
-    too_rare = np.where(can_happen, 0, np.bincount(state.input_of_term, probabilities, inputs))
-    outcomes: Array = can_happen if wanted else ~can_happen
+    can_happen = np.empty((2, inputs), bool)
+    too_rare = np.zeros(inputs)
+    for outcome, probabilities in enumerate(state.probabilities(qubit)):
+        can_happen[outcome] = np.bincount(state.input_of_term, probabilities > RARE, inputs) > 0
+        of_inputs = np.bincount(state.input_of_term, probabilities, inputs)
+        too_rare += np.where(can_happen[outcome], 0, of_inputs)
+    # A certain outcome is not drawn, so that the random ones around it count as neighbours.
+    wanted = draw() if can_happen.all(axis=0).any() else 1
+    outcomes: Array = can_happen[1] if wanted else ~can_happen[0]
     state.project(qubit, outcomes[state.input_of_term])
     # A factor that is common to all inputs keeps the amplitudes from underflowing.
     state.factors /= abs(state.factors).max()

@@ -47,7 +47,11 @@ class _States(NamedTuple):
 
 
 class SumOfTerms(ClusterState):
-    """It starts with the `amplitudes` on the qubits of `index`, and the others at their `bits`."""
+    """It starts with the `amplitudes` on the qubits of `index`, and the others at their `bits`.
+
+    Attributes:
+        probabilities_of_one: for each measurement so far, the probability that it gave 1.
+    """
 
     def __init__(self, bits: Array, *, index: Sequence[int], amplitudes: Array) -> None:
         values = np.arange(len(amplitudes))
@@ -56,6 +60,7 @@ class SumOfTerms(ClusterState):
             start[qubit] = (values >> place) & 1
         super().__init__(start)
         self.factors = amplitudes.astype(complex)
+        self.probabilities_of_one: list[float] = []
         self._random = np.random.default_rng(0)
         self._known_states: dict[Cluster, _States] = {}
 
@@ -64,7 +69,7 @@ class SumOfTerms(ClusterState):
         for number, (matrix, operands, conditions) in enumerate(gates):
             if matrix is None:
                 bit, qubit = operands
-                bits[bit] = self._measure(qubit, outcomes.of(number), outcomes)
+                bits[bit] = self._measure(qubit, number, outcomes)
             elif all(bits.get(bit, 0) == value for bit, value in conditions):
                 self._forget_states(operands)
                 self.apply(matrix, operands)
@@ -91,17 +96,20 @@ class SumOfTerms(ClusterState):
     def _is_definite(self, qubit: int) -> bool:
         return bool(self.probabilities(qubit).min(axis=0).max() < NEGLIGIBLE**2)
 
-    def _measure(self, qubit: int, wanted: int, outcomes: Outcomes) -> int:
-        """Give it the wanted outcome, or the other one if that is too rare."""
-        probabilities = self.probabilities(qubit)[wanted]
+    def _measure(self, qubit: int, number: int, outcomes: Outcomes) -> int:
+        """Give it the outcome that is drawn, unless one of the two is too rare."""
+        probabilities = self.probabilities(qubit)[1]
         if np.ptp(probabilities) > _CLEAR_DIFFERENCE:
             raise RevealsIndex("a measurement reveals something about the index")
         if np.ptp(probabilities) > NEGLIGIBLE:
             raise TooEntangled("a measurement may reveal something about the index")
-        outcome = wanted
-        if probabilities[0] < RARE:
-            outcome = 1 - wanted
-            outcomes.probability_not_followed += probabilities[0]
+        self.probabilities_of_one.append(probabilities[0])
+        rarer = self.probabilities(qubit)[:, 0].min()
+        if rarer < RARE:
+            outcome = int(probabilities[0] > 0.5)
+            outcomes.probability_not_followed += rarer
+        else:
+            outcome = outcomes.of(number)
         self._forget_states([qubit])
         self.project(qubit, np.full(len(self.factors), bool(outcome)))
         self.factors /= np.linalg.norm(self.factors)
