@@ -241,8 +241,9 @@ def test_one_circuit_in_many_spellings_gets_one_verdict(optimize, form, mutate, 
     text = list(mutants(text, 3, seed))[seed % 3] if mutate else text
     cases = [((0, 1, 1), (y & 1, y >> 1 & 1, y >> 2), 2) for y in range(8)] * 2
     plain = fsmc.check(instance, qasm=text, form=form, engine="bits")
-    # The tests' simulator also counts a sign common to all inputs as wrong.
-    assert plain.ok != bool(wrong_cases(text, instance, form, cases)) or plain.notes
+    # The tests' simulator also counts a sign common to all inputs as wrong, so it gets both signs.
+    negated = text + "\nx str_y[0];\nz str_y[0];" * 2
+    assert plain.ok == any(not wrong_cases(each, instance, form, cases) for each in (text, negated))
     other = respelled(text, random.Random(seed))
     for engine in ("auto", "product", "aer"):
         assert fsmc.check(instance, qasm=other, form=form, engine=engine).verdict == plain.verdict

@@ -33,7 +33,7 @@ def test_a_controlled_or_parametrised_gate_keeps_its_matrix(name):
         circuit = QuantumCircuit(size := gate.num_qubits)
         circuit.append(gate, rng.sample(range(size), size))
         found = np.eye(2**size, dtype=complex)
-        for matrix, qubits, _ in as_matrices(read_qiskit(circuit)):
+        for matrix, qubits, *_ in as_matrices(read_qiskit(circuit)):
             found = applied(matrix, tuple(qubits), found)
         assert np.allclose(found, Operator(circuit).reverse_qargs().data)
 

@@ -64,11 +64,10 @@ def placed(gate: Gate, qubits: Sequence[int], conditions: Controls = ()) -> Gate
 
 
 class Calls:
-    """`line` is that of the statement that is being read."""
+    """Expands calls into the rows of `gates`, and keeps the work within its limit."""
 
     def __init__(self, gates: GateList) -> None:
         self.gates = gates
-        self.line = 0
         self._steps_spent = 0
         self._unitaries: dict[tuple[int, tuple[float, ...]], Unitary] = {}
 
@@ -95,6 +94,7 @@ class Calls:
             # A `gphase` states its phase outright, so nothing suggests that one was dropped.
             if angles and gate is not library.GPHASE:
                 self.gates.global_phase_is_reliable = False
+                self.gates.note_angles(angles)
             unitary = self._controlled(self._of_matrix(gate.matrix(*angles)), gate.controls)
         else:
             self.require_room_for(gate.size)
@@ -232,9 +232,8 @@ class Calls:
     def _note_gate_set(self, name: str, unitary: Unitary, conditions: Controls) -> None:
         for kind, controls in {(gate.kind, gate.controls) for gate in unitary.gates}:
             if not self.gates.is_clifford_t(kind, is_controlled=bool(controls or conditions)):
-                self.gates.outside_clifford_t = (
-                    f"{name}, at line {self.line}, is not a Clifford+T gate"
-                )
+                place = self.gates.sources.of(len(self.gates))
+                self.gates.outside_clifford_t = f"{name}, at {place}, is not a Clifford+T gate"
                 self.gates.global_phase_is_reliable = False
                 return
 

@@ -52,7 +52,9 @@ def read_qiskit(circuit: Any) -> GateList:
     gates.bit_registers = {r.name: _numbers(circuit, r) for r in circuit.cregs}
     if circuit.layout is None:
         gates.registers = {r.name: _numbers(circuit, r) for r in circuit.qregs}
-    _Walk(gates).circuit(circuit, _Place(qubits=range(gates.qubits), bits=range(gates.bits)))
+    gates.sources.unit = "instruction"
+    everything = _Place(qubits=range(gates.qubits), bits=range(gates.bits))
+    _Walk(gates).circuit(circuit, everything, is_outermost=True)
     return gates
 
 
@@ -92,14 +94,16 @@ class _Walk:
         self._loops_open = 0
         self._passes_unrolled = 0
 
-    def circuit(self, circuit: Any, place: _Place) -> None:
+    def circuit(self, circuit: Any, place: _Place, *, is_outermost: bool = False) -> None:
         outer = (*place.qubits, *place.bits)
         wires = dict(zip((*circuit.qubits, *circuit.clbits), outer, strict=True))
         _require_values([circuit.global_phase])
         if circuit.global_phase:
             kind = self.gates.kind(np.array([[np.exp(1j * float(circuit.global_phase))]]))
             self._add(Gate(kind, (), conditions=place.conditions), "the global phase")
-        for instruction in circuit.data:
+        for number, instruction in enumerate(circuit.data):
+            if is_outermost:
+                self.gates.sources.start(len(self.gates), number)
             inner = _Place(
                 qubits=[wires[qubit] for qubit in instruction.qubits],
                 bits=[wires[bit] for bit in instruction.clbits],
@@ -114,6 +118,7 @@ class _Walk:
         key = (instruction.name, *instruction.params)
         if key not in self._standard_kinds:
             self._standard_kinds[key] = self._kind_of(instruction.operation)
+            self.gates.note_angles(map(float, instruction.params))
         gate = Gate(self._standard_kinds[key], place.qubits, conditions=place.conditions)
         self._add(gate, instruction.name)
 
@@ -198,7 +203,8 @@ class _Walk:
         if not (
             gates.outside_clifford_t or gates.is_clifford_t(gate.kind, is_controlled=is_controlled)
         ):
-            gates.outside_clifford_t = f"{name} is not a Clifford+T gate"
+            place = gates.sources.of(len(gates))
+            gates.outside_clifford_t = f"{name}, at {place}, is not a Clifford+T gate"
         gates.add(gate)
 
 

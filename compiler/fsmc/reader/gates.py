@@ -1,7 +1,8 @@
 """What a file means: its registers, and a flat list of gates. Every engine starts from this."""
 
+import math
 from array import array
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,6 +10,7 @@ from numpy.typing import NDArray
 
 from fsmc.reader.global_phases import factored, is_clifford_t
 from fsmc.reader.library import STDGATES, Matrix, controlled
+from fsmc.reader.sources import Sources
 
 MAX_QUBITS = 2**27
 # Loops and definitions let a short file stand for any number of gates, so there is a limit.
@@ -39,12 +41,16 @@ class Malformed(Exception):
 
 
 class Gate(NamedTuple):
-    """`controls` are qubits, and `conditions` bits. For MEASURE, `qubits` is (bit, qubit)."""
+    """`controls` are qubits, and `conditions` bits. For MEASURE, `qubits` is (bit, qubit).
+
+    A gate that was taken from a list of rows knows its `row` there.
+    """
 
     kind: int
     qubits: Sequence[int]
     controls: Controls = ()
     conditions: Controls = ()
+    row: int = -1
 
 
 class Loop(NamedTuple):
@@ -62,6 +68,8 @@ class GateList:
         rows: four integers for each gate: its kind, and up to three qubits padded in front with -1.
         matrices: that of each kind of gate.
         loops: those that are kept as loops. All others are unrolled in `rows`.
+        sources: the line or the instruction that each row comes from.
+        rounded_angle: describes the first angle that seems to be rounded, or is None.
         notes: remarks for the user, as the keys of a dict, so that each stands once.
         version: that of OpenQASM, 2 or 3.
         called_gate: if the file only defines gates, the one that stands for it.
@@ -82,6 +90,8 @@ class GateList:
         self.rows = array("i")
         self.matrices: list[Matrix] = []
         self.loops: list[Loop] = []
+        self.sources = Sources()
+        self.rounded_angle: str | None = None
         self.notes: dict[str, None] = {}
         self.version = 3
         self.has_physical_qubits = False
@@ -114,6 +124,15 @@ class GateList:
     def note(self, text: str) -> None:
         self.notes[text] = None
 
+    def note_angles(self, angles: Iterable[float]) -> None:
+        """Exporters write multiples of pi/8. One that is only near such a value was rounded."""
+        for angle in angles:
+            error = abs(math.remainder(angle, math.pi / 8))
+            if self.rounded_angle is None and 1e-10 < error < 1e-4:
+                self.rounded_angle = (
+                    f"{angle!r}, at {self.sources.of(len(self))}, is off by {error:.0e}"
+                )
+
     def unlike_ours_unless(self, condition: object) -> None:
         if not condition:
             self.is_written_like_ours = False
@@ -138,7 +157,7 @@ class GateList:
 
     def with_controls_in_matrix(self, gate: Gate) -> Gate:
         """The same gate with a larger matrix and no controls, if a row has room for its qubits."""
-        kind, qubits, controls, conditions = gate
+        kind, qubits, controls, conditions, _ = gate
         if not controls or len(qubits) + len(controls) > 3:
             return gate
         matrix = controlled(self.matrices[kind], [value for _, value in controls])
@@ -177,6 +196,14 @@ class GateList:
     def unrolled_size(self) -> int:
         return sum((stop - start) * passes for start, stop, passes in self.parts())
 
+    def source_of_unrolled(self, row: int) -> str:
+        """Where a row of `unrolled()` comes from."""
+        for start, stop, passes in self.parts():
+            if row < (stop - start) * passes:
+                return self.sources.of(start + row % (stop - start))
+            row -= (stop - start) * passes
+        return "its end"
+
     def unrolled(self) -> NDArray[Any]:
         table = self.table
         if not self.loops:
@@ -194,11 +221,12 @@ def holds_a_qubit(rows: NDArray[Any]) -> NDArray[Any]:
     return is_a_qubit & (rows >= 0)
 
 
-def each_gate(rows: NDArray[Any]) -> Iterator[Gate]:
+def each_gate(rows: NDArray[Any], *, first_row: int = 0) -> Iterator[Gate]:
     controls: Controls = ()
     conditions: Controls = ()
     for start in range(0, len(rows), _ROWS_AT_ONCE):
-        for kind, a, b, c in rows[start : start + _ROWS_AT_ONCE].tolist():
+        some_rows = rows[start : start + _ROWS_AT_ONCE].tolist()
+        for row, (kind, a, b, c) in enumerate(some_rows, first_row + start):
             if kind == IF:
                 conditions += ((c, b),)
                 continue
@@ -212,6 +240,6 @@ def each_gate(rows: NDArray[Any]) -> Iterator[Gate]:
                 qubits = (b, c)
             else:
                 qubits = (c,) if c >= 0 else ()
-            yield Gate(kind, qubits, controls, conditions)
+            yield Gate(kind, qubits, controls, conditions, row)
             controls = ()
             conditions = ()

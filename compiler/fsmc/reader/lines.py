@@ -116,6 +116,8 @@ class _Reader:
 
     def read(self, parts: Iterator[Lines]) -> None:
         for text, are_run in parts:
+            if are_run:
+                self.interpreter.go_to(self.line_number + 1, is_run=True)
             if (
                 are_run
                 and self.may_shortcut
@@ -142,7 +144,7 @@ class _Reader:
         if self.pending is None:
             if not line or line.startswith("//"):
                 return
-            self.interpreter.calls.line = self.line_number
+            self.interpreter.go_to(self.line_number)
             try:
                 if self.fast and self.interpreter.has_started and self.quick.line(line):
                     return
@@ -197,7 +199,10 @@ class _Reader:
         if any(path.resolve() == each.resolve() for each in self.open_files):
             raise Malformed(f'the includes form a cycle: "{name}" is already being read')
         self.gates.is_written_like_ours = False
-        place = (self.name, self.line_number, self.pending, self.interpreter.calls.line)
+        interpreter = self.interpreter
+        place = (self.name, self.line_number, self.pending)
+        statement = (interpreter.line, interpreter.is_in_include)
+        interpreter.is_in_include = True
         self.name = str(path)
         self.line_number = 0
         self.pending = None
@@ -205,7 +210,8 @@ class _Reader:
         self.read(_whole_lines([text]))
         self.finish()
         self.open_files.pop()
-        self.name, self.line_number, self.pending, self.interpreter.calls.line = place
+        self.name, self.line_number, self.pending = place
+        interpreter.line, interpreter.is_in_include = statement
 
     def finish(self) -> None:
         pending = self.pending
@@ -221,14 +227,14 @@ class _Reader:
     def _statements(self, pending: Pending) -> None:
         if not pending.last_token:
             return
-        self.interpreter.calls.line = pending.first_line
+        self.interpreter.go_to(pending.first_line)
         try:
             self._interpret(pending)
         except (Malformed, RecursionError) as error:
             if isinstance(error, SyntaxFault):
                 offset = error.line - 1
             else:
-                offset = self.interpreter.calls.line - pending.first_line
+                offset = self.interpreter.line - pending.first_line
             offset = min(offset, len(pending.lines) - 1)
             raise self._refusal(error, pending.first_line + offset, pending.lines[offset]) from None
 

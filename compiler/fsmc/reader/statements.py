@@ -72,6 +72,8 @@ class Interpreter:
         known: the gates that can be called, by name. Until there is an include, those are the
             standard gates and Braket's, but the file may still use their names for its own things.
         plain_kinds: the names that now stand for one of the PLAIN gates, with its kind.
+        line: that of the statement that is being read.
+        is_in_include: that statement stands in an included file.
         has_started: a statement has been read, so it is too late for a version.
     """
 
@@ -82,6 +84,8 @@ class Interpreter:
         self.scope = _Globals(gates)
         self.known: dict[str, Builtin | Definition] = {"U": library.U3, **library.UNINCLUDED}
         self.plain_kinds: dict[str, int] = {}
+        self.line = 0
+        self.is_in_include = False
         self.has_started = False
         self.open_if: OpenIf | None = None
         # The gates that are built in or were included. Their names cannot be used again.
@@ -91,13 +95,19 @@ class Interpreter:
     def evaluator(self, scope: Names) -> Evaluator:
         return Evaluator(scope, divides_as_real=self.gates.version == 2)
 
+    def go_to(self, line: int, *, is_run: bool = False) -> None:
+        """The gates of an included file count as those of the line that includes it."""
+        self.line = line
+        if not self.is_in_include:
+            self.gates.sources.start(len(self.gates), line, is_run=is_run)
+
     def run(self, program: ast.Program, *, first_line: int, follows_else: bool = False) -> None:
         """Interpret whole statements, which start on `first_line` of the file."""
         if program.version:
             self._set_version(program.version)
         self.has_started = True
         for statement in program.statements:
-            self.calls.line = first_line + (statement.span.start_line - 1 if statement.span else 0)
+            self.go_to(first_line + (statement.span.start_line - 1 if statement.span else 0))
             self.gates.unlike_ours_unless(
                 isinstance(statement, _LIKE_OURS) and not statement.annotations
             )
@@ -340,6 +350,8 @@ class Interpreter:
             qubits = range(gates.qubits, gates.qubits + len(list(group)))
             gates.registers.setdefault(register, qubits)
             gates.qubits = qubits.stop
+        gates.sources.unit = "the definition's gate"
+        gates.sources.start(len(gates), 1, is_run=True)
         operands = [Wires([qubit], single=True) for qubit in range(gates.qubits)]
         self.calls.apply(name, self.calls.named(name, (), self.known), operands)
 

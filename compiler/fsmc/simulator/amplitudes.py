@@ -22,6 +22,7 @@ from fsmc.simulator.netlist import INDEX_H, MEASURE_X, UNCOMPUTE_AND, Netlist, a
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.pages import Pages
 from fsmc.simulator.signals import PHASES, Array, as_numbers, parallel_logic, unpack
+from fsmc.simulator.stopping import Stopped
 
 # What all branches but the first may cost, in units of about one operation on bits.
 MAX_EXTRA_WORK = 60_000_000
@@ -31,12 +32,17 @@ MAX_LOOP_WORK = 4_000_000_000
 # The amplitudes of each branch, by its key. A key has a byte for the value of each wire, and then
 # one for each value that a measurement has read.
 Branches = dict[bytes, Array]
-# Either the operations between two Hadamards, or the position in the index of a Hadamard.
-Segment = bytes | int
 
 
-class TooEntangled(Exception):
-    """The state is too much work to follow."""
+class _Hadamard(NamedTuple):
+    """It acts on that `position` of the index, and comes from that `row` of the file's gates."""
+
+    position: int
+    row: int
+
+
+# A Hadamard, or the operations between two.
+Segment = bytes | _Hadamard
 
 
 class _Stage(NamedTuple):
@@ -91,6 +97,7 @@ class SearchSimulation:
         self._transitions: dict[tuple[bytes, bytes], _Transition] = {}
         self._answers: dict[bytes, Array] = {}
         self._extra_work = 0
+        self._last_row = 0
         self._outcomes_drawn = 0
         # A measurement is named by this count too, so that each pass of a loop draws afresh.
         self._segments_run = 0
@@ -140,9 +147,12 @@ class SearchSimulation:
         effects: list[Effect] = []
         current = key
         between_hadamards = False
-        for are_hadamards, group in groupby(segments, lambda segment: isinstance(segment, int)):
+        for are_hadamards, group in groupby(
+            segments, lambda segment: isinstance(segment, _Hadamard)
+        ):
             if are_hadamards:
-                if sorted(group) != list(range(len(self.index))):
+                positions = [each.position for each in group if isinstance(each, _Hadamard)]
+                if sorted(positions) != list(range(len(self.index))):
                     return None
                 between_hadamards = not between_hadamards
                 continue
@@ -168,18 +178,24 @@ class SearchSimulation:
     def _run_stages(self, stages: Iterable[_Stage], branches: Branches) -> Branches:
         for segments, passes in stages:
             if passes > 1 and passes * len(segments) * (self.size + 2000) > MAX_LOOP_WORK:
-                raise TooEntangled(
+                raise self._stopped(
                     "its loop is not a plain Grover iteration, and too long to follow"
                 )
             for _ in range(passes):
                 self._task.advance(0)
                 for segment in segments:
                     self._pay_for_branches(len(branches))
-                    if isinstance(segment, int):
-                        branches = {key: _hadamard(each, segment) for key, each in branches.items()}
+                    if isinstance(segment, _Hadamard):
+                        self._last_row = segment.row
+                        branches = {
+                            key: _hadamard(each, segment.position) for key, each in branches.items()
+                        }
                     else:
                         branches = self._apply(segment, branches)
         return branches
+
+    def _stopped(self, reason: str) -> Stopped:
+        return Stopped(reason, place=f"the gates after {self.netlist.source_of(self._last_row)}")
 
     def _pay_for_branches(self, count: int) -> None:
         self._pay((count - 1) * (40 + self.size // 32))
@@ -187,7 +203,7 @@ class SearchSimulation:
     def _pay(self, work: int) -> None:
         self._extra_work += work
         if self._extra_work > MAX_EXTRA_WORK:
-            raise TooEntangled(
+            raise self._stopped(
                 "its iterations leave other qubits that depend on the index or on a measurement, "
                 "as ancillas do that are not uncomputed, and that is too much to follow"
             )
@@ -322,7 +338,7 @@ class SearchSimulation:
             probabilities += np.bincount(answers, abs(amplitudes) ** 2, 2 * self.size)
         total = probabilities.sum()
         if not total > 1e-9:
-            raise TooEntangled("the outcomes that were tried for its measurements cannot happen")
+            raise self._stopped("the outcomes that were tried for its measurements cannot happen")
         return np.asarray(probabilities / total)
 
 
@@ -343,7 +359,8 @@ def _split_at_hadamards(netlist: Netlist) -> tuple[list[_Stage], bytes]:
         segments: list[Segment] = []
         done = 0
         for row in np.flatnonzero(rows[:, 0] == INDEX_H).tolist():
-            segments += [rows[done:row].tobytes(), netlist.index.index(rows[row, 3])]
+            *_, source, qubit = rows[row].tolist()
+            segments += [rows[done:row].tobytes(), _Hadamard(netlist.index.index(qubit), source)]
             done = row + 1
         segments.append(rows[done:].tobytes())
         stages.append(_Stage([segment for segment in segments if segment != b""], passes))

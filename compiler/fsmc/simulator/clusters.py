@@ -78,6 +78,8 @@ class ClusterState:
         input_of_term: which input each term belongs to. An input that was given up has none.
         factors: the coefficient of each term.
         lost: a bound on the amplitude that was dropped as rounding.
+        row: that of the gate that is being applied, which the caller keeps up to date.
+        stopped_at: the row at which the first input was given up, or too much was lost; or None.
     """
 
     def __init__(self, bits: Array) -> None:
@@ -90,6 +92,8 @@ class ClusterState:
         self.input_of_term = np.arange(inputs)
         self.factors = np.ones(inputs, complex)
         self.lost = 0.0
+        self.row = 0
+        self.stopped_at: int | None = None
         self._largest_cluster = min(14, max(4, (MAX_AMPLITUDES // inputs).bit_length() - 1))
 
     @property
@@ -188,6 +192,12 @@ class ClusterState:
     def _lose(self, errors: Array) -> None:
         """Take note of the amplitude that was dropped from each term."""
         self.lost += errors.max()
+        if self.lost > MAX_LOST:
+            self._note_stop()
+
+    def _note_stop(self) -> None:
+        if self.stopped_at is None:
+            self.stopped_at = self.row
 
     def _disentangle(self, cluster: Cluster) -> None:
         """Deal with a cluster that a gate may have left entangled."""
@@ -200,10 +210,12 @@ class ClusterState:
         probabilities = self.probabilities(qubit)
         is_present = probabilities > NEGLIGIBLE**2
         values, terms = np.nonzero(is_present)
-        self.lost += probabilities[~is_present].max(initial=0) ** 0.5
+        self._lose(np.where(is_present, 0, probabilities) ** 0.5)
         room = min(MAX_TERMS, MAX_AMPLITUDES >> len(cluster.qubits))
         kept = np.isin(self.input_of_term[terms], _inputs_that_fit(self.input_of_term[terms], room))
         terms = terms[kept]
+        if not kept.all():
+            self._note_stop()
         for each in self._distinct_clusters():
             each.amplitudes = each.amplitudes[..., terms]
         self.input_of_term = self.input_of_term[terms]

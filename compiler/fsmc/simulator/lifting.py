@@ -54,10 +54,11 @@ class Block(NamedTuple):
 
 
 class Unliftable(Exception):
-    """The superposition that starts on `qubit` cannot be followed."""
+    """The superposition that starts on `qubit`, at the gate of that `row`, cannot be followed."""
 
-    def __init__(self, qubit: int) -> None:
+    def __init__(self, qubit: int, row: int) -> None:
         self.qubit = qubit
+        self.row = row
 
 
 class _Prefix:
@@ -76,9 +77,13 @@ class _Prefix:
 
 
 class _OpenBlock:
-    def __init__(self, prefix: _Prefix, qubit: int) -> None:
+    def __init__(self, prefix: _Prefix, qubit: int, first_row: int) -> None:
         self.prefix = prefix
         self.qubits = [qubit]
+        self.first_row = first_row
+
+    def unliftable(self) -> Unliftable:
+        return Unliftable(self.qubits[0], self.first_row)
 
 
 class Lifter:
@@ -90,14 +95,16 @@ class Lifter:
         self._identity = _Prefix(np.eye(2, dtype=complex), gates=0)
         self._prefixes = 0
 
-    def add_gate(self, kind: int, qubits: Sequence[int]) -> tuple[Block, list[int]] | None:
+    def add_gate(
+        self, kind: int, qubits: Sequence[int], row: int
+    ) -> tuple[Block, list[int]] | None:
         """If the gate closes a block, return that with its qubits."""
         block = next(filter(None, map(self.open.get, qubits)), None)
         if block is None:
-            block = self.open[qubits[0]] = _OpenBlock(self._identity, qubits[0])
+            block = self.open[qubits[0]] = _OpenBlock(self._identity, qubits[0], row)
         for qubit in qubits:
             if qubit not in block.qubits:
-                self._join(block, self.open.get(qubit) or _OpenBlock(self._identity, qubit))
+                self._join(block, self.open.get(qubit) or _OpenBlock(self._identity, qubit, row))
 
         prefix = block.prefix
         positions = tuple(map(block.qubits.index, qubits))
@@ -113,19 +120,20 @@ class Lifter:
 
     def take_lone_h(self, qubit: int) -> None:
         """Remove the open block on a qubit, which must be an `h` and nothing else."""
-        if self.open.pop(qubit).prefix is not self._identity.after_gate.get((H, (0,))):
-            raise Unliftable(qubit)
+        block = self.open.pop(qubit)
+        if block.prefix is not self._identity.after_gate.get((H, (0,))):
+            raise block.unliftable()
 
     def require_all_closed(self) -> None:
         for block in self.open.values():
-            raise Unliftable(block.qubits[0])
+            raise block.unliftable()
 
     def _join(self, block: _OpenBlock, other: _OpenBlock) -> None:
         first = block.prefix
         second = other.prefix
         if second not in first.joined_with:
             if first.size + second.size > MAX_QUBITS:
-                raise Unliftable(block.qubits[0])
+                raise min(block, other, key=lambda each: each.first_row).unliftable()
             matrix = np.kron(first.matrix, second.matrix).astype(complex)
             first.joined_with[second] = self._new_prefix(matrix, first.gates + second.gates, block)
         block.prefix = first.joined_with[second]
@@ -136,7 +144,7 @@ class Lifter:
     def _new_prefix(self, matrix: Matrix, gates: int, block: _OpenBlock) -> _Prefix:
         self._prefixes += 1
         if gates > MAX_GATES or self._prefixes > MAX_PREFIXES:
-            raise Unliftable(block.qubits[0])
+            raise block.unliftable()
         return _Prefix(matrix, gates)
 
 

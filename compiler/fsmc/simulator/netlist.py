@@ -1,6 +1,7 @@
 """A file's gates as operations on bits, for the bits engine and the prover."""
 
 from array import array
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
@@ -29,7 +30,7 @@ from fsmc.simulator.lifting import MAX_QUBITS, Block, Lifter, Unliftable, as_blo
 
 # An operation is four integers (code, a, b, c), as a row of a GateList is. The kinds of gate up to
 # TDG are operations as they stand, and so is MEASURE. These are the other codes.
-# An `h` on the qubit c of a search's index.
+# An `h` on the qubit c of a search's index. It comes from the row b of the file's gates.
 INDEX_H = -4
 # An `h` on c, and then its measurement into b.
 MEASURE_X = -5
@@ -46,6 +47,7 @@ FEWEST_FANNED_OUT = 4
 FEWEST_COPIED = 64
 # The rows of `h c; m = measure c; if (m) cz a, b; if (m) x c;`.
 _UNCOMPUTE_ROWS = (H, MEASURE, IF, CZ, IF, X)
+_ROWS_SAVED = len(_UNCOMPUTE_ROWS) - 1
 _GATES_BETWEEN_REPORTS = 65536
 
 Rows = NDArray[Any]
@@ -86,19 +88,31 @@ class Netlist:
         # Equal gates get equal numbers, so that an iteration is recognised when it comes again.
         self._numbers: dict[object, int] = {}
         self._controlled_blocks: dict[tuple[int, int], Block | None] = {}
+        # The part that is being lifted: its first row, its uncomputations, and the present row.
+        self._part_start = 0
+        self._shortened_rows: list[int] = []
+        self._row = 0
         if self.obstacle:
             return
         try:
             self._add_parts()
         except Unliftable as error:
+            place = self.source_of(self._row_in_table(error.row))
             self.obstacle = (
-                f"an h on {gates.name(error.qubit)} opens a superposition "
-                f"that the gates after it do not close within {MAX_QUBITS} qubits"
+                f"an h on {gates.name(error.qubit)}, at {place}, opens a "
+                f"superposition that the gates after it do not close within {MAX_QUBITS} qubits"
             )
 
     @property
     def size(self) -> int:
         return sum(len(part.operations) for part in self.parts) // 4
+
+    def source_of(self, row: int) -> str:
+        return self.gates.sources.of(row) if self.index else self.gates.source_of_unrolled(row)
+
+    def _row_in_table(self, row: int) -> int:
+        """`row` counts within the part being lifted, where an uncomputation is one row."""
+        return self._part_start + row + _ROWS_SAVED * bisect_left(self._shortened_rows, row)
 
     def wires_of(self, operation: Sequence[int]) -> Sequence[int]:
         code, a, b, c = operation
@@ -126,7 +140,10 @@ class Netlist:
         self._task = Task("lifting gates", len(table))
         for start, stop, passes in spans:
             is_inside = (uncomputations >= start) & (uncomputations + len(_UNCOMPUTE_ROWS) <= stop)
-            rows = _with_uncomputations(table[start:stop], uncomputations[is_inside] - start)
+            inside = uncomputations[is_inside] - start
+            self._part_start = start
+            self._shortened_rows = (inside - _ROWS_SAVED * np.arange(len(inside))).tolist()
+            rows = _with_uncomputations(table[start:stop], inside)
             rows = self._without_global_phases(rows, passes)
             self.parts.append(Section(self._with_fan_outs(self._lifted(rows)), passes))
 
@@ -176,18 +193,19 @@ class Netlist:
         for gap in np.flatnonzero(np.diff(special) > FEWEST_COPIED).tolist():
             start = int(special[gap]) + 2
             stop = int(special[gap + 1])
-            self._add_gates(each_gate(rows[done:start]))
+            self._add_gates(each_gate(rows[done:start], first_row=done))
             done = start
             if not self._lifter.open:
                 self._operations.frombytes(rows[start:stop].tobytes())
                 self._task.advance(stop - start)
                 done = stop
-        self._add_gates(each_gate(rows[done:]))
+        self._add_gates(each_gate(rows[done:], first_row=done))
 
     def _add_gates(self, gates: Iterable[Gate]) -> None:
         in_open_blocks = self._lifter.open.keys()
         first_bit = self.gates.qubits
-        for count, (kind, qubits, controls, conditions) in enumerate(gates, 1):
+        for count, (kind, qubits, controls, conditions, row) in enumerate(gates, 1):
+            self._row = row
             if count % _GATES_BETWEEN_REPORTS == 0:
                 self._task.advance(_GATES_BETWEEN_REPORTS)
             if controls or conditions:
@@ -201,7 +219,7 @@ class Netlist:
             elif kind <= TDG:
                 self._emit(kind, qubits)
             elif kind == H and qubits[0] in self.index:
-                self._emit(INDEX_H, qubits)
+                self._emit(INDEX_H, (self._row_in_table(row), *qubits))
             else:
                 self._add_controlled(kind, qubits, [])
 
@@ -211,7 +229,7 @@ class Netlist:
             self._lifter.take_lone_h(qubit)
             code = MEASURE_X
         if bit_wire in self._lifter.open:
-            raise Unliftable(qubit)
+            raise Unliftable(qubit, self._row)
         self._emit(code, (bit_wire, qubit))
 
     def _add_controlled(
@@ -233,7 +251,7 @@ class Netlist:
                 self._emit(X, [wire])
             return
         if len(qubits) + len(wires) > MAX_QUBITS:
-            raise Unliftable([*qubits, *wires][0])
+            raise Unliftable([*qubits, *wires][0], self._row)
         if controls:
             matrix = controlled(self.gates.matrices[kind], [value for _, value in controls])
             kind = self.gates.kind(matrix)
@@ -241,8 +259,8 @@ class Netlist:
 
     def _add_to_block(self, kind: int, wires: Sequence[int]) -> None:
         if kind == UNCOMPUTE_AND:
-            raise Unliftable(wires[-1])
-        if closed := self._lifter.add_gate(kind, wires):
+            self._lifter.require_all_closed()  # This raises, since one of its wires is in a block.
+        if closed := self._lifter.add_gate(kind, wires, self._row):
             self._emit_block(*closed)
 
     def _emit_block(self, block: Block, wires: Sequence[int]) -> None:

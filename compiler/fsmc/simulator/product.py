@@ -13,6 +13,7 @@ from fsmc.reader.library import Matrix, controlled
 from fsmc.simulator.clusters import ClusterState
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.signals import Array
+from fsmc.simulator.stopping import Stopped
 
 # A gate on more qubits than this is not made into a matrix.
 MAX_WIDTH = 11
@@ -24,26 +25,27 @@ _EXCHANGED = np.ix_([0, 2, 1, 3], [0, 2, 1, 3])
 
 
 class MatrixGate(NamedTuple):
-    """A gate with its controls in its matrix. A measurement has no matrix, and (bit, qubit)."""
+    """A gate with its controls in its matrix. A measurement has no matrix, and (bit, qubit).
+
+    `row` is its place among the unrolled gates, or that of its last part if it was fused.
+    """
 
     matrix: Matrix | None
     qubits: Sequence[int]
+    row: int
     conditions: Controls = ()
 
 
-class TooWide(Exception):
-    pass
-
-
 def as_matrices(gates: GateList) -> Iterator[MatrixGate]:
-    for kind, qubits, controls, conditions in each_gate(gates.unrolled()):
+    for kind, qubits, controls, conditions, row in each_gate(gates.unrolled()):
         if kind == MEASURE:
-            yield MatrixGate(None, qubits)
+            yield MatrixGate(None, qubits, row)
             continue
         if len(qubits) + len(controls) > MAX_WIDTH:
-            raise TooWide(f"a gate acts on more than {MAX_WIDTH} qubits")
+            reason = f"a gate acts on more than {MAX_WIDTH} qubits"
+            raise Stopped(reason, place=gates.source_of_unrolled(row))
         matrix = controlled(gates.matrices[kind], [value for _, value in controls])
-        yield MatrixGate(matrix, (*(qubit for qubit, _ in controls), *qubits), conditions)
+        yield MatrixGate(matrix, (*(qubit for qubit, _ in controls), *qubits), row, conditions)
 
 
 def fused(gates: Iterable[MatrixGate]) -> Iterator[MatrixGate]:
@@ -69,11 +71,12 @@ class _Fuser:
 
     def __init__(self) -> None:
         self.singles: dict[int, Matrix] = {}
-        self.pairs: dict[int, tuple[Matrix, Sequence[int]]] = {}
+        self.pairs: dict[int, tuple[Matrix, Sequence[int], int]] = {}
+        self._row = 0
 
     def add(self, gate: MatrixGate) -> Iterator[MatrixGate]:
         """Take a gate that has no condition, and give out those that can wait no longer."""
-        matrix, qubits, _ = gate
+        matrix, qubits, self._row, _ = gate
         if matrix is None:
             yield from self.release(qubits[1:])
             yield gate
@@ -94,25 +97,25 @@ class _Fuser:
         matrix = matrix @ (on_a[:, None, :, None] * on_b[:, None]).reshape(4, 4)
         held = self.pairs.get(a)
         if held is not None and held is self.pairs.get(b):
-            held_matrix, held_qubits = held
+            held_matrix, held_qubits, _ = held
             matrix = matrix @ (held_matrix if held_qubits[0] == a else held_matrix[_EXCHANGED])
         else:
             yield from self._release_pair(a)
             yield from self._release_pair(b)
-        self.pairs[a] = self.pairs[b] = (matrix, qubits)
+        self.pairs[a] = self.pairs[b] = (matrix, qubits, self._row)
 
     def release(self, qubits: Iterable[int]) -> Iterator[MatrixGate]:
         for qubit in qubits:
             yield from self._release_pair(qubit)
             if qubit in self.singles:
-                yield MatrixGate(self.singles.pop(qubit), [qubit])
+                yield MatrixGate(self.singles.pop(qubit), [qubit], self._row)
 
     def _release_pair(self, qubit: int) -> Iterator[MatrixGate]:
         if qubit in self.pairs:
-            matrix, qubits = self.pairs[qubit]
+            matrix, qubits, row = self.pairs[qubit]
             for member in qubits:
                 del self.pairs[member]
-            yield MatrixGate(matrix, qubits)
+            yield MatrixGate(matrix, qubits, row)
 
 
 def run(
@@ -128,9 +131,10 @@ def run(
     never_measured = np.zeros(inputs, bool)
     leaked = np.zeros(inputs, bool)
     not_followed = np.zeros(inputs)
-    for number, (matrix, operands, conditions) in enumerate(gates):
+    for number, (matrix, operands, row, conditions) in enumerate(gates):
         if state.is_empty:
             break
+        state.row = row
         if matrix is None:
             bit, qubit = operands
             bits[bit], too_rare = _measure(state, qubit, partial(outcomes.of, number), inputs)

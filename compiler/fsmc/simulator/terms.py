@@ -16,11 +16,11 @@ from typing import NamedTuple
 import numpy as np
 
 from fsmc.progress import Advance
-from fsmc.simulator.amplitudes import TooEntangled
 from fsmc.simulator.clusters import MAX_LOST, NEGLIGIBLE, Cluster, ClusterState
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.product import RARE, MatrixGate
 from fsmc.simulator.signals import Array
+from fsmc.simulator.stopping import Stopped
 
 # The most qubits that may be entangled with each other within a term.
 MAX_CLUSTER = 8
@@ -30,7 +30,7 @@ _PAULIS = np.array([[[0, 1], [1, 0]], [[0, -1j], [1j, 0]], [[1, 0], [0, -1]]])
 _Z = _PAULIS[2:]
 
 
-class RevealsIndex(TooEntangled):
+class RevealsIndex(Stopped):
     """A measurement is likelier to give an outcome for one state of the index than for another."""
 
 
@@ -66,7 +66,8 @@ class SumOfTerms(ClusterState):
 
     def run(self, gates: list[MatrixGate], outcomes: Outcomes, advance: Advance) -> None:
         bits: dict[int, int] = {}
-        for number, (matrix, operands, conditions) in enumerate(gates):
+        for number, (matrix, operands, row, conditions) in enumerate(gates):
+            self.row = row
             if matrix is None:
                 bit, qubit = operands
                 bits[bit] = self._measure(qubit, number, outcomes)
@@ -85,12 +86,12 @@ class SumOfTerms(ClusterState):
                 self._mix(self.clusters[qubit], [qubit], observables=_Z)
         for place, qubit in enumerate(index):
             if not self._is_definite(qubit):
-                raise TooEntangled("its index ends up entangled with other qubits")
+                raise Stopped("its index ends up entangled with other qubits")
             at_0, at_1 = self.probabilities(qubit)
             self._lose(np.minimum(at_0, at_1) ** 0.5)
             values |= (at_1 > at_0) << place
         if len(np.unique(values)) < len(values):
-            raise TooEntangled("its index does not end up on the qubits that are said to hold it")
+            raise Stopped("its index does not end up on the qubits that are said to hold it")
         return values
 
     def _is_definite(self, qubit: int) -> bool:
@@ -102,7 +103,7 @@ class SumOfTerms(ClusterState):
         if np.ptp(probabilities) > _CLEAR_DIFFERENCE:
             raise RevealsIndex("a measurement reveals something about the index")
         if np.ptp(probabilities) > NEGLIGIBLE:
-            raise TooEntangled("a measurement may reveal something about the index")
+            raise Stopped("a measurement may reveal something about the index")
         self.probabilities_of_one.append(probabilities[0])
         rarer = self.probabilities(qubit)[:, 0].min()
         if rarer < RARE:
@@ -118,7 +119,7 @@ class SumOfTerms(ClusterState):
     def _lose(self, errors: Array) -> None:
         self.lost += float(abs(self.factors) @ errors)
         if self.lost > MAX_LOST:
-            raise TooEntangled("its gates are too far from exact for rounding to be ignored")
+            raise Stopped("its gates are too far from exact for rounding to be ignored")
 
     def _disentangle(self, cluster: Cluster) -> None:
         while len(cluster.qubits) > 1:
@@ -128,7 +129,7 @@ class SumOfTerms(ClusterState):
             if len(cluster.qubits) == size and not self._reset_a_free_qubit():
                 break
         if len(cluster.qubits) > MAX_CLUSTER:
-            raise TooEntangled(
+            raise Stopped(
                 f"for a single value of its index, it entangles more than {MAX_CLUSTER} qubits"
             )
 
@@ -153,7 +154,7 @@ class SumOfTerms(ClusterState):
         self.factors[groups] = np.einsum("ga,gab->gb", self.factors[groups], unitaries.conj())
         norms = np.linalg.norm(mixed.reshape(-1, len(self.factors)), axis=0)
         if abs(norms - 1).max() > NEGLIGIBLE:
-            raise TooEntangled("the states for two values of the index are no longer orthogonal")
+            raise Stopped("the states for two values of the index are no longer orthogonal")
         cluster.amplitudes = mixed / norms
         self.factors *= norms
         self._forget_states(cluster.qubits)

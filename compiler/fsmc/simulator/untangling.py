@@ -38,7 +38,7 @@ def untangled(gates: list[Gate], first_bit: int, index: Collection[int]) -> list
 def _forward_edges(gates: list[Gate], first_bit: int) -> list[Edge]:
     last_on_wire: dict[int, int] = {}
     edges = []
-    for number, (kind, qubits, controls, conditions) in enumerate(gates):
+    for number, (kind, qubits, controls, conditions, _) in enumerate(gates):
         wires = [first_bit + qubits[0], qubits[1]] if kind == MEASURE else [*qubits]
         wires += [qubit for qubit, _ in controls]
         wires += [first_bit + bit for bit, _ in conditions]

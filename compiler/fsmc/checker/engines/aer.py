@@ -11,6 +11,7 @@ from fsmc.checker.engines import aer_circuit
 from fsmc.checker.inputs.cases import Cases, as_bits, as_table
 from fsmc.checker.interface import Subject
 from fsmc.checker.rules.basis_states import Observation
+from fsmc.checker.rules.iteration import Iterated
 from fsmc.checker.rules.search import SearchOutcomes
 from fsmc.checker.rules.tolerances import WRONG
 from fsmc.progress import Advance
@@ -97,7 +98,7 @@ class AerEngine:
             np.array(self._run(circuit, self.search_method, outcomes)["answer"]).reshape(-1, 2)
         )
 
-    def iteration(self, case: Cases, state: Array, outcomes: Outcomes) -> Array:
+    def iteration(self, case: Cases, state: Array, outcomes: Outcomes) -> Iterated:
         self.advance(1)
         subject = self.subject
         norm = np.linalg.norm(state)
@@ -105,13 +106,16 @@ class AerEngine:
         after = as_bits(case.after_iteration(subject), qubits=subject.gates.qubits)
         circuit = self._prepared(before, index_state=state / norm)
         circuit.save_statevector(label="state")
-        found = np.asarray(self._run(circuit, "statevector", outcomes)["state"])
+        data = self._run(circuit, "statevector", outcomes)
         # For each value of the index, the basis state in which all other qubits are right.
         values = np.arange(len(state))
         basis_states = np.full_like(values, (1 << np.flatnonzero(after)).sum())
         for i, qubit in enumerate(subject.final["index"]):
             basis_states += ((values >> i) & 1) << qubit
-        return np.asarray(found[basis_states] * self.phase * norm)
+        return Iterated(
+            amplitudes=np.asarray(data["state"])[basis_states] * self.phase * norm,
+            measured=np.array([data[label][1] for label in self.measurement_labels]),
+        )
 
     def _prepared(self, bits: Array, index_state: Array | None = None) -> Any:
         circuit = self.body.copy_empty_like()

@@ -29,7 +29,7 @@ def from_gates(gates: GateList) -> tuple[Any, complex]:
     phase = 1 + 0j
     standard = get_standard_gate_name_mapping()
     by_matrix = {id(gates.matrices[kind]): standard[name] for kind, name in enumerate(PLAIN)}
-    for matrix, qubits, conditions in as_matrices(gates):
+    for matrix, qubits, _, conditions in as_matrices(gates):
         if matrix is None:
             bit, qubit = qubits
             circuit.measure(qubit, bit)

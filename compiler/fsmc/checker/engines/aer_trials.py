@@ -80,6 +80,14 @@ class AerTrials:
             finding = self._examine(engine, [cases] if cases else samples)
         except AerFailed as error:
             return Finding(doubt=str(error))
+        # Aer follows one outcome, which may say something of the index and yet do no harm.
+        may_have_collapsed = subject.is_whole_search and engine.measurement_labels
+        if (
+            finding.failure
+            and may_have_collapsed
+            and (why := self._why_unconfirmed(finding, cases))
+        ):
+            return Finding(finding.inputs, doubt=f"a measurement may have misled Aer: {why}")
         if not alone:
             finding.notes = []  # The other engine has made the same ones.
         elif not is_exact and (why := self._why_unconfirmed(finding, cases)):

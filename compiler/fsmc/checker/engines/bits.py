@@ -8,6 +8,7 @@ import numpy as np
 from fsmc.checker.inputs.cases import BasisStates, Cases, as_bits
 from fsmc.checker.interface import Subject
 from fsmc.checker.rules.basis_states import Observation
+from fsmc.checker.rules.iteration import Iterated
 from fsmc.checker.rules.search import SearchOutcomes
 from fsmc.progress import Advance, no_progress
 from fsmc.simulator.amplitudes import SearchSimulation
@@ -66,15 +67,18 @@ class BitsEngine:
         probabilities = simulation.distribution()
         return SearchOutcomes(probabilities.reshape(-1, 2), simulation.possible.reshape(-1, 2))
 
-    def iteration(self, case: Cases, state: Array, outcomes: Outcomes) -> Array:
+    def iteration(self, case: Cases, state: Array, outcomes: Outcomes) -> Iterated:
         expected = as_bits(case.after_iteration(self.subject), qubits=self.subject.gates.qubits)
         branches = self._simulation(case, outcomes).applied_to(state)
-        # Branches with the right qubits may still differ in their classical bits.
-        right = [each for wires, each in branches.items() if wires.startswith(expected.tobytes())]
-        likeliest = max(
-            right, key=lambda each: float(np.linalg.norm(each)), default=np.zeros_like(state)
+        # Branches with the right qubits may still differ in what their measurements read.
+        right = [key for key in branches if key.startswith(expected.tobytes())]
+        if not right:
+            return Iterated(amplitudes=np.zeros_like(state), measured=np.zeros(0))
+        likeliest = max(right, key=lambda key: float(np.linalg.norm(branches[key])))
+        return Iterated(
+            amplitudes=branches[likeliest] * self.netlist.global_phase,
+            measured=np.array(list(likeliest[self.netlist.wires :])),
         )
-        return likeliest * self.netlist.global_phase
 
     def effects(self, case: Cases) -> list[Effect] | None:
         return self._simulation(case, Outcomes.all_ones()).effects()

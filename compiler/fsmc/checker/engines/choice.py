@@ -61,29 +61,36 @@ def _run_engines(trials: Trials, report: Report, engine: str, name: str) -> Find
             raise FsmError(f"cannot check {name}: {why}", "use --engine bits or --engine product")
         return _run_aer(trials, report, alone=True)
 
-    finding = _record(report, "bits", trials.bits())
-    bits_ran = bool(finding.inputs or not finding.doubt)
+    return _run_auto(trials, report)
+
+
+def _run_auto(trials: Trials, report: Report) -> Finding:
+    """An exact engine goes first. Aer then confirms it, or stands in for it if it is in doubt."""
+    exact = _record(report, "bits", trials.bits())
+    bits_ran = exact.inputs > 0 or not exact.doubt
     if not bits_ran:
-        report.notes.append(f"the bits engine did not run: {finding.doubt}")
-        finding = _record(report, "product", trials.product())
-    if finding.failure:
-        return finding
+        report.notes.append(f"the bits engine did not run: {exact.doubt}")
+        exact = _record(report, "product", trials.product())
+    if exact.failure:
+        return exact
     if trials.subject.has_diffusion and not (bits_ran or AerTrials(trials).fits_a_state_vector):
-        return finding  # In a rewritten search, Aer would be likely to truncate the state.
-    if why := _why_too_slow(trials, SECONDS_ALONE if finding.doubt else SECONDS_BESIDE):
+        return exact  # In a rewritten search, Aer would be likely to truncate the state.
+    if why := _why_too_slow(trials, SECONDS_ALONE if exact.doubt else SECONDS_BESIDE):
         report.notes.append(f"Aer did not run: {why}")
-        if finding.doubt and not finding.inputs:
-            finding.doubt = f"{finding.doubt}, and {why}"
-        return finding
-    if finding.doubt:
-        on_aer = _run_aer(trials, report, alone=True)
-        if on_aer.doubt and finding.inputs:
-            on_aer.doubt = finding.doubt  # An exact engine ran, so its reason says more.
-        elif on_aer.doubt and not on_aer.inputs:
-            on_aer.doubt = f"{finding.doubt}, and {on_aer.doubt}"
+        return exact
+    if exact.doubt:
+        return _in_place_of(exact, trials, report)
+    _add_second_opinion(trials, report, exact)
+    return exact
+
+
+def _in_place_of(exact: Finding, trials: Trials, report: Report) -> Finding:
+    """Aer's finding. If Aer cannot tell either, the exact engine's reason says more."""
+    on_aer = _run_aer(trials, report, alone=True)
+    if not on_aer.doubt:
         return on_aer
-    _add_second_opinion(trials, report, finding)
-    return finding
+    report.notes.append(f"Aer cannot tell either: {on_aer.doubt}")
+    return exact
 
 
 def _add_second_opinion(trials: Trials, report: Report, finding: Finding) -> None:

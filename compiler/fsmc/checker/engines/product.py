@@ -5,6 +5,7 @@ import numpy as np
 from fsmc.checker.inputs.cases import Cases, as_bits, as_table
 from fsmc.checker.interface import Subject
 from fsmc.checker.rules.basis_states import Observation
+from fsmc.checker.rules.iteration import Iterated
 from fsmc.checker.rules.search import SearchOutcomes
 from fsmc.checker.rules.tolerances import WRONG
 from fsmc.progress import Advance
@@ -12,6 +13,7 @@ from fsmc.simulator.clusters import MAX_LOST, ClusterState
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.product import MatrixGate, run
 from fsmc.simulator.signals import Array
+from fsmc.simulator.stopping import Stopped
 from fsmc.simulator.terms import SumOfTerms
 
 
@@ -32,6 +34,8 @@ class ProductEngine:
             phase=np.zeros(inputs, complex),
             leaked=leaked,
         )
+        if state.stopped_at is not None:
+            seen = seen._replace(stopped_at=subject.gates.source_of_unrolled(state.stopped_at))
         if state.is_empty or state.lost > MAX_LOST:
             return seen
 
@@ -65,7 +69,7 @@ class ProductEngine:
         probabilities[values] = (abs(terms.factors) ** 2 * terms.probabilities(subject.result)).T
         return SearchOutcomes(probabilities)
 
-    def iteration(self, case: Cases, state: Array, outcomes: Outcomes) -> Array:
+    def iteration(self, case: Cases, state: Array, outcomes: Outcomes) -> Iterated:
         subject = self.subject
         norm = np.linalg.norm(state)
         terms, values = self._run_search(case, state / norm, outcomes)
@@ -75,7 +79,7 @@ class ProductEngine:
             expected[qubit] = (values >> place) & 1
         found = np.empty(len(values), complex)
         found[values] = terms.amplitude(expected) * norm
-        return found
+        return Iterated(found, measured=np.array(terms.probabilities_of_one))
 
     def _run_search(
         self, case: Cases, amplitudes: Array, outcomes: Outcomes
@@ -84,9 +88,13 @@ class ProductEngine:
         subject = self.subject
         bits = as_bits(case.before(subject), qubits=subject.gates.qubits)
         terms = SumOfTerms(bits, index=subject.initial["index"], amplitudes=amplitudes)
-        terms.run(self.gates, outcomes, self.advance)
-        values = terms.values_of(subject.final["index"])
-        outcomes.amplitude_lost = terms.lost
+        try:
+            terms.run(self.gates, outcomes, self.advance)
+            values = terms.values_of(subject.final["index"])
+        except Stopped as error:
+            error.place = subject.gates.source_of_unrolled(terms.row)
+            raise
+        outcomes.amplitude_lost = max(outcomes.amplitude_lost, terms.lost)
         return terms, values
 
     def _name_wrong_qubits(self, state: ClusterState, expected: Array, wrong_qubit: Array) -> None:

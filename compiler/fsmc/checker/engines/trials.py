@@ -23,11 +23,12 @@ from fsmc.checker.report import Finding
 from fsmc.checker.rules.basis_states import examine
 from fsmc.checker.rules.iteration import examine_iteration, is_exact_iteration
 from fsmc.checker.rules.search import examine_search
+from fsmc.checker.rules.tolerances import note_stop
 from fsmc.problem.forms import Form
 from fsmc.progress import Task
-from fsmc.simulator.amplitudes import TooEntangled
 from fsmc.simulator.netlist import Netlist
-from fsmc.simulator.product import MatrixGate, TooWide, as_matrices, fused
+from fsmc.simulator.product import MatrixGate, as_matrices, fused
+from fsmc.simulator.stopping import Stopped
 
 if TYPE_CHECKING:
     from fsmc.checker.engines.aer import AerEngine
@@ -132,8 +133,13 @@ class Trials:
                 search = engine.whole_search
                 return examine_search(subject, search, batches, rounds=self.rounds, **settings)
             return examine_iteration(subject, engine.iteration, batches, **settings)
-        except TooEntangled as error:
-            return Finding(doubt=str(error))
+        except Stopped as stop:
+            return self._stopped(stop)
+
+    def _stopped(self, stop: Stopped) -> Finding:
+        finding = Finding()
+        note_stop(finding, stop, self.subject)
+        return finding
 
     def _searches_that_fit(self) -> int:
         instance = self.subject.instance
@@ -159,8 +165,8 @@ class Trials:
             return Finding(doubt=f"the product engine takes at most {PRODUCT_MAX_QUBITS:,} qubits")
         try:
             gates = list(fused(as_matrices(subject.gates)))
-        except TooWide as error:
-            return Finding(doubt=str(error))
+        except Stopped as stop:
+            return self._stopped(stop)
         if subject.has_diffusion:
             return self._product_with_diffusion(gates)
         work_per_input = len(gates) + 300

@@ -1,9 +1,10 @@
 """The rules for the forms that map basis states to basis states: the oracles and fixed circuits.
 
 A circuit that is right on every basis state, phase included, is right on every superposition.
+A round is held to the same rules, through `iteration.py`.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -17,11 +18,20 @@ from fsmc.checker.rules.tolerances import (
     global_phase_note,
     note_doubts,
     note_sampled_outcomes,
+    note_stop,
     with_outcomes,
 )
 from fsmc.problem.forms import Form
 from fsmc.simulator.outcomes import Outcomes, outcomes_to_try
 from fsmc.simulator.signals import Array
+from fsmc.simulator.stopping import Stopped
+
+
+class Explanation(NamedTuple):
+    """What is wrong, and the value of the index at which that shows most."""
+
+    reason: str
+    index_value: int | None = None
 
 
 class Observation(NamedTuple):
@@ -32,12 +42,16 @@ class Observation(NamedTuple):
         wrong_qubit: such a qubit, and `result` if that is one.
         phase: the amplitude of the expected state.
         leaked: a measurement tells this input from the first one.
+        explanations: of a round's errors, which lie in no single qubit.
+        stopped_at: the line or the instruction at which the engine lost some state.
     """
 
     error_probability: Array
     wrong_qubit: Array
     phase: Array
     leaked: Array
+    explanations: Sequence[Explanation] = ()
+    stopped_at: str | None = None
 
     @property
     def followed(self) -> Array:
@@ -102,14 +116,15 @@ class Judge:
         self.finding = Finding()
         self._answers_seen: set[bool] = set()
         self._controls_seen: set[int] = set()
-        # A phase other than 1 that all inputs of a run got, and one of those inputs.
-        self._global_phase: tuple[complex, Cases] | None = None
+        # For each run, the phase that all its inputs got, and one of those inputs.
+        self._global_phases: list[tuple[complex, Cases]] = []
 
     def weigh(self, cases: Cases, truths: Array, seen: Observation, outcomes: Outcomes) -> None:
         finding = self.finding
         followed = seen.followed
         if not followed.all():
-            finding.doubt = "its state grows too entangled to follow"
+            stop = Stopped("its state grows too entangled to follow", place=seen.stopped_at)
+            note_stop(finding, stop, self.subject)
         self._answers_seen.update(truths[followed].tolist())
         self._controls_seen.update(cases["control"][followed].tolist())
 
@@ -125,7 +140,7 @@ class Judge:
 
         wrong = faults.any()
         only_answers_are_wrong = not (wrong & ~faults.answer).any()
-        if followed.all() and only_answers_are_wrong:
+        if followed.all() and only_answers_are_wrong and self.subject.form is not Form.ROUND:
             circuit_answers = truths ^ faults.answer
             finding.answer = bool(finding.answer or circuit_answers.any())
         if wrong.any():
@@ -152,8 +167,7 @@ class Judge:
         if self.subject.form is Form.PHASE:
             phases = np.where(truths, -phases, phases)
         common = self._common_phase(phases[among])
-        if abs(common - 1) > RIGHT:
-            self._global_phase = (common, cases.take([int(among.argmax())]))
+        self._global_phases.append((common, cases.take([int(among.argmax())])))
         return np.where(among, abs(phases - common), 0), among & (abs(phases + common) < WRONG)
 
     def _common_phase(self, phases: Array) -> complex:
@@ -166,7 +180,10 @@ class Judge:
         self, cases: Cases, truths: Array, seen: Observation, faults: _Faults, outcomes: Outcomes
     ) -> Failure:
         row = self._row_to_report(cases, faults.any())
-        if faults.answer[row]:
+        index = None
+        if faults.superposition[row] and seen.explanations:
+            reason, index = seen.explanations[row]
+        elif faults.answer[row]:
             reason = _wrong_answer(truth=bool(truths[row]))
         elif faults.qubit[row]:
             qubit = self.subject.gates.name(int(seen.wrong_qubit[row]))
@@ -177,7 +194,9 @@ class Judge:
             reason = "a measurement tells this input from another"
         else:
             reason = "the state is left with a wrong phase"
-        return failure(self.subject, cases.take([row]), with_outcomes(reason, outcomes))
+        return failure(
+            self.subject, cases.take([row]), with_outcomes(reason, outcomes), index=index
+        )
 
     def _row_to_report(self, cases: Cases, wrong: Array) -> int:
         """Prefer an input that holds only symbols, since that can be written in an .fsm file."""
@@ -193,28 +212,40 @@ class Judge:
         if finding.failure or finding.doubt:
             return finding
         note_sampled_outcomes(finding)
-        # With a control, the inputs on which it is 0 show which sign stands for false.
-        sign_is_global = len(self._answers_seen) == 1 and len(self._controls_seen) == 1
-        if self.subject.form is Form.PHASE and sign_is_global:
-            self._weigh_constant_answer()
-        elif self._global_phase:
-            finding.notes.append(global_phase_note(self._global_phase[0]))
+        unusual = [phase for phase, _ in self._global_phases if abs(phase - 1) > RIGHT]
+        if self._sign_is_global():
+            self._weigh_sign(is_always_one=not unusual)
+        elif unusual:
+            finding.notes.append(global_phase_note(unusual[-1]))
         return finding
 
-    def _weigh_constant_answer(self) -> None:
-        """If all inputs have one answer, a phase oracle gives it only by its global phase."""
+    def _sign_is_global(self) -> bool:
+        """Whether the file promises a sign that shows only in its global phase."""
+        if len(self._controls_seen) > 1:
+            return False  # The inputs whose control is 0 show which sign is +1.
+        if self.subject.form is Form.PHASE:
+            return len(self._answers_seen) == 1
+        return self.subject.form is Form.ROUND
+
+    def _weigh_sign(self, *, is_always_one: bool) -> None:
         finding = self.finding
+        is_round = self.subject.form is Form.ROUND
         is_reliable = self.subject.gates.global_phase_is_reliable
-        if is_reliable and self._global_phase is None:
+        if is_reliable and is_always_one:
             return
-        if is_reliable and self._global_phase and abs(self._global_phase[0] + 1) < RIGHT:
-            [truth] = self._answers_seen
-            finding.answer = not truth
-            finding.failure = failure(
-                self.subject, self._global_phase[1], _wrong_answer(truth=truth)
-            )
+        if is_reliable and all(abs(phase + 1) < RIGHT for phase, _ in self._global_phases):
+            reason = "the Grover iteration has the wrong sign: it is (I - 2|u><u|) O"
+            if not is_round:
+                [truth] = self._answers_seen
+                finding.answer = not truth
+                reason = _wrong_answer(truth=truth)
+            _, case = self._global_phases[-1]
+            finding.failure = failure(self.subject, case, reason)
+            return
+        finding.answer = None
+        if is_round:
+            finding.doubt = "it is right up to a global phase, which an exporter may have dropped"
         else:
-            finding.answer = None
             finding.doubt = (
                 "all inputs have the same answer, so its sign is a global phase, which an "
                 "exporter may have dropped"

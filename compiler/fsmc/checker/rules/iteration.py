@@ -2,30 +2,46 @@
 
 The file gets states of the index whose phases are all drawn at random. Two matrices that differ
 anywhere differ on such a state with probability 1, and by about as much as they differ in all.
+What becomes of that state is then judged as an oracle's basis state is, by `basis_states.py`.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from fsmc.checker.inputs import truth
-from fsmc.checker.inputs.cases import Cases, failure, one_by_one
+from fsmc.checker.inputs.cases import Cases, one_by_one
+from fsmc.checker.inputs.codes import given_codes
 from fsmc.checker.interface import Subject
 from fsmc.checker.report import Finding
-from fsmc.checker.rules.tolerances import (
-    RIGHT,
-    WRONG,
-    global_phase_note,
-    note_doubts,
-    note_sampled_outcomes,
-)
+from fsmc.checker.rules.basis_states import Explanation, Observation, examine
+from fsmc.checker.rules.tolerances import RIGHT, WRONG
 from fsmc.simulator.iterations import Effect, Reflection
-from fsmc.simulator.outcomes import Outcomes, outcomes_to_try
+from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.signals import Array
+from fsmc.simulator.terms import RevealsIndex
 
-# Takes one input and a state of the index. Returns the amplitudes of the index afterwards, in the
-# part of the state where all other qubits are as they should be.
-IterationEngine = Callable[[Cases, Array, Outcomes], Array]
+# Each input takes a simulation of its own, so a fault should not wait for many others.
+_INPUTS_AT_ONCE = 16
+# One wrong sign is a small part of a state of many values. It counts as if they were only so many.
+_MOST_VALUES = 10_000
+
+
+class Iterated(NamedTuple):
+    """What an engine saw of one input and one state of the index.
+
+    Attributes:
+        amplitudes: those of the index afterwards, where all other qubits are as they should be.
+        measured: for each measurement, the probability that it gave 1. One that is surely random
+            may be left out.
+    """
+
+    amplitudes: Array
+    measured: Array
+
+
+IterationEngine = Callable[[Cases, Array, Outcomes], Iterated]
 
 
 def examine_iteration(
@@ -36,39 +52,78 @@ def examine_iteration(
     seed: int,
     most_outcomes: int,
 ) -> Finding:
-    finding = Finding()
     random = np.random.default_rng(seed)
-    values = subject.instance.index_values
-    # The states are not normalised: each amplitude has the size 1, and all their errors add up.
-    most_error = min(0.1, WRONG * values**0.5)
-    first: tuple[complex, Cases] | None = None
-    for case in one_by_one(batches):
-        marked = truth.marked(subject.instance, case["x"][0], case["y"][0])
-        finding.inputs += 1
-        finding.answer = bool(marked.any())
-        for outcomes in outcomes_to_try(most_outcomes, seed):
-            state = np.exp(2j * np.pi * random.random(values))
-            expected = _iterated(state, marked) if case["control"][0] else state
-            found = engine(case, state, outcomes)
-            phase = complex(np.exp(1j * np.angle(np.vdot(expected, found))))
-            first = first or (phase, case)
-            first_phase, first_case = first
-            errors = abs(found - expected * phase)
-            error = float(np.linalg.norm(errors))
-            if error > most_error:
-                reason = _reason(found, case)
-                finding.failure = failure(subject, case, reason, index=int(errors.argmax()))
-                return finding
-            if abs(phase - first_phase) > WRONG and not outcomes.were_used:
-                further_from_right = case if abs(phase - 1) > abs(first_phase - 1) else first_case
-                reason = "the Grover iteration has a wrong sign or phase on this input"
-                finding.failure = failure(subject, further_from_right, reason)
-                return finding
-            note_doubts(finding, max(error / values**0.5, abs(phase - first_phase)), outcomes)
-    note_sampled_outcomes(finding)
-    if first and not finding.doubt:
-        _weigh_global_phase(finding, subject, *first)
+
+    def observe(cases: Cases, unused_truths: Array, outcomes: Outcomes) -> Observation:
+        runs = [_run(subject, engine, case, random, outcomes) for case in one_by_one([cases])]
+        first = runs[0].measured
+        return Observation(
+            error_probability=np.array([min(1, run.error**2) for run in runs]),
+            wrong_qubit=np.full(cases.size, -1),
+            phase=np.array([run.phase for run in runs]),
+            leaked=np.array([_differ(run.measured, first) for run in runs]),
+            explanations=[run.explanation for run in runs],
+        )
+
+    finding = examine(
+        subject, observe, _few_at_once(batches), seed=seed, most_outcomes=most_outcomes
+    )
+    if not subject.instance.has_inputs and not (finding.failure or finding.doubt):
+        x, y = given_codes(subject.instance)
+        assert x is not None and y is not None
+        finding.answer = bool(truth.marked(subject.instance, x, y).any())
     return finding
+
+
+class _Run(NamedTuple):
+    """The `error` is an amplitude. The `explanation` applies if that is too large."""
+
+    error: float
+    phase: complex
+    measured: Array
+    explanation: Explanation
+
+
+def _run(
+    subject: Subject,
+    engine: IterationEngine,
+    case: Cases,
+    random: np.random.Generator,
+    outcomes: Outcomes,
+) -> _Run:
+    # The state is not normalised: each of its amplitudes has the size 1.
+    values = subject.instance.index_values
+    state = np.exp(2j * np.pi * random.random(values))
+    expected = state
+    if case["control"][0]:
+        expected = _iterated(state, truth.marked(subject.instance, case["x"][0], case["y"][0]))
+    try:
+        found, measured = engine(case, state, outcomes)
+    except RevealsIndex as error:
+        return _Run(error=1, phase=1, measured=np.zeros(0), explanation=Explanation(error.reason))
+
+    phase = complex(np.exp(1j * np.angle(np.vdot(expected, found))))
+    errors = abs(found - expected * phase)
+    in_other_qubits = max(0, 1 - np.linalg.norm(found) ** 2 / values) ** 0.5
+    in_the_index = np.linalg.norm(errors) / min(values, _MOST_VALUES) ** 0.5
+    if in_other_qubits > WRONG:
+        reason = "other qubits than the index do not come back as they were"
+    elif case["control"][0]:
+        reason = "the index is not changed as by the oracle and then the diffusion operator"
+    else:
+        reason = "the index changes although the control is 0"
+    explanation = Explanation(reason, index_value=int(errors.argmax()))
+    return _Run(float(np.hypot(in_other_qubits, in_the_index)), phase, measured, explanation)
+
+
+def _differ(ours: Array, theirs: Array) -> bool:
+    return ours.shape != theirs.shape or bool((abs(ours - theirs) > WRONG).any())
+
+
+def _few_at_once(batches: Iterable[Cases]) -> Iterator[Cases]:
+    for batch in batches:
+        for first in range(0, batch.size, _INPUTS_AT_ONCE):
+            yield batch.take(range(first, min(batch.size, first + _INPUTS_AT_ONCE)))
 
 
 def is_exact_iteration(subject: Subject, case: Cases, effects: list[Effect] | None) -> bool:
@@ -89,24 +144,3 @@ def is_exact_iteration(subject: Subject, case: Cases, effects: list[Effect] | No
 def _iterated(state: Array, marked: Array) -> Array:
     after_oracle = np.where(marked, -state, state)
     return np.asarray(2 * after_oracle.mean() - after_oracle)
-
-
-def _weigh_global_phase(finding: Finding, subject: Subject, phase: complex, case: Cases) -> None:
-    """With a control, the sign has already been compared with that where the control is 0."""
-    is_reliable = subject.gates.global_phase_is_reliable
-    if subject.is_controlled:
-        if abs(phase - 1) > RIGHT:
-            finding.notes.append(global_phase_note(phase))
-    elif is_reliable and abs(phase + 1) < RIGHT:
-        reason = "the Grover iteration has the wrong sign: it is (I - 2|u><u|) O"
-        finding.failure = failure(subject, case, reason)
-    elif not is_reliable or abs(phase - 1) > RIGHT:
-        finding.doubt = "it is right up to a global phase, which an exporter may have dropped"
-
-
-def _reason(found: Array, case: Cases) -> str:
-    if np.linalg.norm(found) ** 2 < len(found) - WRONG:
-        return "other qubits than the index do not come back as they were"
-    if not case["control"][0]:
-        return "the index changes although the control is 0"
-    return "the index is not changed as by the oracle and then the diffusion operator"

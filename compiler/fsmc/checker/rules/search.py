@@ -10,6 +10,7 @@ from fsmc.checker.inputs import truth
 from fsmc.checker.inputs.cases import Cases, failure, one_by_one
 from fsmc.checker.interface import Subject
 from fsmc.checker.report import Finding
+from fsmc.checker.rules.basis_states import Explanation
 from fsmc.checker.rules.tolerances import (
     RIGHT,
     WRONG,
@@ -39,11 +40,6 @@ class SearchOutcomes(NamedTuple):
 
 # Simulates the search for one pair of strings.
 SearchEngine = Callable[[Cases, Outcomes], SearchOutcomes]
-
-
-class _Fault(NamedTuple):
-    reason: str
-    index_value: int | None = None
 
 
 def hit_probability(*, marked: int, values: int, rounds: int) -> float:
@@ -104,22 +100,24 @@ def _grovers_probabilities(marked: Array, rounds: int) -> Array:
     return np.where(marked[:, None], if_marked, if_unmarked)
 
 
-def _impossible_outcome(seen: SearchOutcomes, marked: Array) -> _Fault | None:
+def _impossible_outcome(seen: SearchOutcomes, marked: Array) -> Explanation | None:
     lies = np.where(marked, seen.probabilities[:, 0], seen.probabilities[:, 1])
     if lies.max() <= (WRONG**2 if seen.possible is None else _ROUNDING):
         return None
     index = int(lies.argmax())
     if marked[index]:
-        return _Fault(f"a shot can report a miss at index {index}, which is marked", index)
-    return _Fault(f"a shot can report a hit at index {index}, which is not marked", index)
+        return Explanation(f"a shot can report a miss at index {index}, which is marked", index)
+    return Explanation(f"a shot can report a hit at index {index}, which is not marked", index)
 
 
-def _wrong_probability(probabilities: Array, errors: Array, marked: Array, rounds: int) -> _Fault:
+def _wrong_probability(
+    probabilities: Array, errors: Array, marked: Array, rounds: int
+) -> Explanation:
     count = int(marked.sum())
     found = probabilities[:, 1].sum()
     expected = hit_probability(marked=count, values=len(marked), rounds=rounds)
     if abs(found**0.5 - expected**0.5) + abs(found - expected) > RIGHT:
-        return _Fault(
+        return Explanation(
             f"a shot hits with probability {found:.9g}, where {counted(rounds, 'round')} with "
             f"{count} of {len(marked)} values marked must give {expected:.9g} (if the file is "
             "meant to make other rounds, pass --rounds)"
@@ -127,7 +125,7 @@ def _wrong_probability(probabilities: Array, errors: Array, marked: Array, round
     index = int(errors.sum(axis=1).argmax())
     found = probabilities[index].sum()
     expected = _grovers_probabilities(marked, rounds)[index].sum()
-    return _Fault(f"index {index} has probability {found:.9g}, not {expected:.9g}", index)
+    return Explanation(f"index {index} has probability {found:.9g}, not {expected:.9g}", index)
 
 
 def _advice(marked: int, values: int, rounds: int) -> str:

@@ -2,8 +2,10 @@
 
 import numpy as np
 
+from fsmc.checker.interface import Subject
 from fsmc.checker.report import Finding
 from fsmc.simulator.outcomes import Outcomes
+from fsmc.simulator.stopping import Stopped
 
 # An amplitude is right if its error is within RIGHT, and wrong if it is past WRONG. An approximate
 # synthesis leaves errors between the two, and such a file is neither.
@@ -26,6 +28,18 @@ def note_doubts(finding: Finding, error: float, outcomes: Outcomes) -> None:
         finding.doubt = "some outcomes of its measurements are too rare to be tried"
     if outcomes.were_used:
         finding.all_outcomes = False
+
+
+def note_stop(finding: Finding, stop: Stopped, subject: Subject) -> None:
+    """Say where an engine gave up, and what may get the user further."""
+    where = f" at {stop.place}" if stop.place else ""
+    finding.doubt = f"the simulation stopped{where}, because {stop.reason}"
+    if angle := subject.gates.rounded_angle:
+        finding.doubt += (
+            f"; the likely cause is the rounding of its angles ({angle}), so write more digits"
+        )
+    elif subject.has_diffusion:
+        finding.doubt += "; to find a fault, check its oracle alone, with --form phase"
 
 
 def note_sampled_outcomes(finding: Finding) -> None:
