@@ -68,3 +68,26 @@ def test_a_routed_table_is_checked():
 def test_the_genomes_table_is_checked():
     instance = real('problem = find\nalphabet = dna\nx = file("MT-human.fa")\ny = input(32)')
     assert fsmc.check(looked_up(instance), engine="bits").engines["bits"] > instance.n
+
+
+@pytest.mark.parametrize(
+    ("engine", "form", "at"),
+    [
+        ("product", "phase", 255),
+        ("product", "circuit", 49),
+        *(pytest.param("product", "round", at, marks=pytest.mark.slow) for at in (0, 130, 255)),
+        pytest.param("aer", "oracle", 49, marks=pytest.mark.slow),
+    ],
+)
+def test_few_samples_cover_every_symbol_of_a_table(engine, form, at, monkeypatch):
+    monkeypatch.setattr("fsmc.checker.engines.trials.PRODUCT_WORK", 0)
+    monkeypatch.setattr("fsmc.checker.engines.trials.PRODUCT_FEWEST", 16)
+    monkeypatch.setattr("fsmc.checker.engines.aer_trials.ALL_UP_TO", 32)
+    x = random_text(256, "01")
+    instance = fsmc.Instance("find", x, fsmc.Input(16))
+    other = instance.varied(x=x[:at] + "10"[int(x[at])] + x[at + 1 :])
+    rounds = 1 if form == "circuit" else None
+    wrong = fsmc.compile(other, "toffoli", form, text="table", rounds=rounds)
+    report = fsmc.check(instance, qasm=wrong.qasm(), form=form, rounds=rounds, engine=engine)
+    assert report.verdict == "failed"
+    assert report.counterexample["y"] == x[at - at % 16 :][:16]

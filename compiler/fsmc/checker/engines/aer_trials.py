@@ -1,6 +1,7 @@
 """Applies Aer to a file. It is slow, and beyond a few qubits it is not exact."""
 
 from collections.abc import Iterable
+from functools import reduce
 from itertools import zip_longest
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -9,6 +10,7 @@ import numpy as np
 from fsmc.checker.engines.trials import Trials, with_coverage
 from fsmc.checker.inputs.cases import Cases
 from fsmc.checker.inputs.samples import ALL_UP_TO, Samples
+from fsmc.checker.inputs.sweeps import covering
 from fsmc.checker.report import Finding
 from fsmc.checker.rules.basis_states import examine
 from fsmc.progress import Task
@@ -77,7 +79,9 @@ class AerTrials:
             cases = self._true_and_false_by_turns(samples, count)
         try:
             engine = AerEngine(subject, self.trials.text, task.advance, is_exact=is_exact)
-            finding = self._examine(engine, [cases] if cases else samples)
+            finding = self._examine(
+                engine, [cases] if cases else self.trials.with_covering(samples)
+            )
         except AerFailed as error:
             return Finding(doubt=str(error))
         # Aer follows one outcome, which may say something of the index and yet do no harm.
@@ -119,4 +123,10 @@ class AerTrials:
         truths = cases.truths(self.subject.instance)[order]
         pairs = zip_longest(order[truths], order[~truths])
         rows = [int(row) for pair in pairs for row in pair if row is not None]
-        return cases.take(rows[:count])
+        if samples.are_all and samples.count <= count:
+            return cases.take(rows)
+        # Patterns that cover a table go first, if they leave room for some of the others.
+        first = covering(self.subject, self.trials.seed, most=count - 2)
+        return reduce(Cases.followed_by, [*first, cases.take(rows)]).take(
+            range(min(count, len(rows)))
+        )

@@ -17,7 +17,7 @@ from fsmc.checker.engines.product import ProductEngine
 from fsmc.checker.engines.suspects import suspects
 from fsmc.checker.inputs.cases import Cases, one_by_one
 from fsmc.checker.inputs.samples import Samples
-from fsmc.checker.inputs.sweeps import sweeps
+from fsmc.checker.inputs.sweeps import covering, sweeps
 from fsmc.checker.interface import Subject
 from fsmc.checker.report import Finding
 from fsmc.checker.rules.basis_states import examine
@@ -108,6 +108,15 @@ class Trials:
     def _sweeps(self, samples: Samples) -> Iterable[Cases]:
         return () if samples.are_all else sweeps(self.subject, self.seed)
 
+    def with_covering(self, samples: Samples, *, most: int = 0) -> Iterable[Cases]:
+        """The samples, after patterns that cover a table. It is for engines too slow to sweep.
+
+        Those patterns may be as many as the samples, or as `most`.
+        """
+        if samples.are_all:
+            return samples
+        return chain(covering(self.subject, self.seed, most=max(most, samples.count)), samples)
+
     def _bits_with_diffusion(self) -> Finding:
         subject = self.subject
         index_moves = list(subject.initial["index"]) != list(subject.final["index"])
@@ -178,7 +187,7 @@ class Trials:
         finding = examine(
             subject,
             ProductEngine(subject, gates, task.advance).basis_states,
-            [cases] if cases else samples,
+            [cases] if cases else self.with_covering(samples),
             seed=self.seed,
             most_outcomes=_outcomes_that_fit(task, PRODUCT_WORK_FOR_OUTCOMES),
         )
@@ -198,9 +207,10 @@ class Trials:
         if any(gate.matrix is None for gate in gates):
             outcomes = max(FEWEST_OUTCOMES, min(MOST_OUTCOMES, int(SEARCH_SPARE_SECONDS / seconds)))
         samples = Samples(self.subject, self.seed, most=_searches_in_time(seconds * outcomes))
+        batches = self.with_covering(samples, most=int(SEARCH_SECONDS / (seconds * outcomes)))
         task = Task("simulating", len(gates) * outcomes * samples.count)
         engine = ProductEngine(self.subject, gates, task.advance)
-        finding = self.examine_with_diffusion(engine, samples, most_outcomes=max(2, outcomes))
+        finding = self.examine_with_diffusion(engine, batches, most_outcomes=max(2, outcomes))
         return with_coverage(finding, samples)
 
 

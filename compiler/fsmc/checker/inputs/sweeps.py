@@ -1,4 +1,4 @@
-"""For a table: patterns that are cut from every window of the text.
+"""For a table: patterns that are cut from the windows of the text.
 
 Each has as many differences as are allowed, so one wrong bit anywhere in the table turns an answer.
 """
@@ -29,19 +29,40 @@ class _Cut(NamedTuple):
 
 
 def sweeps(subject: Subject, seed: int) -> Iterator[Cases]:
+    """A pattern from every window, in batches."""
+    if _has_patterns_to_cut(subject):
+        yield from _patterns(subject, seed, np.arange(len(subject.instance.windows.starts)))
+
+
+def covering(subject: Subject, seed: int, *, most: int) -> list[Cases]:
+    """Patterns from so few windows that they just cover the text; or none, if they are too many."""
+    if not _has_patterns_to_cut(subject):
+        return []
     instance = subject.instance
-    x, _ = given_codes(instance) if subject.is_table else (None, None)
-    if x is None or "str_y" not in subject.inputs:
-        return
+    m = instance.y_length
+    last = max(0, instance.x_length - m)
+    if last // m >= most:
+        return []
+    batches = list(_patterns(subject, seed, np.array([*range(0, last, m), last])))
+    return batches if sum(batch.size for batch in batches) <= most else []
+
+
+def _has_patterns_to_cut(subject: Subject) -> bool:
+    return subject.is_table and "str_y" in subject.inputs
+
+
+def _patterns(subject: Subject, seed: int, all_starts: Array) -> Iterator[Cases]:
+    instance = subject.instance
+    x, _ = given_codes(instance)
+    assert x is not None
     random = np.random.default_rng(seed)
     m = instance.y_length
     longest = m + instance.rule.slack
     windows = sliding_window_view(np.pad(x, (0, longest)), longest)
-    count = len(instance.windows.starts)
     batch_size = max(1, min(BATCH_INPUTS, BATCH_SYMBOLS // m))
     for cut in _cuts(m, instance.rule, random):
-        for first in range(0, count, batch_size):
-            starts = np.arange(first, min(count, first + batch_size))
+        for first in range(0, len(all_starts), batch_size):
+            starts = all_starts[first : first + batch_size]
             y = windows[starts][:, cut.taken]
             y[:, cut.changed] ^= random.integers(1, 2**instance.alphabet.width, dtype=y.dtype)
             yield Cases.of(
