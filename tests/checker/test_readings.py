@@ -29,6 +29,12 @@ def test_a_renamed_definition_is_not_blamed(optimize, options, flag):
     assert report.verdict == "unverified" and flag in report.reason
 
 
+def test_a_renamed_definition_may_have_the_papers_register_for_a_given_d():
+    text = renamed(fsmc.compile(shape(4, 2), "paper", "oracle").gate())
+    assert fsmc.check(shape(4, 2), qasm=text, form="oracle", engine="bits", prove=True).proved
+    assert fsmc.check(shape(4, 3), qasm=text, form="oracle", engine="bits").verdict == "failed"
+
+
 def test_a_renamed_definition_that_is_wrong_still_fails():
     other = SITE.varied(x="GATAACA")
     for text in ("register", "table"):

@@ -51,3 +51,26 @@ def test_routes_are_rated_on_a_device_with_ecr():
     exec(PAGE["python transpile"].replace("FakeFez", "FakeSherbrooke"), variables := {})
     assert "ecr" in variables["routed"].count_ops()
     assert 0 < variables["chance_of_no_error"](variables["routed"]) < 0.9
+
+
+def test_ibms_own_measurements_and_resets_are_read():
+    from qiskit_ibm_runtime.circuit import MeasureReset, MidCircuitMeasure, MidCircuitReset
+
+    instance = fsmc.Instance("sfsc", fsmc.Input(4), fsmc.Input(4), 2)
+    oracle = fsmc.compile(instance, "toffoli", "oracle", uncompute="measure")
+    for measure, in_place_of_x, verdict in [
+        (MeasureReset(), "nothing", "passed"),
+        (MeasureReset(), "x", "failed"),
+        (MidCircuitMeasure("measure_fast"), "x", "passed"),
+        (MidCircuitMeasure(), "reset", "passed"),
+    ]:
+        changed = oracle.to_qiskit().copy_empty_like()
+        for step in oracle.to_qiskit().data:
+            is_the_x = step.name == "if_else" and len(step.qubits) == 1
+            if step.name == "measure":
+                changed.append(measure, step.qubits, step.clbits)
+            elif not is_the_x or in_place_of_x == "x":
+                changed.append(step)
+            elif in_place_of_x == "reset":
+                changed.append(MidCircuitReset(), step.qubits)
+        assert fsmc.check(oracle, qiskit=changed, engine="bits").verdict == verdict

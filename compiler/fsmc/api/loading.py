@@ -11,6 +11,7 @@ from typing import Any, BinaryIO, NamedTuple
 
 from fsmc.api.compilation import Compilation
 from fsmc.api.includes import open_include
+from fsmc.checker.layout import OwnLayout
 from fsmc.errors import FsmError
 from fsmc.language.decoding import on_disk, read_text, unreadable
 from fsmc.problem.forms import Form
@@ -19,6 +20,7 @@ from fsmc.problem.registers import register_sizes
 from fsmc.progress import Task
 from fsmc.reader.gates import GateList
 from fsmc.reader.lines import read
+from fsmc.wording import shorten
 
 # A longer text is not kept for Aer, which could not run it.
 MAX_KEPT_TEXT = 1 << 25
@@ -84,6 +86,9 @@ def from_file(path: str | os.PathLike[str] | BinaryIO, *, gate: str | None = Non
         hint = "for a QuantumCircuit, use qiskit="
         raise FsmError(f"check takes a path, not {type(path).__name__}", hint)
     name = os.fspath(path) if isinstance(path, str | os.PathLike) else "<stdin>"
+    if isinstance(path, str) and re.search(r";\s*(\n|\w+ |$)", path) and not os.path.exists(path):
+        message = f"check takes a path here, and {shorten(repr(path))} looks like OpenQASM"
+        raise FsmError(message, "pass text as qasm=")
     with ExitStack() as files:
         try:
             stream: Any = files.enter_context(open(name, "rb")) if is_path else path
@@ -117,7 +122,7 @@ def from_qiskit(circuit: Any, instance: Instance, form: Form) -> Loaded:
         end: {name: qubits for name, qubits in places.items() if name in interface}
         for end, places in placements(circuit).items()
     }
-    return Loaded("the Qiskit circuit", gates, layout=layout or None)
+    return Loaded("the Qiskit circuit", gates, layout=OwnLayout(layout) or None)
 
 
 def read_layout(layout: object) -> object:

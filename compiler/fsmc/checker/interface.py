@@ -9,7 +9,7 @@ from fsmc.checker.readings import NOTHING_STATED, Stated
 from fsmc.errors import FsmError
 from fsmc.problem.forms import Form
 from fsmc.problem.instance import Instance
-from fsmc.problem.registers import INTERFACE, InterfaceRegister, register_sizes
+from fsmc.problem.registers import INTERFACE, LEN_D, InterfaceRegister, register_sizes
 from fsmc.reader.gates import GateList
 from fsmc.reader.idle import drop_idle_qubits
 from fsmc.reader.measurements import Measurements
@@ -103,7 +103,8 @@ def bind(
     if layout is not None:
         found = layouts.from_user(layout, gates, sizes)
     elif gates.called_gate:
-        found = layouts.from_arguments(gates, sizes, name)
+        given_d = instance.d_bits if stated.holds_d else len(gates.registers.get(LEN_D.name, ()))
+        found = layouts.from_arguments(gates, sizes, name, given_d=given_d)
     else:
         found = layouts.from_declarations(gates, sizes, name)
     inputs = tuple(each for each in sizes if INTERFACE[each].is_input(instance, form))

@@ -22,6 +22,10 @@ class Layout(NamedTuple):
     final: Places
 
 
+class OwnLayout(dict[str, Places]):
+    """A layout that a Qiskit circuit brought along, and that the user therefore did not write."""
+
+
 def named_in(layout: object, gates: GateList) -> Mapping[str, object]:
     """The registers that the user's layout names, or else the file. Neither is checked yet."""
     if not isinstance(layout, Mapping):
@@ -59,16 +63,19 @@ def _hint_for_missing(register: str) -> str:
     return hint if register == "str_x" else f"is the file for another instance? Or, {hint}"
 
 
-def from_arguments(gates: GateList, sizes: dict[str, int], name: str) -> Layout:
-    """The layout of a gate definition. Its arguments are the registers, in their order."""
+def from_arguments(gates: GateList, sizes: dict[str, int], name: str, *, given_d: int) -> Layout:
+    """The layout of a gate definition. Its arguments are the registers, in their order.
+
+    `given_d` is the size of the register that the paper's circuit has for a given d, or 0.
+    """
     places = {}
     used = 0
     for register in INTERFACE:
         if register in sizes:
             places[register] = range(used, used + sizes[register])
             used += sizes[register]
-        elif register == LEN_D.name:  # The paper's circuit has it also when d is given.
-            used += len(gates.registers.get(register, ()))
+        elif register == LEN_D.name:
+            used += given_d
     gate = f"the gate {gates.called_gate} in {name}"
     hint = f"its arguments must start with {', '.join(sizes)}"
     # The arguments may have any names. But if they have ours, those must agree with the order.
@@ -93,6 +100,10 @@ def from_user(layout: object, gates: GateList, sizes: dict[str, int]) -> Layout:
             raise FsmError(f"the layout has an unknown key {shorten(repr(key))}", _EXAMPLE)
     if "initial" not in layout:
         raise FsmError("the layout lacks 'initial'", _EXAMPLE)
+    lost = [name for name in sizes if name not in named_in(layout, gates)]
+    if lost and isinstance(layout, OwnLayout):
+        message = f"the Qiskit circuit was transpiled from one with no register '{lost[0]}'"
+        raise FsmError(message, "keep the registers' names, or say where they are with layout=")
     initial = _checked_places("initial", layout["initial"], gates, sizes)
     if layout.get("final") is None:
         return Layout(initial=initial, final=initial)

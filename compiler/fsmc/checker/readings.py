@@ -16,13 +16,15 @@ from fsmc.problem.instance import Instance
 class Stated(NamedTuple):
     """What the user has said about the interface. None leaves it to the file.
 
-    The index is a guess if fsmc chose its size, which another release may have done otherwise.
+    The index is a guess if fsmc chose its size, which another release may have done otherwise. A
+    definition `holds_d` if it takes the paper's register for a given d.
     """
 
     controlled: bool | None = None
     is_table: bool | None = None
     index_bits: int | None = None
     index_is_a_guess: bool = False
+    holds_d: bool = False
 
     def flags(self) -> str:
         """The command's flags that say the same."""
@@ -47,9 +49,11 @@ def other_readings(stated: Stated, instance: Instance, form: Form) -> Iterator[S
     tables = [stated.is_table]
     if stated.is_table is None and instance.may_use_table:
         tables.append(True)
-    for controlled, is_table in itertools.product(controls, tables):
+    may_hold_d = instance.kind.cuts_the_longer_string and not instance.d_is_input
+    lengths = [False, True] if may_hold_d else [False]
+    for controlled, is_table, holds_d in itertools.product(controls, tables, lengths):
         for index_bits in _index_sizes(stated, instance, is_table=bool(is_table)):
-            reading = Stated(controlled=controlled, is_table=is_table, index_bits=index_bits)
+            reading = Stated(controlled, is_table, index_bits, holds_d=holds_d)
             if reading != stated:
                 yield reading
 

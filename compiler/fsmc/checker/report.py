@@ -1,7 +1,7 @@
 """What a check found."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from fsmc.json_objects import JsonObject
 
@@ -50,6 +50,8 @@ class Report(JsonObject):
         notes: what else to know, such as why an engine did not run.
         verdict: "passed"; "failed", for a wrong file; or "unverified", if the checker cannot tell.
         probability: that of a hit, for a whole search with given strings, or None.
+        suggested_layout: for a failed oracle whose qubits only end in other places, a layout with
+            which it passes; or None.
     """
 
     ok: bool = True
@@ -62,6 +64,7 @@ class Report(JsonObject):
     notes: list[str] = field(default_factory=list)
     verdict: str = "passed"
     probability: float | None = None
+    suggested_layout: dict[str, Any] | None = None
 
     def __bool__(self) -> bool:
         return self.ok

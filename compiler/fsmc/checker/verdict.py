@@ -7,6 +7,7 @@ from fsmc.checker.engines.choice import simulate
 from fsmc.checker.engines.trials import Trials
 from fsmc.checker.interface import bind, has_unfamiliar_arguments, without_idle_qubits
 from fsmc.checker.layout import NOT_A_CONTROL
+from fsmc.checker.moved_qubits import suggested_layout
 from fsmc.checker.readings import Stated, other_readings
 from fsmc.checker.report import Report
 from fsmc.errors import FsmError
@@ -31,10 +32,16 @@ def simulate_file(
 ) -> tuple[Report, Trials]:
     """The report, and the trials behind it. `text` is for Qiskit's importers, if they get one."""
     if has_unfamiliar_arguments(gates, layout):
-        return _simulate_definition(claim, gates, name)
-    report, trials = _simulate(claim, gates, name, layout=layout, text=text)
-    control_was_assumed = trials.subject.is_controlled and claim.stated.controlled is None
-    if report.verdict == "failed" and control_was_assumed:
+        report, trials = _simulate_definition(claim, gates, name)
+    else:
+        report, trials = _simulate(claim, gates, name, layout=layout, text=text)
+    if report.verdict != "failed":
+        return report, trials
+    if claim.form.is_oracle:
+        report.suggested_layout = suggested_layout(trials, claim.engine, name)
+    if report.suggested_layout:
+        report.notes.append("it is right except that its qubits end in other places")
+    elif trials.subject.is_controlled and claim.stated.controlled is None:
         report.reason = f"{report.reason} ({NOT_A_CONTROL})"
     return report, trials
 
@@ -72,6 +79,8 @@ def _under_another_reading(
     for reading in other_readings(claim.stated, claim.instance, claim.form):
         with suppress(FsmError):
             other, trials = _simulate(claim._replace(stated=reading), gates, name)
+            if other.verdict != "failed" and reading.flags() == claim.stated.flags():
+                return other, trials  # No flag could have said that it holds d.
             if other.verdict != "failed":
                 report = Report()
                 report.leave_unverified(

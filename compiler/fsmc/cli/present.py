@@ -1,5 +1,6 @@
 """Reports and costs as text for people."""
 
+import json
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TextIO
 
@@ -45,6 +46,8 @@ def report(found: Report, stream: TextIO) -> str:
     if found.counterexample:
         lines.append("counterexample:")
         lines += [f"  {key} = {_literal(value)}" for key, value in found.counterexample.items()]
+    if found.suggested_layout:
+        lines += ["it passes with this --layout:", f"  {json.dumps(found.suggested_layout)}"]
     return "\n".join(lines)
 
 

@@ -113,9 +113,11 @@ class GateList:
         """The rows as a two-dimensional view."""
         return np.frombuffer(self.rows, np.intc).reshape(-1, 4)
 
+    def number_in_file(self, qubit: int) -> int:
+        return qubit if self.numbers_in_file is None else int(self.numbers_in_file[qubit])
+
     def name(self, qubit: int) -> str:
-        if self.numbers_in_file is not None:
-            qubit = int(self.numbers_in_file[qubit])
+        qubit = self.number_in_file(qubit)
         for name, qubits in self.registers.items():
             if qubit in qubits:
                 return f"{name}[{qubits.index(qubit)}]"

@@ -62,6 +62,14 @@ class BitsEngine:
             leaked=unpack(leaked, cases.size),
         )
 
+    def final_bits(self, cases: Cases) -> Array:
+        logic = parallel_logic(cases.size)
+        state = as_signals(cases.before(self.subject), self.netlist.wires)
+        Run(self.netlist, logic, state, outcome=lambda measurement: 0, tracks_phase=False).all()
+        return np.array(
+            [unpack(signal, cases.size) for signal in state[: self.subject.gates.qubits]]
+        )
+
     def whole_search(self, case: Cases, outcomes: Outcomes) -> SearchOutcomes:
         simulation = self._simulation(case, outcomes)
         probabilities = simulation.distribution()

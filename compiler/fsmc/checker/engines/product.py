@@ -59,6 +59,15 @@ class ProductEngine:
             self._name_wrong_qubits(state, expected, seen.wrong_qubit)
         return seen._replace(error_probability=error_probability, phase=phase, leaked=leaked)
 
+    def final_bits(self, cases: Cases) -> Array | None:
+        """The likelier bit of each qubit, or None if an input ends as several product states."""
+        qubits = self.subject.gates.qubits
+        start = as_table(cases.before(self.subject), qubits=qubits, inputs=cases.size)
+        state, _ = run(self.gates, start, Outcomes.all_zeros(), self.advance)
+        if not np.array_equal(state.input_of_term, np.arange(cases.size)):
+            return None
+        return np.array([state.probabilities(qubit)[1] > 0.5 for qubit in range(qubits)])
+
     def whole_search(self, case: Cases, outcomes: Outcomes) -> SearchOutcomes:
         subject = self.subject
         assert subject.result is not None

@@ -25,9 +25,10 @@ from fsmc.checker.rules.iteration import examine_iteration, is_exact_iteration
 from fsmc.checker.rules.search import examine_search
 from fsmc.checker.rules.tolerances import note_stop
 from fsmc.problem.forms import Form
-from fsmc.progress import Task
+from fsmc.progress import Task, no_progress
 from fsmc.simulator.netlist import Netlist
 from fsmc.simulator.product import MatrixGate, as_matrices, fused
+from fsmc.simulator.signals import Array
 from fsmc.simulator.stopping import Stopped
 
 if TYPE_CHECKING:
@@ -192,6 +193,16 @@ class Trials:
             most_outcomes=_outcomes_that_fit(task, PRODUCT_WORK_FOR_OUTCOMES),
         )
         return with_coverage(finding, samples)
+
+    def final_bits(self, cases: Cases) -> Array | None:
+        """A row for each qubit, with its last bit on each input. It is None if that is unknown."""
+        if not self.netlist.obstacle:
+            return BitsEngine(self.subject, self.netlist).final_bits(cases)
+        try:
+            gates = list(fused(as_matrices(self.subject.gates)))
+        except Stopped:
+            return None
+        return ProductEngine(self.subject, gates, no_progress).final_bits(cases)
 
     def _product_seconds(self) -> float:
         """For one run of a search."""
