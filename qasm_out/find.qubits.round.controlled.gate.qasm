@@ -6,7 +6,7 @@
 //   y = "GAATTC"
 // This is one Grover iteration: the phase oracle, and then the diffusion operator.
 // A value s of index is marked if a match starts at position s of x, counted from 0.
-// Compiled by fsmc --optimize qubits --form round --gates toffoli --target portable --controlled
+// Compiled by fsmc --optimize qubits --form round --gates toffoli --target portable --controlled --emit gate --name oracle
 //
 // The gate takes 42 qubits, in this order:
 //   control[1]  if this is 0, the circuit does nothing

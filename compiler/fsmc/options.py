@@ -1,12 +1,16 @@
 """How an instance is to be compiled."""
 
-from dataclasses import dataclass, replace
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, fields, replace
+from typing import Any
 
 from fsmc.emit.gate_sets import Rewrites, require_usable, rewrites_gate
 from fsmc.emit.targets import TARGETS
 from fsmc.errors import FsmError, require_choice, whole_number
 from fsmc.problem.forms import Form
 from fsmc.problem.instance import Instance
+from fsmc.wording import shorten
 
 # As the size of the index, this asks for the one with the fewest Toffolis for a whole search.
 AUTO = "auto"
@@ -22,11 +26,15 @@ CHOICES = {
     "uncompute": ("unitary", "measure"),
     "text": ("register", "table"),
 }
+# `Options.flags` names the other options only if they are not at their defaults.
+_ALWAYS_NAMED = ("optimize", "form", "gates", "target")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Options:
     """The options of `fsmc.compile`, as one value. `require_for` checks them against an instance.
+
+    Each field is a flag of the command, which takes a word from CHOICES, a number, or nothing.
 
     Attributes:
         rounds: the Grover iterations of a whole search. None for any other circuit, and until
@@ -42,10 +50,10 @@ class Options:
     target: str = "portable"
     uncompute: str = "unitary"
     text: str = "register"
-    controlled: bool = False
     rounds: int | None = None
-    max_qubits: int | None = None
+    controlled: bool = False
     index_bits: int | str | None = None
+    max_qubits: int | None = None
     ancillas: int | None = None
 
     def __post_init__(self) -> None:
@@ -82,9 +90,37 @@ class Options:
         """If it does, any circuit may use a CZ, since that adds no gate to the gate set."""
         return rewrites_gate(self.rewrites, "cz")
 
-    def words(self) -> dict[str, str]:
-        """The options that take a word, by name."""
-        return {name: str(getattr(self, name)) for name in CHOICES}
+    def flags(self) -> list[str]:
+        """The words of a command that asks for these options."""
+        words = []
+        for field in fields(self):
+            value = getattr(self, field.name)
+            if value is True:
+                words.append(flag_for(field.name))
+            elif field.name in _ALWAYS_NAMED or value != field.default:
+                words += [flag_for(field.name), str(value)]
+        return words
+
+    @classmethod
+    def from_flags(cls, words: Iterable[str]) -> "Options":
+        """The inverse of `flags`. It takes no other flag, so none can name a path or a limit."""
+        by_flag = {flag_for(field.name): field for field in fields(cls)}
+        values: dict[str, Any] = {}
+        unread = iter(words)
+        for flag in unread:
+            if flag not in by_flag:
+                raise FsmError(f"{shorten(repr(flag))} is no option of a circuit")
+            field = by_flag[flag]
+            if field.default is False:
+                values[field.name] = True
+                continue
+            word = next(unread, "")
+            values[field.name] = int(word) if re.fullmatch("[0-9]{1,30}", word) else word
+        if "form" in values:
+            values["form"] = form_named(values["form"])
+        if "rounds" in values:
+            whole_number("the number of rounds", values["rounds"])
+        return cls(**values)
 
     def tiles(self, instance: Instance) -> bool:
         """Whether the instance is an `lcs` whose two strings are looked up."""
@@ -108,6 +144,13 @@ class Options:
     def rewrites(self) -> Rewrites:
         """The files in templates/gates that decompose the circuit's gates, in order."""
         return ("measure", self.gates) if self.uncomputes_by_measurement else (self.gates,)
+
+
+NAMES = tuple(field.name for field in fields(Options))
+
+
+def flag_for(name: str) -> str:
+    return "--" + name.replace("_", "-")
 
 
 def form_named(name: str) -> Form:

@@ -1,5 +1,6 @@
 """The pipeline from an instance and its options to text. `Circuit` is its public face."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from fsmc.api.gate_names import require_definable
@@ -71,11 +72,14 @@ class Compilation:
         return lower(part, rendered=self._rendered, with_comments=False)
 
     def gates_written(self, *, unrolled: bool = False) -> int:
+        return self.counts_written(unrolled=unrolled).total()
+
+    def counts_written(self, *, unrolled: bool = False) -> Counter[str]:
         """The gates in the text. The body of a loop counts once, unless it is `unrolled`."""
         statements = self.statements
         if self.target.writes_loops and not unrolled:
             statements = with_one_iteration(statements)
-        return count_gates(statements, (*self.rewrites, *self.target.rewrites)).total()
+        return count_gates(statements, (*self.rewrites, *self.target.rewrites))
 
     @property
     def gate_limit(self) -> int:
@@ -103,14 +107,13 @@ class Compilation:
         A circuit that cannot be written is refused by this call, and not by the first piece.
         """
         self.require_gate_limit()
-        lines = heading(self.instance, self.options)
         if gate is None:
             pieces = program_text(
                 self.program,
                 self.statements,
                 rewrites=self.rewrites,
                 target=self.target,
-                heading=lines,
+                heading=heading(self.instance, self.options),
             )
         else:
             require_definable(gate, self.options, self.program)
@@ -120,7 +123,7 @@ class Compilation:
                 name=gate,
                 rewrites=self.rewrites,
                 target=self.target,
-                heading=lines,
+                heading=heading(self.instance, self.options, "--emit", "gate", "--name", gate),
             )
         return self._with_progress(pieces, activity)
 

@@ -1,14 +1,17 @@
-"""The comment that an emitted file opens with."""
+"""The comment that an emitted file opens with. `stated_heading.py` reads it back."""
 
-from fsmc.options import CHOICES, Options
+import hashlib
+
+from fsmc.options import Options
 from fsmc.problem.forms import Form
 from fsmc.problem.instance import Instance
 from fsmc.problem.keys import MATCHING_KEYS
 from fsmc.problem.values import Input
 from fsmc.wording import counted, shorten
 
-# The other options are named only if they are not at their defaults.
-_ALWAYS_NAMED = ("optimize", "form", "gates", "target")
+COMMAND = "Compiled by fsmc"
+_LONGEST_STRING = 64
+_DIGITS_OF_A_DIGEST = 16
 # Some toolchains split a file at these characters, or search for them, before they strip comments.
 _UNSAFE = "\"'{};/*"
 _WHAT_A_FORM_DOES = {
@@ -19,15 +22,15 @@ _WHAT_A_FORM_DOES = {
 }
 
 
-def heading(instance: Instance, options: Options) -> list[str]:
+def heading(instance: Instance, options: Options, *emit_flags: str) -> list[str]:
     """Lines of ASCII. They name no file, time or version, so a file's bytes are reproducible."""
     title = "Search" if instance.is_search else "Fixed Substring Matching"
     return [
         f"{title}: {_question(instance)}",
-        *(f"  {key} = {value}" for key, value in _parameters(instance).items()),
+        *(f"  {key} = {value}" for key, value in parameters_of(instance).items()),
         _WHAT_A_FORM_DOES[options.form],
         *_meaning_of_the_index(instance),
-        f"Compiled by fsmc {' '.join(_flags(options))}",
+        " ".join([COMMAND, *options.flags(), *emit_flags]),
     ]
 
 
@@ -67,7 +70,7 @@ def _meaning_of_the_index(instance: Instance) -> list[str]:
     ]
 
 
-def _parameters(instance: Instance) -> dict[str, object]:
+def parameters_of(instance: Instance) -> dict[str, object]:
     parameters: dict[str, object] = {"problem": instance.problem, "n": instance.n}
     if instance.d_is_input:
         parameters["d"] = f"input(bits={instance.d_bits})"
@@ -92,31 +95,16 @@ def _parameters(instance: Instance) -> dict[str, object]:
     return parameters
 
 
-def _flags(options: Options) -> list[str]:
-    flags = [
-        f"--{name} {word}"
-        for name, word in options.words().items()
-        if name in _ALWAYS_NAMED or word != CHOICES[name][0]
-    ]
-    if options.rounds is not None:
-        flags.append(f"--rounds {options.rounds}")
-    if options.controlled:
-        flags.append("--controlled")
-    if options.index_bits is not None:
-        flags.append(f"--index-bits {options.index_bits}")
-    if options.max_qubits is not None:
-        flags.append(f"--max-qubits {options.max_qubits}")
-    if options.ancillas is not None:
-        flags.append(f"--ancillas {options.ancillas}")
-    return flags
-
-
 def _string(value: str | Input) -> str:
     return f"input({value.length})" if isinstance(value, Input) else _quoted(value)
 
 
 def _quoted(text: str) -> str:
-    return '"' + "".join(map(_escaped, shorten(text, 64))) + '"'
+    quoted = '"' + "".join(map(_escaped, shorten(text, _LONGEST_STRING))) + '"'
+    if len(text) <= _LONGEST_STRING:
+        return quoted
+    digest = hashlib.sha256(text.encode(errors="surrogatepass")).hexdigest()
+    return f"{quoted} ({len(text)} symbols, sha256 {digest[:_DIGITS_OF_A_DIGEST]})"
 
 
 def _escaped(character: str) -> str:

@@ -16,7 +16,7 @@ from fsmc.cli.help import COMPILE
 from fsmc.cli.picture import window_of
 from fsmc.cli.terminal import Console
 from fsmc.language.files import load_stream
-from fsmc.options import CHOICES
+from fsmc.options import CHOICES, NAMES
 from fsmc.problem.answer_notes import notes_on_answer
 from fsmc.selection.budget import TooFewQubits
 from fsmc.wording import printable
@@ -52,11 +52,12 @@ def _picked(arguments: Namespace, *names: str) -> dict[str, Any]:
 
 
 def _circuit(instance: fsmc.Instance, arguments: Namespace, **changes: Any) -> fsmc.Circuit:
-    options = _picked(arguments, *CHOICES, "controlled", "rounds", "index_bits")
-    options |= _picked(arguments, "max_gates", "max_qubits", "ancillas")
-    if options["text"] is None:
-        del options["text"]
-    return fsmc.compile(instance, **(options | changes))
+    options = _given_options(arguments) | changes
+    return fsmc.compile(instance, max_gates=arguments.max_gates, **options)
+
+
+def _given_options(arguments: Namespace) -> dict[str, Any]:
+    return {name: value for name, value in _picked(arguments, *NAMES).items() if value is not None}
 
 
 def _gate_name(arguments: Namespace) -> str | None:
