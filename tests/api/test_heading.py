@@ -1,5 +1,6 @@
 """The heading identifies a file, and `check` notes what it contradicts."""
 
+import json
 import re
 import shlex
 
@@ -47,3 +48,59 @@ def test_a_shortened_string_has_its_length_and_a_digest():
     lines = [re.search("x = .*", text)[0] for text in texts]
     # The digest is that of `printf` piped into `sha256sum`.
     assert lines[0] == f'x = "{"a" * 61}..." (101 symbols, sha256 9d0793397991b57a)' != lines[1]
+
+
+@pytest.fixture
+def notes(cli, folder):
+    """The notes of a check of a file that was compiled with no options."""
+    (folder / "a.fsm").write_text(SOURCE)
+    assert cli("a.fsm", "-o", "a.qasm").status == 0
+
+    def of_check(*flags, source="a.fsm"):
+        done = cli("check", source, "a.qasm", "--engine", "bits", "--json", *flags)
+        assert done.status == 0
+        return json.loads(done.out)["notes"]
+
+    return of_check
+
+
+def test_a_stale_file_passes_with_a_note(notes, folder):
+    (folder / "b.fsm").write_text(SOURCE.replace("0110", "0111").replace("d = 2", "d = 3"))
+    [note] = notes(source="b.fsm")
+    assert "describes another instance, which differs in x, d" in note
+    (folder / "b.fsm").write_text(f"{SOURCE}alphabet = '01'\nexpect = true\nstrand = forward")
+    assert notes(source="b.fsm") == []
+
+
+@pytest.mark.parametrize(
+    ("contradicted", "evidence", "agreeing"),
+    [
+        ("--gates clifford+t", "it has Toffolis", "--gates toffoli"),
+        ("--max-qubits 5", "it has 43 qubits", "--max-qubits 43"),
+        ("--ancillas 3", "it has 32 ancillas", "--ancillas 32"),
+        ("--optimize depth", "its heading says --optimize paper", "-O paper"),
+        ("--target qasm2", "its heading says --target portable", "--target portable"),
+        ("--uncompute measure", "its heading says --uncompute unitary", "--uncompute unitary"),
+    ],
+)
+def test_an_option_that_the_file_contradicts(contradicted, evidence, agreeing, notes):
+    assert notes(*contradicted.split()) == [f"the file contradicts {contradicted}: {evidence}"]
+    assert notes(*agreeing.split()) == []
+
+
+@pytest.mark.parametrize("command", ["", "--form phase --rounds 3", "--optimize -o /x", "--form"])
+def test_no_heading_changes_a_verdict(command, notes, folder):
+    file = folder / "a.qasm"
+    file.write_text(re.sub("(Compiled by fsmc).*", rf"\1 {command}", file.read_text()))
+    assert notes("--gates", "toffoli") == []
+
+
+def test_the_gates_count_for_more_than_the_heading():
+    circuit = fsmc.compile(
+        fsmc.parse(SOURCE), "toffoli", "oracle", "clifford+t", uncompute="measure"
+    )
+    text = circuit.qasm().replace("clifford+t", "toffoli").replace("--uncompute measure", "")
+    said = {"gates": "toffoli", "uncompute": "unitary"}
+    assert len(fsmc.check(circuit, qasm=text, engine="bits", options=said).notes) == 2
+    with pytest.raises(fsmc.FsmError, match="unknown option 'gate'"):
+        fsmc.check(circuit, qasm=text, options={"gate": "toffoli"})

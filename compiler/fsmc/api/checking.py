@@ -7,9 +7,10 @@ from typing import Any, BinaryIO
 
 from fsmc.api.circuit import Circuit
 from fsmc.api.compilation import Compilation
+from fsmc.api.stated_heading import stated_heading
 from fsmc.checker.report import Report
 from fsmc.errors import FsmError, require_choice, whole_number
-from fsmc.options import Options, form_named, require_form, rounds_for
+from fsmc.options import NAMES, Options, form_named, require_form, rounds_for
 from fsmc.problem.forms import Form
 from fsmc.problem.instance import Instance
 from fsmc.selection.index_size import with_its_index
@@ -35,6 +36,7 @@ def check(
     name: str | None = None,
     text: str | None = None,
     index_bits: int | str | None = None,
+    options: Mapping[str, Any] | None = None,
 ) -> Report:
     """Read a circuit back from its text, simulate it, and compare it with the definition.
 
@@ -58,6 +60,8 @@ def check(
             no text is given, the circuit's `gate(name)` is checked.
         text, index_bits: as for `compile`. A file's registers tell both, so only a definition whose
             arguments were renamed needs them. If the file contradicts one, a note says so.
+        options: other arguments of `compile` that the file is said to have. A note names each one
+            that it contradicts.
 
     Returns:
         A report, whose `verdict` is "passed", "failed" or "unverified".
@@ -66,8 +70,8 @@ def check(
         FsmError: if the text cannot be read, or lacks the registers of the interface.
     """
     # These import NumPy and the OpenQASM parser, which compiling does without.
-    from fsmc.api import loading, proving
-    from fsmc.checker.interface import contradictions, has_unfamiliar_arguments
+    from fsmc.api import contradictions, loading, proving
+    from fsmc.checker.interface import has_unfamiliar_arguments
     from fsmc.checker.readings import Stated
     from fsmc.checker.verdict import Claim, simulate_file
 
@@ -81,6 +85,7 @@ def check(
         text=text or compiled_with.text,
         index_bits=compiled_with.index_bits if index_bits is None else index_bits,
     )
+    said = _options_said({"text": text, "index_bits": index_bits, **(options or {})})
     seed = whole_number("the seed", seed, allow_bool=True)
     if not timeout >= 0:
         raise FsmError("the timeout cannot be negative")
@@ -125,13 +130,24 @@ def check(
         engine=engine,
         seed=seed,
     )
+    qubits = loaded.gates.qubits  # The check takes out those that are idle.
     report, trials = simulate_file(
         claim, loaded.gates, loaded.name, layout=loaded.layout, text=loaded.text_for_qiskit
     )
-    report.notes += contradictions(trials.subject, text=text, index_bits=index_bits)
+    heading = stated_heading(loaded.text)
+    report.notes += contradictions.notes_on_instance(trials.subject, heading)
+    report.notes += contradictions.notes_on_options(trials.subject, heading, said, qubits=qubits)
     if prove and report.ok:
         proving.add_proof(report, trials, own=own, seconds=timeout)
     return report
+
+
+def _options_said(options: Mapping[str, Any]) -> dict[str, Any]:
+    said = {name: value for name, value in options.items() if value is not None}
+    for name in said:
+        require_choice("option", name, NAMES)
+    Options(**said)  # This refuses a bad value.
+    return said
 
 
 def _instance_and_options(subject: object) -> tuple[Instance, Options]:

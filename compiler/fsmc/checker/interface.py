@@ -13,7 +13,6 @@ from fsmc.problem.registers import INTERFACE, LEN_D, InterfaceRegister, register
 from fsmc.reader.gates import GateList
 from fsmc.reader.idle import drop_idle_qubits
 from fsmc.reader.measurements import Measurements
-from fsmc.wording import counted
 
 
 class Subject(NamedTuple):
@@ -129,19 +128,6 @@ def has_unfamiliar_arguments(gates: GateList, layout: object) -> bool:
     """Whether the file is a definition whose arguments' names say nothing of its interface."""
     has_our_names = not gates.registers.keys().isdisjoint(INTERFACE)
     return bool(gates.called_gate) and layout is None and not has_our_names
-
-
-def contradictions(subject: Subject, *, text: str | None, index_bits: object) -> list[str]:
-    """A note for each option that the file's own registers have overruled."""
-    notes = []
-    found = "table" if subject.is_table else "register"
-    if text not in (None, found):
-        notes.append(f"the file contradicts --text {text}: its text is in a {found}")
-    bits = subject.instance.index_bits
-    if isinstance(index_bits, int) and index_bits != bits:
-        has = f"its index has {counted(bits, 'bit')}" if bits else "it has no index"
-        notes.append(f"the file contradicts --index-bits {index_bits}: {has}")
-    return notes
 
 
 def without_idle_qubits(subject: Subject) -> Subject:

@@ -105,7 +105,8 @@ def _for_check(parser: _Parser) -> None:
     help = "a JSON file that says which qubits hold each register, after routing"
     parser.add_argument("--layout", metavar="FILE", help=help)
     _circuit_options(parser, max_gates=MAX_GATES)
-    parser.set_defaults(text=None)  # A file may contradict it only if the user gave it.
+    # A file may contradict only the options that the user gave.
+    parser.set_defaults(**dict.fromkeys(CHOICES))
     help = "check a whole program, or one gate definition"
     parser.choice("--emit", of=("qasm", "gate"), help=help, default="qasm")
     _checking_options(parser)

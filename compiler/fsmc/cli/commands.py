@@ -122,6 +122,7 @@ def _check_and_report(
         path,
         name=_gate_name(arguments) if path is None else arguments.name,
         layout=getattr(arguments, "layout", None),
+        options=_given_options(arguments),
         **_picked(arguments, "form", "text", "index_bits", "controlled", "rounds"),
         **_picked(arguments, "engine", "prove", "timeout", "seed"),
     )
