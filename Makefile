@@ -41,6 +41,7 @@ benchmark: $(VENV)/.ready $(CONSUMERS)/.ready
 	$(BIN)/python benchmarks/checking.py
 	$(BIN)/python benchmarks/rewritten.py
 	$(BIN)/python benchmarks/rewritten.py --searches
+	$(BIN)/python benchmarks/diffing.py
 	$(BIN)/python benchmarks/nexus.py
 	$(CONSUMERS)/bin/python benchmarks/searching.py
 	$(BIN)/python benchmarks/aligning.py

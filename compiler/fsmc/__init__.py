@@ -10,6 +10,7 @@ The names in `__all__` are the public interface. The submodules are not.
 
 from fsmc.api.checking import check
 from fsmc.api.circuit import Circuit, compile
+from fsmc.api.diffing import Diff, diff
 from fsmc.api.running import Result, run
 from fsmc.api.stats import Stats
 from fsmc.checker.report import Report
@@ -21,6 +22,7 @@ from fsmc.problem.values import Input
 __version__ = "0.5.0"
 __all__ = [
     "Circuit",
+    "Diff",
     "FsmError",
     "Input",
     "Instance",
@@ -29,6 +31,7 @@ __all__ = [
     "Stats",
     "check",
     "compile",
+    "diff",
     "load",
     "parse",
     "run",

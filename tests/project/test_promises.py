@@ -6,11 +6,13 @@ import dataclasses
 import inspect
 import json
 import tarfile
+from collections import Counter
 
 import pytest
 
 import fsmc
 from fsmc.api.loading import from_file
+from fsmc.reader.gates import CCX, CSWAP, IF, TDG, T
 from support.constants import COUNTED_SITE, COUNTING_PROGRAM, COUNTING_STEP, ROOT
 
 RELEASES = sorted((ROOT / "tests" / "released").iterdir())
@@ -50,6 +52,25 @@ def test_a_released_source_and_its_circuit(release, case, unpacked):
     old = fsmc.check(instance, unpacked[release] / case["qasm"], prove=True, **settings)
     new = fsmc.check(instance, **settings)
     assert old.proved and new.ok and old.answer == new.answer == case["answer"]
+
+
+@pytest.mark.parametrize(("release", "case"), CASES)
+def test_diff_reads_a_released_file_and_can_update_it(release, case, unpacked, tmp_path):
+    instance = fsmc.load(unpacked[release] / case["fsm"])
+    copy = tmp_path / "golden.qasm"
+    copy.write_bytes((unpacked[release] / case["qasm"]).read_bytes())
+    gates = from_file(copy).gates
+    kinds = Counter(gates.unrolled()[:, 0].tolist())
+    found = fsmc.diff(instance, copy, update=True)
+    assert found.changed_keys == {}
+    assert found.before == {
+        "qubits": gates.qubits,
+        "gates": kinds.total() - kinds[IF] - len(gates.bit_registers.get("answer", ())),
+        "toffoli_count": kinds[CCX] + kinds[CSWAP],
+        "t_count": kinds[T] + kinds[TDG],
+    }
+    assert fsmc.diff(instance, copy).same
+    assert from_file(copy).gates.called_gate == gates.called_gate
 
 
 @pytest.mark.parametrize(

@@ -1,13 +1,12 @@
 """What the heading of a file states about its instance and its options.
 
-It is only data, and may be stale or damaged. Every release has written the lines that are read here.
+It is only data, and may be stale or damaged. Every release has written these lines.
 """
 
 import re
 from typing import NamedTuple
 
 from fsmc.api.heading import COMMAND, parameters_of
-from fsmc.errors import FsmError
 from fsmc.options import Options
 from fsmc.problem.instance import Instance
 from fsmc.problem.keys import KEYS
@@ -36,10 +35,7 @@ class StatedHeading(NamedTuple):
     gate: str | None
 
     def options(self) -> Options:
-        try:
-            return Options.from_flags(self.flags)
-        except FsmError as error:
-            raise FsmError(f"its heading cannot be used: {error.message}", error.hint) from None
+        return Options.from_flags(self.flags)
 
     def changes_in(self, instance: Instance) -> dict[str, Change]:
         """The keys in which an instance differs from the one that the heading describes."""

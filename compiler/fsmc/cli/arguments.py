@@ -73,10 +73,10 @@ def _hint_for_unexpected(word: str, arguments: argparse.Namespace, parser: _Pars
 
 def _parser(command: str) -> _Parser:
     name = f"fsmc {command}".strip()
-    files = "instance.fsm [file.qasm]" if command == "check" else "instance.fsm"
+    second_file = {"check": " [file.qasm]", "diff": " golden.qasm"}.get(command, "")
     parser = _Parser(
         prog=name,
-        usage=f"{name} {files} [options]",
+        usage=f"{name} instance.fsm{second_file} [options]",
         description=COMMANDS[command].description,
         epilog=COMMANDS[command].examples,
         formatter_class=argparse.RawDescriptionHelpFormatter,
@@ -110,6 +110,13 @@ def _for_check(parser: _Parser) -> None:
     help = "check a whole program, or one gate definition"
     parser.choice("--emit", of=("qasm", "gate"), help=help, default="qasm")
     _checking_options(parser)
+    _json(parser)
+
+
+def _for_diff(parser: _Parser) -> None:
+    parser.add_argument("qasm", help="a file that fsmc wrote, whose heading gives the options")
+    parser.flag("--update", "if the statements differ, write the file again")
+    _max_gates(parser, MAX_GATES)
     _json(parser)
 
 
@@ -147,6 +154,7 @@ def _for_draw(parser: _Parser) -> None:
 _ADD_ARGUMENTS = {
     COMPILE: _for_compile,
     "check": _for_check,
+    "diff": _for_diff,
     "run": _for_run,
     "stats": _for_stats,
     "trace": _for_trace,

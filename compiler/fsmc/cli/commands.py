@@ -136,6 +136,12 @@ def _check_and_report(
     return 0 if report.ok else 1
 
 
+def _diff(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
+    found = fsmc.diff(instance, arguments.qasm, arguments.update, max_gates=arguments.max_gates)
+    console.say(json.dumps(dict(found)) if arguments.json else str(found), sys.stdout)
+    return 0 if found.same or found.updated else 1
+
+
 def _run(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
     if arguments.rounds is not None:
         hint = "leave it out; fsmc trace --rounds R shows what each number of rounds gives"
@@ -199,6 +205,7 @@ _COMMANDS = {
     COMPILE: _compile,
     "run": _run,
     "check": _check,
+    "diff": _diff,
     "stats": _stats,
     "trace": _trace,
     "draw": _draw,

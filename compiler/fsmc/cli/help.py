@@ -17,6 +17,7 @@ COMMANDS = {
 other commands, each with its own --help:
   fsmc run      find the answer by sampling the circuits on a simulator
   fsmc check    simulate or prove a circuit against the definition
+  fsmc diff     compare a golden file with what the instance compiles to now
   fsmc stats    count a circuit's qubits, gates and depth
   fsmc trace    print the paper's vectors, or a search's probability of a hit
   fsmc draw     draw a circuit
@@ -56,7 +57,7 @@ examples:
   fsmc instance.fsm -O toffoli --text table --form round --controlled --emit gate -o round.inc
   fsmc instance.fsm --emit ir
 
-exit status: 0 done, 1 a check did not pass, 2 bad input or usage""",
+exit status: 0 done, 1 a check did not pass or a file differs, 2 bad input or usage""",
     ),
     "run": CommandHelp(
         "Answer an instance from shots of its circuits, with a simulator for a quantum computer.",
@@ -77,6 +78,17 @@ examples:
   fsmc check instance.fsm -O depth --prove
   fsmc check instance.fsm edited.qasm --form oracle --json
   fsmc check instance.fsm routed.qasm --layout layout.json""",
+    ),
+    "diff": CommandHelp(
+        "Compile an instance with the options in a file's heading, and compare the statements.",
+        """\
+Comments, blank lines and line ends do not count.
+
+examples:
+  fsmc diff instance.fsm golden.qasm
+  fsmc diff instance.fsm golden.qasm --update
+
+exit status: 0 the same or updated, 1 different, 2 bad input or usage""",
     ),
     "stats": CommandHelp(
         "Give a circuit's exact costs without writing it.",
