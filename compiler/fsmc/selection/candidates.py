@@ -45,6 +45,8 @@ class Candidates:
         if optimize == "depth":
             return self._with_tables(self._styles(), Tables.shallow)
         frugal = [*self._serial_styles(), *self._narrow_styles()]
+        if self.shape.j_is_input:  # A short shift needs no copies, and its swaps then only tie.
+            frugal = self._styles()
         narrow = self._with_tables(frugal, Tables.narrow)
         if optimize == "qubits":
             return narrow + [each for recipe in narrow for each in self.in_segments(recipe)]
