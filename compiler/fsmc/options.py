@@ -9,6 +9,8 @@ from fsmc.emit.gate_sets import Rewrites, require_usable, rewrites_gate
 from fsmc.emit.targets import TARGETS
 from fsmc.errors import FsmError, require_choice, whole_number
 from fsmc.problem.forms import Form
+from fsmc.problem.index.base import Index
+from fsmc.problem.index.offsets import Offsets
 from fsmc.problem.instance import Instance
 from fsmc.wording import shorten
 
@@ -122,9 +124,8 @@ class Options:
             whole_number("the number of rounds", values["rounds"])
         return cls(**values)
 
-    def tiles(self, instance: Instance) -> bool:
-        """Whether the instance is an `lcs` whose two strings are looked up."""
-        return self.uses_table and instance.kind.has_offsets
+    def index_kind(self, instance: Instance) -> type[Index]:
+        return instance.index_kind(text_is_table=self.uses_table)
 
     def require_for(self, instance: Instance) -> None:
         """Refuse options that do not apply to the instance."""
@@ -133,12 +134,13 @@ class Options:
         require_form(instance, self.form, controlled=self.controlled)
         if self.uses_table:
             require_table(instance)
-        require_index_bits(instance, self.index_bits, tiled=self.tiles(instance))
+        require_index_bits(instance, self.index_bits, kind=self.index_kind(instance))
 
     def fitted_to(self, instance: Instance) -> "Options":
         """Fill in the default rounds, and the size of the index that the instance was given."""
         rounds = rounds_for(instance, self.form, self.rounds)
-        return replace(self, rounds=rounds, index_bits=instance.chosen_index_bits)
+        bits = instance.index_bits if instance.chosen_index else None
+        return replace(self, rounds=rounds, index_bits=bits)
 
     @property
     def rewrites(self) -> Rewrites:
@@ -180,16 +182,16 @@ def require_table(instance: Instance) -> None:
     raise FsmError("--text table needs a given text, and x is a quantum input", hint)
 
 
-def require_index_bits(instance: Instance, bits: int | str | None, *, tiled: bool) -> None:
+def require_index_bits(instance: Instance, bits: int | str | None, *, kind: type[Index]) -> None:
     if bits is not None and not instance.is_search:
         message = f"--index-bits does not apply: {instance.problem} is no search, and has no index"
         raise FsmError(message, "leave out --index-bits")
     if not isinstance(bits, int):
         return
-    sizes = instance.index_sizes(tiled=tiled)
+    sizes = instance.index_sizes(kind)
     if bits in sizes:
         return
-    if instance.kind.has_offsets and not tiled:
+    if kind is Offsets:
         hint = "in a register, lcs has only that size; --text table has others"
         raise index_out_of_range(bits, sizes, hint)
     raise index_out_of_range(bits, sizes)

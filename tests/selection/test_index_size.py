@@ -23,8 +23,7 @@ def is_a_search(seed):
 @pytest.mark.parametrize("seed", seeds(quick=28, slow=252, only=is_a_search))
 def test_auto_takes_the_cheapest_size_above_one_bit(seed):
     case = draw(seed, without=("form", "controlled", "rounds", "index_bits", *BUDGETS))
-    tiled = case.given.problem == "lcs" and case.options.get("text") == "table"
-    sizes = case.given.index_sizes(tiled=tiled)
+    sizes = case.given.index_sizes(type(case.compiled().compilation.instance.index))
     sizes = [size for size in sizes if size > 1] or sizes
     costs = {size: cost(case.compiled(optimize="toffoli", index_bits=size)) for size in sizes}
     chosen = {

@@ -16,6 +16,7 @@ from fsmc.problem.definition import PROBLEMS
 from fsmc.problem.keys import KEYS, MATCHING_KEYS, takes
 from fsmc.problem.values import Count, Keyword
 from support.definition import answer
+from support.indexes import tiled_sizes
 
 ALPHABETS = [*NAMED, "binary", "dna", "abc"]
 BASES = ["dna", "dna", "rna", "ACGTN", "ACGTYM"]
@@ -122,7 +123,10 @@ def _option(rng, name, instance):
 def _any_index_size(rng, instance):
     if not instance.is_search:
         return None
-    return rng.choice(instance.index_sizes(tiled=instance.kind.has_offsets and rng.random() < 0.7))
+    if instance.kind.has_offsets and rng.random() < 0.7:
+        return rng.choice(tiled_sizes(instance))
+    least = instance.index_bits if instance.kind.has_offsets else 1
+    return rng.choice(range(least, instance.index_bits + 1))
 
 
 def _if_legal(instance, options, name, value):

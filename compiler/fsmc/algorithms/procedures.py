@@ -226,7 +226,7 @@ class CommonSubstring(Procedure):
     def every(self, instance: Instance, known: Hit) -> Found:
         assert known.y_start is not None
         search = self.device.indexed(instance)
-        values = self.grover.every(search, search.value_of(known.x_start, known.y_start))
+        values = self.grover.every(search, search.index.value_of(known.x_start, known.y_start))
         task = Task("reading the hits", len(values))
 
         def diagonals() -> Iterator[Diagonal]:

@@ -137,7 +137,7 @@ class Compilation:
     def without_loads(self) -> "Compilation":
         """The same circuit, with quantum inputs in place of the loaded strings."""
         shape = self.instance.shape()
-        if self.instance.tiling is not None:
+        if self.instance.looks_up_y:
             shape = self.instance
         elif self.options.uses_table:
             shape = shape.with_strings(x=self.instance.x)

@@ -29,45 +29,17 @@ def heading(instance: Instance, options: Options, *emit_flags: str) -> list[str]
         f"{title}: {_question(instance)}",
         *(f"  {key} = {value}" for key, value in parameters_of(instance).items()),
         _WHAT_A_FORM_DOES[options.form],
-        *_meaning_of_the_index(instance),
+        *(instance.index.meaning() if instance.is_search else ()),
         " ".join([COMMAND, *options.flags(), *emit_flags]),
     ]
 
 
 def _question(instance: Instance) -> str:
-    if instance.tiling is not None:
-        return "where do x and y share a window of length d?"
+    if instance.is_search:
+        return instance.index.question
     if instance.has_mask:
         return "do x and y share a window of length d at a position j where starts[j] is 1?"
     return instance.kind.question
-
-
-def _meaning_of_the_index(instance: Instance) -> list[str]:
-    """How to turn a measured value into positions."""
-    if not instance.is_search:
-        return []
-    if (tiling := instance.tiling) is not None:
-        modulus = 1 << tiling.a_bits
-        step = tiling.step
-        return [
-            f"For a value s of index, let a = s mod {modulus} and c = s div {modulus}.",
-            f"It is marked if the windows that start at {step} a - t in x and at {step + 1} c - t",
-            f"in y match, for some t from 0 to {tiling.pairs - 1}. Positions count from 0.",
-        ]
-    if instance.kind.has_offsets:
-        return [
-            "A value s of index is marked if two windows match that start at i in x and at j in y,",
-            f"where (i - j) mod {instance.index_values} = s. Positions count from 0.",
-        ]
-    size = instance.blocks.size
-    if size == 1:
-        return [
-            "A value s of index is marked if a match starts at position s of x, counted from 0."
-        ]
-    return [
-        "A value s of index is marked if a match starts in x at one of the positions",
-        f"from {size} s to {size} s + {size - 1}, counted from 0.",
-    ]
 
 
 def parameters_of(instance: Instance) -> dict[str, object]:

@@ -12,12 +12,11 @@ from fsmc.options import (
     Options,
     form_named,
     gate_limit,
-    index_out_of_range,
-    require_index_bits,
     require_table,
 )
 from fsmc.problem.instance import Instance
 from fsmc.selection.budget import TooFewQubits, hint_for
+from fsmc.selection.for_a_run import only_a_register_has_the_size, require_a_size
 
 if TYPE_CHECKING:
     from fsmc.algorithms.device import Device
@@ -121,8 +120,8 @@ def run(
     )
     if options.uses_table:
         require_table(instance)
-    chooses_text = text is None and not _only_a_register_has_the_size(instance, options)
-    _require_index_bits(instance, options, chooses_text=chooses_text)
+    chooses_text = text is None and not only_a_register_has_the_size(instance, options)
+    require_a_size(instance, options, chooses_text=chooses_text)
 
     def device_within(budget: int | None) -> "Device":
         return device_for(
@@ -154,33 +153,6 @@ def run(
         sites=[_entry(site, instance) for site in found.sites],
         **first,
     )
-
-
-def _only_a_register_has_the_size(instance: Instance, options: Options) -> bool:
-    return (
-        instance.kind.has_offsets
-        and options.index_bits == instance.index_bits
-        and options.index_bits not in _sizes_from_tables(instance)
-    )
-
-
-def _require_index_bits(instance: Instance, options: Options, *, chooses_text: bool) -> None:
-    tiled = instance.kind.has_offsets and (chooses_text or options.uses_table)
-    bits = options.index_bits
-    if not (tiled and isinstance(bits, int)):
-        require_index_bits(instance, bits, tiled=tiled)
-    elif bits not in (sizes := _sizes_from_tables(instance)):
-        in_a_register = f"those are the sizes of tables; a register has {instance.index_bits}"
-        raise index_out_of_range(bits, sizes, in_a_register if chooses_text else None)
-
-
-def _sizes_from_tables(instance: Instance) -> range:
-    """Without a d, the run of `lcs` tries many lengths, and a size need only suit one of them."""
-    if not instance.seeks_longest:
-        return instance.index_sizes(tiled=True)
-    smallest = instance.varied(d=min(instance.sizes)).index_sizes(tiled=True)[0]
-    largest = instance.varied(d=1).index_sizes(tiled=True)[-1]
-    return range(smallest, largest + 1)
 
 
 def _entry(hit: "Hit", instance: Instance) -> Entry:

@@ -150,15 +150,13 @@ def _with_the_files_index(
     bits = len(index) if isinstance(index, Sized) else stated.index_bits
     if bits is None or not instance.is_search:
         return instance
-    tiled = is_table and instance.kind.has_offsets
-    sizes = instance.index_sizes(tiled=tiled)
+    kind = instance.index_kind(text_is_table=is_table)
+    sizes = instance.index_sizes(kind)
     if bits not in sizes:
         wanted = f"{sizes[0]} to {sizes[-1]}" if len(sizes) > 1 else sizes[0]
         message = f"{name} has a register 'index' of {bits} qubits, not {wanted}"
         raise FsmError(message, "is the file for another instance?")
-    if bits == instance.index_bits and not tiled:
-        return instance
-    return instance.indexed(bits, tiled=tiled)
+    return instance.indexed(kind, bits)
 
 
 def _expected_registers(
@@ -168,7 +166,7 @@ def _expected_registers(
     sizes = register_sizes(instance, form)
     if is_table:
         del sizes["str_x"]
-    if instance.tiling is not None:
+    if instance.looks_up_y:
         del sizes["str_y"]
     controlled = stated.controlled
     if controlled is None:

@@ -62,7 +62,8 @@ def _index_sizes(stated: Stated, instance: Instance, *, is_table: bool) -> list[
     is_known = stated.index_bits is not None and not stated.index_is_a_guess
     if is_known or not instance.is_search:
         return [stated.index_bits]
-    if is_table and instance.kind.has_offsets:
-        return [*instance.index_sizes(tiled=True)]
-    *smaller, _ = instance.index_sizes(tiled=False)
+    kind = instance.index_kind(text_is_table=is_table)
+    if kind.looks_up_y:
+        return [*instance.index_sizes(kind)]
+    *smaller, _ = instance.index_sizes(kind)
     return [None, *smaller]

@@ -8,7 +8,6 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from fsmc.problem.rule import MatchRule
-from fsmc.problem.tiling import Tiling
 from fsmc.problem.windows import Windows, bits_to_address
 
 
@@ -39,6 +38,10 @@ class Setting(NamedTuple):
     windows: Windows
     y_length: int
     rule: MatchRule
+
+    @property
+    def longer_length(self) -> int:
+        return max(self.windows.text_length, self.y_length)
 
 
 class Problem(NamedTuple):
@@ -124,21 +127,12 @@ def _palindrome(setting: Setting, start: int) -> list[Comparison]:
 def _common_substring(setting: Setting, offset: int) -> list[Comparison]:
     """Windows at i in x and j in y, where i - j is the offset modulo the number of index values."""
     x_length = setting.windows.text_length
-    modulus = 2 ** bits_to_address(max(x_length, setting.y_length))
+    modulus = 2 ** bits_to_address(setting.longer_length)
     comparisons = []
     for x_start, y_start in [(offset, 0), (0, modulus - offset)]:
         count = min(x_length - x_start, setting.y_length - y_start)
         comparisons += _aligned(setting, x_start=x_start, y_start=y_start, count=count)
     return comparisons
-
-
-def in_a_tile(tiling: Tiling, value: int) -> list[Comparison]:
-    """What a value of the index stands for, if `lcs` looks its strings up in tables."""
-    in_x, in_y = tiling.starts(value)
-    if not in_x:
-        return []
-    d = tiling.d
-    return [Comparison(range(in_x[0], in_x[-1] + d), range(in_y[0], in_y[-1] + d), length=d)]
 
 
 PROBLEMS = {

@@ -8,14 +8,16 @@ from typing import Any
 
 from fsmc.problem import dna
 from fsmc.problem.alphabet import Alphabet
-from fsmc.problem.blocks import Blocks
-from fsmc.problem.definition import PROBLEMS, Comparison, Problem, Setting, in_a_tile
+from fsmc.problem.definition import PROBLEMS, Comparison, Problem, Setting
 from fsmc.problem.fields import InstanceFields
+from fsmc.problem.index.base import Index
+from fsmc.problem.index.blocks import Blocks
+from fsmc.problem.index.offsets import Offsets
+from fsmc.problem.index.tiles import Tiles
 from fsmc.problem.keys import KEYS, takes
 from fsmc.problem.looks import Looks
 from fsmc.problem.origin import Origin
 from fsmc.problem.rule import MatchRule, Metric
-from fsmc.problem.tiling import Tiling, tilings
 from fsmc.problem.validation import validate
 from fsmc.problem.values import Input, InstanceError, length_of
 from fsmc.problem.windows import Windows, bits_to_address
@@ -182,7 +184,7 @@ class Instance(InstanceFields):
         """The size of a search's `index`, and 0 for the other problems."""
         if not self.is_search:
             return 0
-        return self.chosen_index_bits or bits_to_address(self.n)
+        return self.chosen_index.bits if self.chosen_index else bits_to_address(self.n)
 
     @property
     def index_values(self) -> int:
@@ -194,41 +196,45 @@ class Instance(InstanceFields):
         return math.floor(math.pi / 4 * math.sqrt(self.index_values))
 
     @property
-    def blocks(self) -> Blocks:
-        """For `find` and `lps`: the starts that each value of the index stands for."""
-        return Blocks(self.windows, self.index_bits)
+    def index(self) -> Index:
+        """What the values of a search's index stand for."""
+        return self.chosen_index or self._default_index
+
+    @cached_property
+    def _default_index(self) -> Index:
+        return self.index_kind()(self.kind, self.setting, bits_to_address(self.n))
 
     @property
-    def has_blocks(self) -> bool:
-        """Whether a value of the index stands for several starts."""
-        return self.is_search and not self.kind.has_offsets and self.blocks.size > 1
+    def blocks(self) -> Blocks:
+        """The index, for code that serves only this kind."""
+        assert isinstance(self.index, Blocks)
+        return self.index
 
-    def index_sizes(self, *, tiled: bool) -> range:
-        """The sizes that a search's index can have. `tiled` is for `lcs` from tables."""
-        if tiled:
-            sizes = tilings(*self.sizes, self.windows.length)
-            return range(min(sizes), max(sizes) + 1)
-        default = bits_to_address(self.n)
-        return range(default if self.kind.has_offsets else 1, default + 1)
+    @property
+    def has_several_starts(self) -> bool:
+        return self.is_search and self.index.has_several_starts
 
-    def indexed(self, bits: int, *, tiled: bool = False) -> "Instance":
-        """The instance with an index of one of its `index_sizes`."""
-        tiling = tilings(*self.sizes, self.windows.length)[bits] if tiled else None
-        return self._with_index(bits, tiling)
+    @property
+    def looks_up_y(self) -> bool:
+        return self.chosen_index is not None and self.chosen_index.looks_up_y
 
-    def _with_index(self, bits: int | None, tiling: Tiling | None) -> "Instance":
-        instance = copy.copy(self)
-        object.__setattr__(instance, "chosen_index_bits", bits)
-        object.__setattr__(instance, "tiling", tiling)
-        return instance
-
-    def value_of(self, x_start: int, y_start: int) -> int:
-        """The value of the index that stands for a window, or in `lcs`, for a pair of them."""
-        if self.tiling is not None:
-            return self.tiling.value_of(x_start, y_start)
+    def index_kind(self, *, text_is_table: bool = False) -> type[Index]:
         if self.kind.has_offsets:
-            return (x_start - y_start) % self.index_values
-        return self.blocks.value_of(x_start)
+            return Tiles if text_is_table else Offsets
+        return Blocks
+
+    def index_sizes(self, kind: type[Index]) -> range:
+        # Only the sizes of tables depend on d, which a run may have left out.
+        return kind.sizes(self.setting_for(1) if self.seeks_longest else self.setting)
+
+    def indexed(self, kind: type[Index], bits: int) -> "Instance":
+        """The instance with an index of one of its `index_sizes`."""
+        return self._with_index(kind(self.kind, self.setting, bits))
+
+    def _with_index(self, index: Index | None) -> "Instance":
+        instance = copy.copy(self)
+        object.__setattr__(instance, "chosen_index", index)
+        return instance
 
     # How its strings are encoded.
 
@@ -262,18 +268,20 @@ class Instance(InstanceFields):
 
     def comparisons(self, d: int, value: int = 0) -> list[Comparison]:
         """What is compared for one length of the window, and one value of `index` or `pos_j`."""
-        if self.tiling is not None:
-            return in_a_tile(self.tiling, value)
-        if self.has_blocks:
-            starts = self.blocks.starts(value)
-            return [each for start in starts for each in self.comparisons_at(d, start)]
-        return self.comparisons_at(d, value if self.is_search or self.j_is_input else self.start)
+        if self.is_search:
+            return self.index.comparisons(value)
+        return self.comparisons_at(d, value if self.j_is_input else self.start)
 
     def comparisons_at(self, d: int, position: int) -> list[Comparison]:
         """The same for one start in x, or for one offset of `lcs`."""
-        return self.kind.comparisons(
-            Setting(self.windows_of(d), self.y_length, self.rule), position
-        )
+        return self.kind.comparisons(self.setting_for(d), position)
+
+    @property
+    def setting(self) -> Setting:
+        return self.setting_for(self.windows.length)
+
+    def setting_for(self, d: int) -> Setting:
+        return Setting(self.windows_of(d), self.y_length, self.rule)
 
     # Related instances.
 
@@ -297,4 +305,4 @@ class Instance(InstanceFields):
 
     def with_strings(self, **strings: str | Input | None) -> "Instance":
         """The instance with other strings of the same lengths, and so with the same index."""
-        return self.varied(**strings)._with_index(self.chosen_index_bits, self.tiling)
+        return self.varied(**strings)._with_index(self.chosen_index)

@@ -1,12 +1,17 @@
 """Fits recipes on a given number of qubits."""
 
 import bisect
+from collections.abc import Callable, Iterable, Iterator
+from typing import TypeVar
 
 from fsmc.errors import FsmError
 from fsmc.options import Options
 from fsmc.selection.measuring import Measured, Measurer
 from fsmc.selection.ranking import Fit
 from fsmc.wording import counted
+
+_Choice = TypeVar("_Choice")
+_Result = TypeVar("_Result")
 
 
 class TooFewQubits(FsmError):
@@ -20,6 +25,28 @@ class TooFewQubits(FsmError):
         self.allowed = allowed
         self.needed = needed
         self.unit = unit
+
+
+def those_that_fit(
+    choices: Iterable[_Choice], attempt: Callable[[_Choice], _Result]
+) -> Iterator[_Result]:
+    """The result for each choice in turn that fits its budget.
+
+    Raises:
+        TooFewQubits: if none does. It is the refusal of the choice that needs the least.
+    """
+    refusals = []
+    any_fits = False
+    for choice in choices:
+        try:
+            result = attempt(choice)
+        except TooFewQubits as refusal:
+            refusals.append(refusal)
+        else:
+            any_fits = True
+            yield result
+    if not any_fits:
+        raise min(refusals, key=lambda refusal: refusal.needed)
 
 
 def qubits_allowed(options: Options, *, narrowest: Measured, may_add_a_table: bool) -> int:

@@ -33,7 +33,7 @@ class Candidates:
         # A position that is an input becomes a mask too, if the window's length is not known.
         self._has_mask = shape.has_mask or (shape.j_is_input and shape.d_is_input)
         shifts_by_j = shape.j_is_input and not self._has_mask
-        self._shifts = shifts_by_j or (shape.is_search and shape.tiling is None)
+        self._shifts = shifts_by_j or (shape.is_search and not shape.looks_up_y)
         # For a single window of a given length, all the matchers with clean ancillas are one tree.
         self._scans = shape.kind.any_position or shape.kind.has_offsets
 
@@ -59,7 +59,7 @@ class Candidates:
 
     def in_segments(self, recipe: Recipe) -> list[Recipe]:
         """The recipe with its edits in segments, from the shortest last one to the longest."""
-        if self.shape.has_blocks and recipe.ancillas is Ancillas.CLEAN:
+        if self.shape.has_several_starts and recipe.ancillas is Ancillas.CLEAN:
             return []  # Segments need the pool, which only windows that take turns can share.
         rows, _ = band_size(self.shape)
         spacing = max(1, math.ceil(rows / SEGMENT_LENGTHS))

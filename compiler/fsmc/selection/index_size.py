@@ -14,18 +14,18 @@ from fsmc.selection.measuring import Measurer
 
 def with_its_index(instance: Instance, options: Options) -> Instance:
     """The instance with the index that the options ask for. They must have been checked for it."""
-    tiled = options.tiles(instance)
-    if options.index_bits is None and not tiled:
+    kind = options.index_kind(instance)
+    if options.index_bits is None and not kind.looks_up_y:
         return instance
     if isinstance(options.index_bits, int):
-        return instance.indexed(options.index_bits, tiled=tiled)
+        return instance.indexed(kind, options.index_bits)
     relevant = replace(options, target="portable", rounds=None, index_bits=AUTO)
     if not options.has_budget:  # The size is then the same for all strategies and forms.
         relevant = _as_cheapest_search(relevant)
     shape = instance.shape()
     if options.ancillas is not None and (bits := _size_for_any_strategy(shape, relevant)):
-        return instance.indexed(bits, tiled=tiled)
-    return instance.indexed(_cheapest_size(shape, relevant), tiled=tiled)
+        return instance.indexed(kind, bits)
+    return instance.indexed(kind, _cheapest_size(shape, relevant))
 
 
 def _size_for_any_strategy(shape: Instance, options: Options) -> int | None:
@@ -35,7 +35,7 @@ def _size_for_any_strategy(shape: Instance, options: Options) -> int | None:
     """
     try:
         bits = _cheapest_size(shape, replace(options, optimize="toffoli"))
-        choose(shape.indexed(bits, tiled=options.tiles(shape)), options, max_gates=None)
+        choose(shape.indexed(options.index_kind(shape), bits), options, max_gates=None)
     except TooFewQubits:
         return None
     return bits
@@ -55,11 +55,11 @@ def _as_cheapest_search(options: Options) -> Options:
 @lru_cache(maxsize=64)
 def _cheapest_size(shape: Instance, options: Options) -> int:
     """The size with the fewest Toffolis for a whole search. Of equals, it is the largest."""
-    tiled = options.tiles(shape)
-    sizes = shape.index_sizes(tiled=tiled)[::-1]
+    kind = options.index_kind(shape)
+    sizes = shape.index_sizes(kind)[::-1]
     if len(sizes) == 1:
         return sizes[0]
-    shapes = [shape.indexed(bits, tiled=tiled) for bits in sizes]
+    shapes = [shape.indexed(kind, bits) for bits in sizes]
     at_least = {each: _toffolis_at_least(each, options) for each in shapes}
 
     toffolis: dict[int, int] = {}

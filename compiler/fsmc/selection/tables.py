@@ -4,11 +4,13 @@ The index is split between the address of a table's row and the shift within tha
 mean fewer rows to decode, but more qubits and more swaps.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
+from fsmc.problem.index.base import Index
+from fsmc.problem.index.tiles import Tiles
 from fsmc.problem.instance import Instance
 from fsmc.strategies.oracles import tiles
-from fsmc.strategies.parts.table import row_count, row_length
+from fsmc.strategies.parts.table import TableSize, row_count, row_length
 from fsmc.strategies.recipe import Table
 
 GROUPS = (8, 16, 32, 64, 128, 256)
@@ -20,6 +22,7 @@ MOST_BITS_FOR_A_SHALLOW_WALK = 64
 # to about so many rows where a Toffoli takes many layers, and hardly at all where it takes one.
 MOST_ROWS_IN_CLIFFORD_T = 64
 MOST_ROWS_IN_TOFFOLIS = 4
+_FIXED_SIZES: dict[type[Index], Callable[[Instance], TableSize]] = {Tiles: tiles.table_size}
 
 
 class Tables:
@@ -28,8 +31,9 @@ class Tables:
     def __init__(self, shape: Instance, *, decomposes_toffolis: bool) -> None:
         self.shape = shape
         self._decomposes_toffolis = decomposes_toffolis
-        # The rows of `lcs` are fixed, and nothing is shifted.
-        self.shifts = range(1 if shape.tiling else shape.blocks.last.bit_length() + 1)
+        # If both strings are looked up, the index fixes the rows, and nothing is shifted.
+        self._fixed = _FIXED_SIZES[type(shape.index)](shape) if shape.looks_up_y else None
+        self.shifts = range(1 if self._fixed else shape.blocks.last.bit_length() + 1)
         self._swaps = [0]
         for i in self.shifts[:-1]:
             swapped_symbols = row_length(shape, i + 1) - (shape.blocks.size << i)
@@ -37,13 +41,13 @@ class Tables:
 
     def rows(self, table: Table) -> list[int]:
         """Those of each string that is looked up."""
-        if tiling := self.shape.tiling:
-            return [tiling.x_rows, tiling.y_rows]
+        if self._fixed:
+            return self._fixed.rows
         return [row_count(self.shape, table.shift_bits)]
 
     def row_bits(self, table: Table) -> int:
-        if tiling := self.shape.tiling:
-            return tiles.row_size(self.shape, tiling)
+        if self._fixed:
+            return self._fixed.row_bits
         return row_length(self.shape, table.shift_bits) * self.shape.alphabet.width
 
     def toffolis(self, table: Table) -> int:
@@ -84,7 +88,7 @@ class Tables:
         return [walk for walk in walks if self.row_bits(walk) - shortest <= walk.shift_bits]
 
     def shallow(self) -> list[Table]:
-        if self.shape.tiling or self.shape.x_bits <= MOST_BITS_FOR_A_SHALLOW_WALK:
+        if self._fixed or self.shape.x_bits <= MOST_BITS_FOR_A_SHALLOW_WALK:
             return list(self.all())
         most_rows = MOST_ROWS_IN_CLIFFORD_T if self._decomposes_toffolis else MOST_ROWS_IN_TOFFOLIS
         tables = map(self._parallel, self.shifts)
@@ -102,6 +106,6 @@ class Tables:
         shape = self.shape
         depth = max(self.rows(table)) + 3 * shape.index_bits + self.row_bits(table).bit_length()
         comparisons = self.row_bits(table)
-        if not shape.tiling:
+        if not self._fixed:
             comparisons = shape.blocks.size * shape.windows.longest * shape.alphabet.width
         return (self.toffolis(table) + comparisons) * depth

@@ -62,7 +62,7 @@ class Builder:
         self.y = NOTHING
         if recipe.table is None:
             self.x = self.declare(STR_X, instance)
-        if instance.tiling is None:
+        if not instance.looks_up_y:
             self.y = self.declare(STR_Y, instance)
         for key, qubits in (("x", self.x), ("y", self.y)):
             if qubits.size and key in given:

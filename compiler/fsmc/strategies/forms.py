@@ -1,5 +1,6 @@
 """Wraps the steps that compute an answer as a circuit, an oracle, an iteration or a search."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from fsmc.ir.operators.elementary import Cnot, Not, PhaseFlip, Toffoli
@@ -16,15 +17,18 @@ from fsmc.ir.program import (
 from fsmc.ir.qubits import NOTHING, LoopIndex, Qubits
 from fsmc.ir.stages import Stage
 from fsmc.problem.forms import Form
+from fsmc.problem.index.base import Index
+from fsmc.problem.index.tiles import Tiles
 from fsmc.problem.instance import Instance
 from fsmc.problem.registers import DECLARED, INTERFACE, RESULT
 from fsmc.strategies.builder import Builder
 from fsmc.strategies.last_gate import Factored, factored
-from fsmc.strategies.oracles import common_substring, fixed, palindrome, pattern
+from fsmc.strategies.oracles import common_substring, fixed, palindrome, pattern, tiles
 from fsmc.strategies.recipe import Ancillas, Matcher, Recipe
 
 # Each takes the builder, the instance's shape, and the clean qubit that gets the answer.
-_ORACLES = {
+_Oracle = Callable[[Builder, Instance, Qubits], None]
+_ORACLES: dict[str, _Oracle] = {
     "fpm": fixed.shared_window,
     "ffm": fixed.shared_window,
     "sfsc": fixed.shared_window,
@@ -34,6 +38,8 @@ _ORACLES = {
     "lcs": common_substring.oracle,
 }
 
+# An index that looks up both strings has an oracle of its own.
+_ORACLES_FROM_TABLES: dict[type[Index], _Oracle] = {Tiles: tiles.oracle}
 _RESULT = Qubits(RESULT.name, 1)
 # An oracle's `result` may start in any state, and a gate into it is never uncomputed. So the forms
 # that uncompute put the answer into this clean qubit first.
@@ -68,8 +74,11 @@ def build(instance: Instance, recipe: Recipe, wrapping: Wrapping) -> Program:
         shows_a_given_d=wrapping.shows_a_given_d,
     )
     in_stage(Stage.LOADING, *builder.loads)
+    oracle = _ORACLES[instance.problem]
+    if instance.looks_up_y:
+        oracle = _ORACLES_FROM_TABLES[type(instance.index)]
     with builder.stage(Stage.COMPARISON):
-        _ORACLES[instance.problem](builder, instance.shape(), _RESULT if form.measures else _FLAG)
+        oracle(builder, instance.shape(), _RESULT if form.measures else _FLAG)
     if form.has_result:
         role = RESULT.role if form.measures else "the answer is XORed into this"
         builder.register(RESULT.name, 1, role)

@@ -155,7 +155,7 @@ class Trials:
         instance = self.subject.instance
         values = instance.index_values
         seconds = 1e-3 + (3e-7 + 1e-10 * values) * self.netlist.size + 1e-5 * values
-        if instance.has_blocks:
+        if instance.has_several_starts:
             seconds += 1e-6 * instance.x_length * instance.rule.slack
         layers_of_hadamards = 1 if self.subject.gates.loops else self.rounds
         seconds += layers_of_hadamards * instance.index_bits * (2e-5 + 1e-8 * values)

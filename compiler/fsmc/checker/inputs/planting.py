@@ -101,8 +101,8 @@ class ShiftedPlanter:
             strings["x"][position] |= 4 << int(dice.random.integers(dice.width - 2))
         if plan is Plan.WRAPPED and comparison.length and agree is not None and agree.any():
             position += self._wrap_around(comparison, strings, agree)
-        if self.instance.has_blocks:
-            return self.instance.blocks.value_of(position) % values
+        if self.instance.has_several_starts:
+            return self.instance.index.value_of(position) % values
         return position % values
 
     def _next_target(self, plan: Plan) -> int:

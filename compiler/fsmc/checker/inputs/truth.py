@@ -20,8 +20,8 @@ def truths(instance: Instance, inputs: Iterable[tuple[Array, Array, int, int]]) 
     alignments = _Alignments(instance, answers)
     allows_indels = instance.rule.allows_indels
     for row, (x, y, d, index) in enumerate(inputs):
-        if instance.has_blocks and not allows_indels:
-            answers.append(_any_in_block(instance, x, y, index, complements))
+        if instance.has_several_starts and not allows_indels:
+            answers.append(_at_any_start(instance, x, y, index, complements))
             continue
         answers.append(False)
         for comparison in instance.comparisons(d, index):
@@ -42,12 +42,12 @@ def truths(instance: Instance, inputs: Iterable[tuple[Array, Array, int, int]]) 
     return np.array(answers, bool)
 
 
-def _any_in_block(instance: Instance, x: Array, y: Array, index: int, complements: Array) -> bool:
-    """Each start of a block makes the comparisons of the first one, moved along x."""
-    starts = instance.blocks.starts(index)
+def _at_any_start(instance: Instance, x: Array, y: Array, index: int, complements: Array) -> bool:
+    """Each start of a value makes the comparisons of the first one, moved along x."""
+    starts = instance.index.starts(index)
     if not starts:
         return False
-    moves = np.arange(len(starts))[:, None]
+    moves = (np.array(starts) - starts[0])[:, None]
     for comparison in instance.comparisons_at(instance.windows.length, starts[0]):
         symbols = x[moves + np.array(comparison.in_x, int)]
         if comparison.partner_string == "y":

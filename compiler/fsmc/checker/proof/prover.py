@@ -154,7 +154,9 @@ class _Proof:
     def _ways_to_be_wrong(self, answer: int) -> list[list[Query]]:
         """Batches of queries, none of which has a solution if the answer is the definition's."""
         # The shortcuts take each window to be enough by itself, and its bits to be variables.
-        if self.instance.rule.is_exact and not (self.instance.has_blocks or self.instance.has_mask):
+        if self.instance.rule.is_exact and not (
+            self.instance.has_several_starts or self.instance.has_mask
+        ):
             width = self.instance.alphabet.width
             shortcuts = Shortcuts(self.formula, answer, width=width, tick=self.shared.limits.tick)
             never_false_positive = shortcuts.answer_implies_a_window(self.strings.agreements)

@@ -41,7 +41,7 @@ class SymbolicStrings:
         self._bits = given | {key: given[key].copy() for key in inputs}
         self.agreements: list[BitAgreements] = []
         # The windows of a block overlap, so their agreements cannot be independent variables.
-        if instance.rule.is_pairwise_equality and not instance.has_blocks:
+        if instance.rule.is_pairwise_equality and not instance.has_several_starts:
             self.agreements = [self._pair_off(comparison) for comparison in comparisons]
             if inputs == ["x", "y"]:
                 self._pair_off_the_rest()

@@ -20,7 +20,6 @@ from fsmc.strategies.builder import Builder, staged
 from fsmc.strategies.matchers.equality import equal_symbols
 from fsmc.strategies.matchers.matching import ask
 from fsmc.strategies.matchers.question import Question, whole_match
-from fsmc.strategies.oracles import tiles
 from fsmc.strategies.parts.shifting import controls_from, shift_by
 from fsmc.strategies.recipe import Ancillas
 
@@ -40,9 +39,6 @@ class _Facing(NamedTuple):
 
 
 def oracle(builder: Builder, shape: Instance, out: Qubits) -> None:
-    if shape.tiling is not None:
-        tiles.oracle(builder, shape, shape.tiling, out)
-        return
     shape.rule.require_equality()
     width = shape.alphabet.width
     d = shape.windows.length

@@ -24,7 +24,7 @@ from fsmc.strategies.recipe import Ancillas, Equality
 
 
 def oracle(builder: Builder, shape: Instance, out: Qubits) -> None:
-    if shape.has_blocks:
+    if shape.has_several_starts:
         _match_block(builder, shape, out)
         return
     if not _looks_up_into_pattern(builder, shape):

@@ -10,24 +10,31 @@ from fsmc.ir.operators.elementary import Not
 from fsmc.ir.qubits import NOTHING, Qubits
 from fsmc.ir.stages import Stage
 from fsmc.ir.stored import StoredRows
+from fsmc.problem.index.tiles import Tiles, Tiling
 from fsmc.problem.instance import Instance
-from fsmc.problem.tiling import Tiling
 from fsmc.strategies.builder import Builder
 from fsmc.strategies.matchers.equality import equal_symbols
 from fsmc.strategies.matchers.matching import ask
 from fsmc.strategies.matchers.question import Question, whole_match
 from fsmc.strategies.parts import padding
 from fsmc.strategies.parts.index_range import at_most
-from fsmc.strategies.parts.table import look_up
+from fsmc.strategies.parts.table import TableSize, look_up
 from fsmc.strategies.recipe import Ancillas
 
 
-def row_size(shape: Instance, tiling: Tiling) -> int:
-    """The qubits that a stretch is looked up into."""
-    return tiling.stretch * padding.symbol_width(shape, tiling)
+def _tiling_of(shape: Instance) -> Tiling:
+    assert isinstance(shape.index, Tiles)
+    return shape.index.tiling
 
 
-def oracle(builder: Builder, shape: Instance, tiling: Tiling, out: Qubits) -> None:
+def table_size(shape: Instance) -> TableSize:
+    tiling = _tiling_of(shape)
+    row_bits = tiling.stretch * padding.symbol_width(shape, tiling)
+    return TableSize(rows=[tiling.x_rows, tiling.y_rows], row_bits=row_bits)
+
+
+def oracle(builder: Builder, shape: Instance, out: Qubits) -> None:
+    tiling = _tiling_of(shape)
     a = builder.index[: tiling.a_bits]
     c = builder.index[tiling.a_bits :]
     block, same = _agreements(builder, shape, tiling, addresses={"x": a, "y": c})
@@ -66,7 +73,7 @@ def _agreements(
     shape.rule.require_equality()
     width = padding.symbol_width(shape, tiling)
     role = "the XOR of a stretch of x and a stretch of y"
-    block = builder.register("block", row_size(shape, tiling), role)
+    block = builder.register("block", table_size(shape).row_bits, role)
     all_flags = []
     for key, rows, step in [
         ("x", tiling.x_rows, tiling.step),

@@ -21,8 +21,8 @@ from fsmc.ir.operators.elementary import And, Cnot
 from fsmc.ir.qubits import Qubits
 from fsmc.ir.stages import Stage
 from fsmc.ir.stored import StoredRows
+from fsmc.problem.index.tiles import Tiling
 from fsmc.problem.instance import Instance
-from fsmc.problem.tiling import Tiling
 from fsmc.strategies.builder import Builder, staged
 from fsmc.strategies.parts.table import typical_bits
 

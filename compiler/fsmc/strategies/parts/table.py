@@ -2,6 +2,7 @@
 
 import random
 from functools import lru_cache
+from typing import NamedTuple
 
 from fsmc.ir.operators.elementary import Not
 from fsmc.ir.operators.lookup import (
@@ -21,6 +22,13 @@ from fsmc.strategies.recipe import Table
 
 # Registers, each with the table whose row is XORed into it. The widest comes first.
 Reads = list[tuple[Qubits, StoredRows]]
+
+
+class TableSize(NamedTuple):
+    """The rows of each table that is looked up, and the qubits that a row is read into."""
+
+    rows: list[int]
+    row_bits: int
 
 
 def row_count(shape: Instance, shift_bits: int) -> int:

@@ -6,8 +6,11 @@ So by the Chinese remainder theorem, every pair of windows belongs to exactly on
 """
 
 import math
+from functools import cached_property
 from typing import NamedTuple
 
+from fsmc.problem.definition import Comparison, Setting
+from fsmc.problem.index.base import Index
 from fsmc.problem.windows import bits_to_address
 
 
@@ -68,10 +71,47 @@ class Tiling(NamedTuple):
         return a + (c << self.a_bits)
 
 
-def tilings(x_length: int, y_length: int, d: int) -> dict[int, Tiling]:
+class Tiles(Index):
+    looks_up_y = True
+
+    @classmethod
+    def sizes(cls, setting: Setting) -> range:
+        sizes = _tilings(setting)
+        return range(min(sizes), max(sizes) + 1)
+
+    @cached_property
+    def tiling(self) -> Tiling:
+        return _tilings(self.setting)[self.bits]
+
+    @property
+    def question(self) -> str:
+        return "where do x and y share a window of length d?"
+
+    def value_of(self, x_start: int, y_start: int = 0) -> int:
+        return self.tiling.value_of(x_start, y_start)
+
+    def comparisons(self, value: int) -> list[Comparison]:
+        in_x, in_y = self.tiling.starts(value)
+        if not in_x:
+            return []
+        d = self.tiling.d
+        return [Comparison(range(in_x[0], in_x[-1] + d), range(in_y[0], in_y[-1] + d), length=d)]
+
+    def meaning(self) -> list[str]:
+        modulus = 1 << self.tiling.a_bits
+        step = self.tiling.step
+        return [
+            f"For a value s of index, let a = s mod {modulus} and c = s div {modulus}.",
+            f"It is marked if the windows that start at {step} a - t in x and at {step + 1} c - t",
+            f"in y match, for some t from 0 to {self.tiling.pairs - 1}. Positions count from 0.",
+        ]
+
+
+def _tilings(setting: Setting) -> dict[int, Tiling]:
     """For each size that the index can have, the tiling with the least step that fits it."""
     # Past the square root of the lengths, a longer step only makes the tables longer.
-    steps = range(1, math.isqrt(max(x_length, y_length)) + 3)
-    every = [Tiling(x_length, y_length, d, step) for step in steps]
+    steps = range(1, math.isqrt(setting.longer_length) + 3)
+    windows = setting.windows
+    every = [Tiling(windows.text_length, setting.y_length, windows.length, step) for step in steps]
     sizes = range(min(tiling.bits_needed for tiling in every), every[0].bits_needed + 1)
     return {bits: next(each for each in every if each.bits_needed <= bits) for bits in sizes}
