@@ -27,7 +27,8 @@ NOT_RELEASED = ("j", "starts")
 
 
 def findings(report: fsmc.Report) -> dict[str, Any]:
-    found = {key: value for key, value in report.items() if key not in ("reason", "notes")}
+    """A key that is null is left out, since an earlier commit may not have it."""
+    found = {key: value for key, value in report.items() if value is not None and key != "reason"}
     return found | {"notes": len(report.notes)}
 
 

@@ -98,7 +98,7 @@ def test_no_table_of_a_long_text_is_shallower(gates):
     measure = Measurer(instance.shape(), chosen.options)
     depth = measure(chosen.recipe).depth()
     field = map(measure, measure.candidates.for_a_budget())
-    rivals = [each for each in field if each.depth_at_least() < depth]
+    rivals = [each for each in field if each.recipe.table.shift_bits > 2]
     assert rivals and all(each.depth(depth) >= depth for each in rivals)
 
 
@@ -121,3 +121,8 @@ def test_the_choice_is_the_same_for_any_rounds():
     for name in STRATEGIES:
         recipes = {fsmc.compile(instance, name, rounds=r).compilation.recipe for r in (0, 1, 9)}
         assert len(recipes) == 1
+
+
+def test_the_ir_opens_with_the_recipe():
+    ir = looked_up(Instance("find", random_text(100), Input(3), alphabet="dna")).ir()
+    assert "# Recipe: matcher=depth, table=(shift_bits=3, stays_decoded)\n\n" in ir

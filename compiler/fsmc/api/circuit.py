@@ -61,6 +61,7 @@ class Circuit:
     def ir(self) -> str:
         """The register-level program, for people to read. Its wording may change."""
         lines = heading(self.compilation.instance, self.compilation.options, "--emit", "ir")
+        lines.append(f"Recipe: {self.compilation.recipe.described()}")
         comments = "".join(f"# {line}\n" for line in lines)
         return f"{comments}\n{Printer(self.compilation.program).text()}"
 

@@ -5,6 +5,7 @@ another operator, it prints one, as in `{{ FanOut(control=c, out=fan) }}`.
 """
 
 import itertools
+from collections.abc import Container
 from functools import cache
 from importlib import import_module
 from pathlib import Path
@@ -34,20 +35,26 @@ Rendered = dict[object, list[Statement]]
 
 
 def lower(
-    program: Program, *, rendered: Rendered | None = None, with_comments: bool = True
+    program: Program,
+    *,
+    rendered: Rendered | None = None,
+    left_out: Container[object] = (),
+    with_comments: bool = True,
 ) -> list[Statement]:
     """The program's layers, with a comment in front of those of each operator.
 
-    Programs that share one `rendered` render the operators that they have in common only once.
+    Programs that share one `rendered` render the operators that they have in common only once. The
+    operators whose keys are `left_out` get no layers.
     """
-    lowering = _Lowering(program, {} if rendered is None else rendered)
+    lowering = _Lowering(program, {} if rendered is None else rendered, left_out)
     return lowering.steps(program.steps, inverted=False, with_comments=with_comments)
 
 
 class _Lowering:
-    def __init__(self, program: Program, rendered: Rendered) -> None:
+    def __init__(self, program: Program, rendered: Rendered, left_out: Container[object]) -> None:
         self.printer = Printer(program)
         self.rendered = rendered
+        self.left_out = left_out
 
     def steps(
         self, steps: tuple[Step, ...], *, inverted: bool, with_comments: bool
@@ -80,6 +87,8 @@ class _Lowering:
             # A comment inside the loop would be written again on every pass.
             return repeat(step.over, self.steps(step.steps, inverted=False, with_comments=False))
         key = step.key()
+        if key in self.left_out:
+            return []
         if key not in self.rendered:
             self.rendered[key] = self._operator(step)
         return self.rendered[key]

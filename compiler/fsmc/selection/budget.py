@@ -7,7 +7,7 @@ from typing import TypeVar
 from fsmc.errors import FsmError
 from fsmc.options import Options
 from fsmc.selection.measuring import Measured, Measurer
-from fsmc.selection.ranking import Fit
+from fsmc.strategies.recipe import Recipe
 from fsmc.wording import counted
 
 _Choice = TypeVar("_Choice")
@@ -74,30 +74,33 @@ def qubits_allowed(options: Options, *, narrowest: Measured, may_add_a_table: bo
     return options.max_qubits if options.ancillas is None else needed
 
 
-def fitting_into(budget: int, measure: Measurer, *, narrowest: Measured) -> Fit:
-    """Leaves a recipe as it is if it fits, or else gives it the longest last segment that does."""
+def fitting_into(budget: int, measure: Measurer, *, narrowest: Measured) -> list[Measured]:
+    """Each recipe as it is if it fits, or else with the longest last segment that does."""
+    fitting = [narrowest]
+    for recipe in measure.candidates.for_a_budget():
+        if _table_is_too_large(recipe, budget, measure, narrowest=narrowest):
+            continue
+        if measure(recipe).qubits() <= budget:
+            fitting.append(measure(recipe))
+            continue
+        in_segments = measure.candidates.in_segments(recipe)
+        count = bisect.bisect(in_segments, budget, key=lambda each: measure(each).qubits())
+        if count:
+            fitting.append(measure(in_segments[count - 1]))
+    return fitting
+
+
+def _table_is_too_large(
+    recipe: Recipe, budget: int, measure: Measurer, *, narrowest: Measured
+) -> bool:
+    """Most tables are, and that shows without building their circuits."""
     tables = measure.candidates.tables
-    room_for_a_table = 0
-    if tables is not None and narrowest.recipe.table is not None:
-        # Another table can save no more than the path through the tree of addresses.
-        saving = measure.shape.index_bits + 1
-        spare = budget - narrowest.qubits()
-        room_for_a_table = tables.qubits_kept(narrowest.recipe.table) + saving + spare
-
-    def fits(each: Measured) -> bool:
-        return each.qubits_at_least() <= budget and each.qubits() <= budget
-
-    def fit(each: Measured) -> Measured | None:
-        table = each.recipe.table
-        if tables and table and tables.qubits_kept(table) > room_for_a_table:
-            return None
-        if fits(each):
-            return each
-        in_segments = [measure(recipe) for recipe in measure.candidates.in_segments(each.recipe)]
-        count = bisect.bisect_left(in_segments, True, key=lambda other: not fits(other))
-        return in_segments[count - 1] if count else None
-
-    return fit
+    if tables is None or recipe.table is None or narrowest.recipe.table is None:
+        return False
+    more = tables.qubits_kept(recipe.table) - tables.qubits_kept(narrowest.recipe.table)
+    # Another table can save no more than the path through the tree of addresses.
+    saving = measure.shape.index_bits + 1
+    return narrowest.qubits() + more - saving > budget
 
 
 def hint_for(options: Options, *, may_add_a_table: bool, flag: str = "--max-qubits") -> str:

@@ -67,13 +67,10 @@ def _best(shape: Instance, options: Options, max_gates: int | None) -> Recipe:
     if options.optimize not in _FIGURES_IN_A_BUDGET:
         return narrowest.recipe
 
-    fit = fitting_into(budget, measure, narrowest=narrowest)
-    own = map(measure, measure.candidates.for_strategy(options.optimize))
-    one_fits_unchanged = any(fit(each) is each for each in own)
-    if one_fits_unchanged:
+    own = measure.candidates.for_strategy(options.optimize)
+    if any(measure(recipe).qubits() <= budget for recipe in own):
         unlimited = best_for(options.optimize)
         if unlimited.qubits() <= budget:
             return unlimited.recipe
-    candidates = [narrowest, *map(measure, measure.candidates.for_a_budget())]
-    figures = _FIGURES_IN_A_BUDGET[options.optimize]
-    return best(candidates, figures, max_gates=max_gates, fit=fit).recipe
+    candidates = fitting_into(budget, measure, narrowest=narrowest)
+    return best(candidates, _FIGURES_IN_A_BUDGET[options.optimize], max_gates=max_gates).recipe

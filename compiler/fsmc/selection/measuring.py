@@ -10,8 +10,6 @@ from fsmc.options import Options
 from fsmc.problem.instance import Instance
 from fsmc.selection.candidates import Candidates
 from fsmc.strategies.forms import Wrapping, build
-from fsmc.strategies.parts.checkpoints import qubits_for_a_row
-from fsmc.strategies.parts.edits import band_size
 from fsmc.strategies.recipe import Recipe
 
 
@@ -37,8 +35,6 @@ class Measurer:
         self.rendered: Rendered = {}
         self.depths: dict[object, int] = {}
         self._measured: dict[Recipe, Measured] = {}
-        # At least so often, the answer is computed and uncomputed.
-        self.oracles = options.rounds or 1
 
     def __call__(self, recipe: Recipe) -> "Measured":
         if recipe not in self._measured:
@@ -47,13 +43,10 @@ class Measurer:
 
 
 class Measured:
-    """Each figure has a lower bound beside it, which is known without building the circuit."""
-
     def __init__(self, recipe: Recipe, measurer: Measurer) -> None:
         self.recipe = recipe
         self._measurer = measurer
         self._options = measurer.options
-        self._tables = measurer.candidates.tables
 
     @cached_property
     def program(self) -> Program:
@@ -68,24 +61,9 @@ class Measured:
     def qubits(self) -> int:
         return self.program.qubits
 
-    def qubits_at_least(self) -> int:
-        if self.recipe.last_segment is None:
-            return 0
-        shape = self._measurer.shape
-        _, diagonals = band_size(shape)
-        return shape.y_bits + self.recipe.last_segment * (qubits_for_a_row(shape, diagonals) - 1)
-
     def toffolis(self) -> int:
         """The Toffolis, or in a gate set that decomposes them, the T gates."""
         return self._counts.non_clifford
-
-    def toffolis_at_least(self) -> int:
-        if self._tables is None or self.recipe.table is None:
-            return 0
-        directions = 1 if self._options.uncomputes_by_measurement else 2
-        t_gates_each = 4 if self._options.decomposes_toffolis else 1
-        evaluations = self._measurer.oracles * directions
-        return evaluations * t_gates_each * self._tables.toffolis(self.recipe.table)
 
     def depth(self, limit: float = math.inf) -> float:
         """With a table, that for a typical text. If it is past the limit, it may be infinity."""
@@ -99,11 +77,6 @@ class Measured:
                 return math.inf
             known[self.key] = found
         return known[self.key]
-
-    def depth_at_least(self) -> int:
-        if self._tables is None or self.recipe.table is None:
-            return 0
-        return 2 * self._measurer.oracles * self._tables.depth_at_least(self.recipe.table)
 
     def gates_at_least(self) -> int:
         """For any strings. A search counts with only one of its iterations."""

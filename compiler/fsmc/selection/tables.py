@@ -59,11 +59,6 @@ class Tables:
         """At least so many qubits are still in use after the lookup."""
         return self.row_bits(table) + (sum(self.rows(table)) if table.stays_decoded else 0)
 
-    def depth_at_least(self, table: Table) -> int:
-        """Every second row has an AND with the address's lowest bit. A walk has its inverse too."""
-        rows = max(self.rows(table))
-        return rows // 2 - 1 if table.stays_decoded else rows - 2
-
     def all(self) -> Iterator[Table]:
         for shift_bits in self.shifts:
             walk = Table(shift_bits)

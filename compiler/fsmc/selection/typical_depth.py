@@ -35,8 +35,7 @@ def typical_depth(
     if limit < 0:
         return None
 
-    rendered.update({key: [] for key in samples})  # That leaves them out of the statements.
-    statements = lower(program, rendered=rendered, with_comments=False)
+    statements = lower(program, rendered=rendered, left_out=samples, with_comments=False)
     try:
         if options.rounds and options.rounds > 3 and limit < math.inf:
             # This stops early on a hopeless search. One iteration and the last evaluation take

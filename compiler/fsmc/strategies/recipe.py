@@ -1,5 +1,6 @@
 """The choices that make up one construction. `selection/` picks among the recipes."""
 
+from collections.abc import Iterator
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -89,3 +90,19 @@ class Recipe(NamedTuple):
     equality: Equality = Equality.IN_PLACE
     scans_in_place: bool = False
     last_segment: int | None = None
+
+    def described(self) -> str:
+        """The matcher, and each other choice that is not at its default."""
+        return ", ".join(_choices_in(self))
+
+
+def _choices_in(choices: Recipe | Table | Shifter) -> Iterator[str]:
+    for name, value in choices._asdict().items():
+        if name in choices._field_defaults and value == choices._field_defaults[name]:
+            continue
+        if isinstance(value, Table | Shifter):
+            yield f"{name}=({', '.join(_choices_in(value))})"
+        elif isinstance(value, Enum):
+            yield f"{name}={value.name.lower()}"
+        else:
+            yield name if value is True else f"{name}={value}"

@@ -9,7 +9,7 @@ from fsmc.problem.definition import Comparison, Problem, Setting
 
 @dataclass(frozen=True)
 class Index(ABC):
-    """A register of `bits` qubits. Each subclass is one way to share the windows out among its values.
+    """A register of `bits` qubits. A subclass is one way to share the windows among its values.
 
     Attributes:
         looks_up_y: a circuit reads y from a table, as it does x, and so has no `str_y`.

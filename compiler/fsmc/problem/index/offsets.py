@@ -12,7 +12,7 @@ class Offsets(Index):
         return range(only, only + 1)
 
     def value_of(self, x_start: int, y_start: int = 0) -> int:
-        return (x_start - y_start) % 2**self.bits
+        return (x_start - y_start) % (1 << self.bits)
 
     def comparisons(self, value: int) -> list[Comparison]:
         return self.problem.comparisons(self.setting, value)
