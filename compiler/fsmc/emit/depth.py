@@ -5,6 +5,7 @@ at a time, and the depth is the highest level at the end.
 """
 
 import math
+from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import groupby
 from typing import Any
@@ -16,6 +17,7 @@ from fsmc.emit.batches import Batch, unroll
 from fsmc.emit.chains import Delays, Levels, run_chain
 from fsmc.emit.gate_sets import WITH_A_BIT, Decomposition, Rewrites, decompose
 from fsmc.emit.layers import LayerGate, LayerLoop, Statement, is_grover_loop, layers_in
+from fsmc.emit.tape import Tape, recorded
 from fsmc.ir.program import Program
 from fsmc.progress import Advance, no_progress
 
@@ -62,7 +64,7 @@ def depth(
         if is_grover_loop(part[0]):
             _run_grover_loop(levels, part[0], delays, advance)
         else:
-            _run(levels, part, delays, advance, limit=limit)
+            _run(levels, _batches(part), delays, advance, limit=limit)
     return max(int(array.max()) for array in levels.values())
 
 
@@ -83,17 +85,23 @@ def _delays(decomposition: Decomposition, counted: frozenset[str] | None) -> Del
     return tuple(tuple(path[j] for j in range(arity)) for path in paths[:arity])
 
 
+def _batches(statements: list[Statement]) -> Iterator[Batch]:
+    return (each for each in unroll(statements, wide=WIDE) if isinstance(each, Batch))
+
+
 def _run(
     levels: Levels,
-    statements: list[Statement],
+    batches: Iterable[Batch | Tape],
     delays: dict[LayerGate, Delays],
     advance: Advance,
     *,
     limit: float = math.inf,
 ) -> None:
     views = {name: array.data for name, array in levels.items()}
-    for batch in unroll(statements, wide=WIDE):
-        if not isinstance(batch, Batch):
+    for batch in batches:
+        if isinstance(batch, Tape):
+            batch.run(views, delays)
+            advance(len(batch))
             continue
         batch_delays = [delays[gate] for gate, _ in batch.gates]
         if batch.listed:
@@ -121,10 +129,11 @@ def _run_grover_loop(
     levels: Levels, loop: LayerLoop, delays: dict[LayerGate, Delays], advance: Advance
 ) -> None:
     """Run iterations until the levels grow steadily, and then add the growth of all the others."""
+    kept = recorded(_batches(loop.body))
     previous_growth: Levels = {}
     for remaining in reversed(range(loop.over.passes)):
         before = {name: array.copy() for name, array in levels.items()}
-        _run(levels, loop.body, delays, advance)
+        _run(levels, kept or _batches(loop.body), delays, advance)
         growth = {name: levels[name] - before[name] for name in levels}
         most = max(array.max() for array in growth.values())
         if remaining == 0 or most == 0:
@@ -133,7 +142,8 @@ def _run_grover_loop(
         repeats = all(
             np.array_equal(growth[name], previous_growth.get(name, ())) for name in levels
         )
-        if (is_even or repeats) and _is_steady(growth, loop, delays, advance):
+        body = kept or _batches(loop.body)
+        if (is_even or repeats) and _is_steady(growth, body, delays, advance):
             for name, array in levels.items():
                 array += growth[name] * array.dtype.type(remaining)
             return
@@ -141,7 +151,7 @@ def _run_grover_loop(
 
 
 def _is_steady(
-    growth: Levels, loop: LayerLoop, delays: dict[LayerGate, Delays], advance: Advance
+    growth: Levels, body: Iterable[Batch | Tape], delays: dict[LayerGate, Delays], advance: Advance
 ) -> bool:
     """Whether all qubits of each gate grew alike. Then every later iteration adds the same again.
 
@@ -150,7 +160,7 @@ def _is_steady(
     """
     no_delays = {gate: tuple((0,) * len(row) for row in rows) for gate, rows in delays.items()}
     spread = {name: array.copy() for name, array in growth.items()}
-    _run(spread, loop.body, no_delays, advance)
+    _run(spread, body, no_delays, advance)
     return all((spread[name] == growth[name]).all() for name in growth)
 
 
