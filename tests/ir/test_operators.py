@@ -20,6 +20,7 @@ from fsmc.ir.operators import (
     lookup,
     paper,
     qrom,
+    runs,
     scans,
     search,
     trees,
@@ -559,3 +560,44 @@ def test_base_in_set(width, negate):
     assert_maps(
         dna.BaseInSet(text, sets, out, nodes, width, negate), [text, sets], mapping, ["nodes"]
     )
+
+
+def run_of(value, size):
+    return [*bits(value, size), 0].index(0)
+
+
+@pytest.mark.parametrize(
+    ("blocks", "length", "pitch"), [(1, 1, 1), (1, 4, 9), (3, 2, 3), (2, 3, 3)]
+)
+@pytest.mark.parametrize("backwards", [False, True])
+def test_chains(blocks, length, pitch, backwards):
+    source, out = registers(source=(blocks - 1) * pitch + length, out=blocks * length)
+
+    def mapping(source):
+        rows = [bits(source >> c * pitch, length)[:: -1 if backwards else 1] for c in range(blocks)]
+        return {"out": number(all(row[: t + 1]) for t in range(length) for row in rows)}
+
+    assert_maps(runs.Chains(source, out, length, pitch, backwards), [source], mapping)
+
+
+@pytest.mark.parametrize(("entries", "offset"), [(1, 0), (7, 0), (4, 3), (5, 2), (6, 1)])
+def test_to_binary(entries, offset):
+    source, codes, out = registers(source=entries, codes=entries, out=3)
+    steps = (
+        runs.Chains(source, codes, entries, entries),
+        runs.ToBinary(codes, out.split(3), pitch=1, offset=offset),
+    )
+    declared = tuple(Register(each.register, each.size, "") for each in (source, codes, out))
+    text = written(Program(declared, steps))
+    for length in range(entries + 1):
+        assert simulate(text, [{"source": 2**length - 1}])[0]["out"] == offset + length
+
+
+@pytest.mark.parametrize(("need", "size"), [(1, 0), (1, 1), (3, 0), (3, 2), (4, 4)])
+def test_horner_rule(need, size):
+    code, rest, out, found = registers(code=need, rest=size, out=1, found=size)
+    declared = tuple(Register(q.register, q.size, "") for q in (code, rest, out, found) if q.size)
+    text = written(Program(declared, (runs.HornerRule(code, rest, out, found),)))
+    for length, value in itertools.product(range(need + 1), range(2**size)):
+        inputs = {"code": 2**length - 1} | ({"rest": value} if size else {})
+        assert simulate(text, [inputs])[0]["out"] == (length + run_of(value, size) >= need)

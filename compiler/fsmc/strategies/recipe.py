@@ -11,6 +11,7 @@ class Matcher(Enum):
     PAPER = auto()
     DEPTH = auto()
     TOFFOLI = auto()
+    FOLDED = auto()
     QUBITS = auto()
     BALANCED = auto()
     ONE_ANCILLA = auto()

@@ -5,6 +5,7 @@ from fsmc.strategies.builder import Builder
 from fsmc.strategies.matchers import (
     balanced,
     depth,
+    folded,
     masked,
     mismatches,
     one_ancilla,
@@ -19,6 +20,7 @@ _EXACT_MATCHERS = {
     Matcher.PAPER: paper.match,
     Matcher.DEPTH: depth.match,
     Matcher.TOFFOLI: toffoli.match,
+    Matcher.FOLDED: folded.match,
     Matcher.QUBITS: qubits.match,
     Matcher.BALANCED: balanced.match,
     Matcher.ONE_ANCILLA: one_ancilla.match,
