@@ -1,4 +1,4 @@
-"""--index-bits auto: the size with the fewest Toffolis for the search that is written."""
+"""--index-bits auto: the size with the fewest Toffolis for a whole search."""
 
 import pytest
 
@@ -54,3 +54,28 @@ def test_a_larger_budget_is_never_worse(instance, gates, budgets):
     costs = [cost(fsmc.compile(instance, max_qubits=budget, **options)) for budget in budgets]
     assert costs == sorted(costs, reverse=True)
     assert costs[0] > costs[-1] == cost(fsmc.compile(instance, **options))
+
+
+@pytest.mark.parametrize("seed", seeds(quick=21, slow=252, only=is_a_search))
+def test_under_a_budget_all_strategies_that_fit_take_the_size_of_toffoli(seed):
+    case = draw(seed, without=("rounds", "index_bits", *BUDGETS))
+    free = case.compiled(optimize="toffoli", index_bits="auto")
+    least = case.compiled(optimize="qubits", index_bits="auto").stats().qubits
+    for budget in (10**9, (least + free.stats().qubits) // 2):
+        limited = case.compiled(optimize="toffoli", index_bits="auto", max_qubits=budget)
+        size = limited.options.index_bits
+        assert budget < 10**9 or size == free.options.index_bits
+        for name in STRATEGIES:
+            if (
+                name != "paper"
+                or case.compiled(optimize=name, index_bits=size).stats().qubits <= budget
+            ):
+                chosen = case.compiled(optimize=name, index_bits="auto", max_qubits=budget)
+                assert chosen.options.index_bits == size
+
+
+def test_a_strategy_that_does_not_fit_takes_the_next_best_size():
+    instance = Instance("find", random_text(12, "abc"), "b")
+    options = {"form": "oracle", "index_bits": "auto", "ancillas": 24}
+    assert fsmc.compile(instance, "toffoli", **options).options.index_bits == 2
+    assert fsmc.compile(instance, "paper", **options).options.index_bits > 2

@@ -82,12 +82,25 @@ def fitting_into(budget: int, measure: Measurer, *, narrowest: Measured) -> list
             continue
         if measure(recipe).qubits() <= budget:
             fitting.append(measure(recipe))
-            continue
-        in_segments = measure.candidates.in_segments(recipe)
-        count = bisect.bisect(in_segments, budget, key=lambda each: measure(each).qubits())
-        if count:
-            fitting.append(measure(in_segments[count - 1]))
+        else:
+            fitting += _in_segments_that_fit(recipe, budget, measure)
     return fitting
+
+
+def _in_segments_that_fit(recipe: Recipe, budget: int, measure: Measurer) -> list[Measured]:
+    """The qubits grow with the last segment, but not steadily. So two bisections look for it."""
+
+    def qubits(each: Recipe) -> int:
+        return measure(each).qubits()
+
+    found: list[Measured] = []
+    for every_length in (False, True):
+        recipes = measure.candidates.in_segments(recipe, every_length=every_length)
+        if every_length and not found and recipes and qubits(recipes[0]) > budget:
+            break  # Nothing is likely to fit, and the second bisection would take as long again.
+        if count := bisect.bisect(recipes, budget, key=qubits):
+            found.append(measure(recipes[count - 1]))
+    return found
 
 
 def _table_is_too_large(

@@ -12,7 +12,7 @@ from itertools import product
 from fsmc.options import Options
 from fsmc.problem.instance import Instance
 from fsmc.selection.tables import Tables
-from fsmc.strategies.matchers import one_ancilla
+from fsmc.strategies.matchers import folded, one_ancilla
 from fsmc.strategies.parts.edits import band_size
 from fsmc.strategies.recipe import Ancillas, Equality, Matcher, Recipe, Shifter, Swaps, Table
 
@@ -43,7 +43,7 @@ class Candidates:
         if optimize == "balanced":
             return self._balanced()
         if optimize == "depth":
-            return self._with_tables(self._styles(), Tables.shallow)
+            return self._and_the_paper(self._with_tables(self._styles(), Tables.shallow))
         frugal = [*self._serial_styles(), *self._narrow_styles()]
         if self.shape.j_is_input:  # A short shift needs no copies, and its swaps then only tie.
             frugal = self._styles()
@@ -55,14 +55,14 @@ class Candidates:
 
     def for_a_budget(self) -> list[Recipe]:
         """All the recipes, apart from their segments."""
-        return self._with_tables(self._styles(), Tables.all)
+        return self._and_the_paper(self._with_tables(self._styles(), Tables.all))
 
-    def in_segments(self, recipe: Recipe) -> list[Recipe]:
+    def in_segments(self, recipe: Recipe, *, every_length: bool = False) -> list[Recipe]:
         """The recipe with its edits in segments, from the shortest last one to the longest."""
         if self.shape.has_several_starts and recipe.ancillas is Ancillas.CLEAN:
             return []  # Segments need the pool, which only windows that take turns can share.
         rows, _ = band_size(self.shape)
-        spacing = max(1, math.ceil(rows / SEGMENT_LENGTHS))
+        spacing = 1 if every_length else max(1, math.ceil(rows / SEGMENT_LENGTHS))
         lengths = sorted({1, 2, 4, *range(spacing, rows, spacing)})
         return [recipe._replace(last_segment=last) for last in lengths if last < rows]
 
@@ -81,9 +81,16 @@ class Candidates:
             equality=Equality.MATCH_OPERATOR,
         )
 
+    def _and_the_paper(self, recipes: list[Recipe]) -> list[Recipe]:
+        """It compares into new qubits, so with mismatches it can be the shallowest for its size."""
+        if not self.shape.mismatches or self._paper() in recipes:
+            return recipes
+        return [*recipes, self._paper()]
+
     def _balanced(self) -> list[Recipe]:
         """Those of logarithmic depth."""
-        styles = [each for each in self._parallel_styles() if each.matcher is not Matcher.TOFFOLI]
+        serial = (Matcher.TOFFOLI, Matcher.FOLDED)
+        styles = [each for each in self._parallel_styles() if each.matcher not in serial]
         return self._with_tables(styles, Tables.balanced)
 
     def _styles(self) -> list[Recipe]:
@@ -114,7 +121,15 @@ class Candidates:
         elif self._scans:
             matchers.append(Recipe(Matcher.TOFFOLI, scans_in_place=True))
             matchers += [Recipe(Matcher.BALANCED), Recipe(Matcher.TOFFOLI)]
+            if self._may_fold():
+                matchers.append(Recipe(Matcher.FOLDED))
         return [each._replace(shifter=shifter) for each, shifter in product(matchers, shifters)]
+
+    def _may_fold(self) -> bool:
+        """Only a stretch from tables can be longer than the strings."""
+        shape = self.shape
+        longest = math.inf if shape.looks_up_y else shape.n
+        return not shape.mismatches and folded.has_a_fold(longest, shape.windows.length)
 
     def _narrow_styles(self) -> list[Recipe]:
         if self._has_mask:
