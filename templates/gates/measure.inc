@@ -4,3 +4,6 @@
 
 gate inverse_and a, b, c { h c; measure c; if_cz a, b; if_x c; }
 gate inverse_nand a, b, c { x c; inverse_and a, b, c; }
+
+// This clears garbage in a circuit that is never inverted.
+gate reset c { measure c; if_x c; }

@@ -601,3 +601,48 @@ def test_horner_rule(need, size):
     for length, value in itertools.product(range(need + 1), range(2**size)):
         inputs = {"code": 2**length - 1} | ({"rest": value} if size else {})
         assert simulate(text, [inputs])[0]["out"] == (length + run_of(value, size) >= need)
+
+
+def with_measurements(operator, *parts):
+    program = Program(tuple(Register(q.register, q.size, "") for q in parts if q.size), (operator,))
+    verify(program)
+    rewrites = ("measure", "toffoli")
+    return "".join(
+        program_text(program, lower(program), rewrites=rewrites, target=TARGETS["portable"])
+    )
+
+
+def test_reset():
+    [q] = registers(aa=3)
+    text = with_measurements(elementary.Reset(q), q)
+    assert all(after["aa"] == 0 for after in simulate(text, [{"aa": k} for k in range(8)]))
+
+
+def test_update_step():
+    up, holds, grows, spare = registers(up=1, holds=1, grows=1, spare=1)
+    operator = counting.UpdateStep(up, holds, grows, spare)
+    declared = tuple(Register(q.register, 1, "") for q in (up, holds, grows, spare))
+    text = written(Program(declared, (operator,)))
+    for step, growth in [(-1, 0), (0, 0), (1, 0), (0, 1), (1, 1)]:
+        [after] = simulate(text, [{"up": int(step > 0), "holds": int(step >= 0), "grows": growth}])
+        assert (after["holds"], after["up"]) == (growth - step > 0, growth - step >= 0)
+
+
+@pytest.mark.parametrize("diagonals", [2, 3, 4])
+def test_edit_row(diagonals):
+    steps = diagonals - 1
+    parts = registers(unequal=diagonals, out=diagonals, up=steps, holds=steps, free=steps - 1)
+    ancillas = registers(left=steps, above=steps)
+    whole = counting.EditBand(*parts, *ancillas)
+    inputs = [
+        {"unequal": unequal, "up": up, "holds": holds}
+        for unequal, up, holds in itertools.product(
+            *(range(2**k) for k in (diagonals, steps, steps))
+        )
+        if up & holds == up
+    ]
+    found = simulate(with_measurements(counting.EditRow(*parts), *parts), inputs)
+    expected = simulate(with_measurements(whole, *parts, *ancillas), inputs)
+    for after, right in zip(found, expected, strict=True):
+        assert all(after[name] == right[name] for name in ("out", "up", "holds"))
+        assert after["unequal"] == after.get("free", 0) == 0

@@ -20,6 +20,8 @@ def simulate(text, inputs):
         for k, column in enumerate(reversed(list(columns))):
             bit[f"{name}[{k}]"] = int("".join(column), 2)
     bit["sign[0]"], sizes["sign"] = 0, 1
+    # A measurement whose outcome decides on an X of the same qubit is a reset.
+    text = re.sub(r"(\S+) = measure (\S+);\nif \(\1[ =1true]*\) [{ ]*x \2;[ }]*", r"reset \2;", text)
     for line in gate_lines(text):
         gate, operands = line[:-1].split(" ", 1)
         on = operands.split(", ")
@@ -28,6 +30,8 @@ def simulate(text, inputs):
             active, gate = active & bit[on.pop(0)], gate[1:]
         if gate == "swap":
             active &= bit[on[0]] ^ bit[on[1]]
+        elif gate == "reset":
+            active = bit[on[0]]
         elif gate == "z":
             active, on = active & bit[on[0]], ["sign[0]"]
         else:

@@ -21,7 +21,7 @@ class Stats(JsonObject):
         toffoli_count, toffoli_depth: of `ccx` and `cswap`, so 0 in Clifford+T.
         t_count, t_depth: of `t` and `tdg`, so 0 unless in Clifford+T.
         counts: the gates by name.
-        measurements: those that uncompute an AND, so 0 unless `uncompute` is "measure".
+        measurements: those that clear an ancilla, so 0 unless `uncompute` is "measure".
         rounds: the Grover iterations of a whole search, or None.
         index_bits: the size of a search's index, or None.
         parts: for each stage that has gates, its `gates`, `toffoli_count`, `t_count` and `counts`.

@@ -72,6 +72,7 @@ class Batch(NamedTuple):
         Each sequence makes all its passes before the next begins. A layer gets a sequence for each
         gate of its decomposition, which is the order that a text with slices has. But a
         decomposition with an `h` stays together, or no sparse simulator could follow the state.
+        So does one with a measurement, because a target may have a single bit for them all.
         """
         sequence = [
             (part.name, [operands[k] for k in part.on])
@@ -83,7 +84,7 @@ class Batch(NamedTuple):
         if measurements:
             _add_bits(sequence, first=measured_before, per_pass=measurements)
         measured = measured_before + measurements * self.passes
-        if self.parallel and "h" not in names:
+        if self.parallel and "h" not in names and not measurements:
             return [[gate] for gate in sequence], measured
         return [sequence], measured
 

@@ -35,7 +35,7 @@ _INVERSE = {
 }
 _ARITY = {
     **_LAYER_GATES,
-    **dict.fromkeys(["t", "tdg", "s", "sdg", "measure", "if_x"], 1),
+    **dict.fromkeys(["t", "tdg", "s", "sdg", "measure", "if_x", "reset"], 1),
     "if_cz": 2,
 }
 # Loads and lookups write these two under a mask, which stands for one gate at each position.

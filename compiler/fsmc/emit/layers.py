@@ -10,8 +10,9 @@ A template renders to statements of these forms:
     for index < count { ... }  a loop, in which slices may move
     inverse { ... }            the inverse of the statements inside
 
-There are three gates besides those of the gate sets. `and` and `nand` are Toffolis whose target
-starts at zero, and `exact_ccx` is a Toffoli that may not leave a relative phase.
+There are four gates besides those of the gate sets. `and` and `nand` are Toffolis whose target
+starts at zero, and `exact_ccx` is a Toffoli that may not leave a relative phase. `reset` exists
+only where ANDs are uncomputed by measurements, and has no inverse.
 """
 
 import re

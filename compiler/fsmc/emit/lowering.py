@@ -15,6 +15,7 @@ import jinja2
 from fsmc.emit.layers import Comment, Statement, inverse, parse, repeat
 from fsmc.ir.grid import Grid
 from fsmc.ir.operators.arithmetic import Add
+from fsmc.ir.operators.counting import UpdateStep
 from fsmc.ir.operators.elementary import Cnot, PhaseFlip
 from fsmc.ir.operators.operator import Operator
 from fsmc.ir.operators.scans import DirtyWindowScan, ToffoliLadder
@@ -25,7 +26,7 @@ from fsmc.ir.qubits import LoopIndex
 
 TEMPLATES = Path(import_module("fsmc.templates").__path__[0])
 # What a template may build on.
-_PARTS = (Add, AndTree, Cnot, DirtyWindowScan, FanOut, Grid, PhaseFlip, ToffoliLadder)
+_PARTS = (Add, AndTree, Cnot, DirtyWindowScan, FanOut, Grid, PhaseFlip, ToffoliLadder, UpdateStep)
 
 _loop_numbers = itertools.count()
 

@@ -61,6 +61,8 @@ class Candidates:
         """The recipe with its edits in segments, from the shortest last one to the longest."""
         if self.shape.has_several_starts and recipe.ancillas is Ancillas.CLEAN:
             return []  # Segments need the pool, which only windows that take turns can share.
+        if recipe.resets_cells:
+            return []
         rows, _ = band_size(self.shape)
         spacing = 1 if every_length else max(1, math.ceil(rows / SEGMENT_LENGTHS))
         lengths = sorted({1, 2, 4, *range(spacing, rows, spacing)})
@@ -137,7 +139,14 @@ class Candidates:
         styles = [Recipe(Matcher.QUBITS, ancillas=Ancillas.DIRTY)]
         if self._is_one_wide_and():
             styles.append(Recipe(Matcher.ONE_ANCILLA, ancillas=Ancillas.DIRTY))
+        if self._may_reset_cells():
+            styles.append(Recipe(Matcher.QUBITS, resets_cells=True))
         return styles
+
+    def _may_reset_cells(self) -> bool:
+        rows, _ = band_size(self.shape)
+        is_never_uncomputed = self.options.form.measures and not self.shape.is_search
+        return rows > 0 and is_never_uncomputed and self._measures
 
     def _is_one_wide_and(self) -> bool:
         """Whether the whole answer is the AND of many bits of the two strings."""

@@ -136,7 +136,7 @@ class Netlist:
         else:
             table = self.gates.unrolled()
             spans = [Loop(start=0, stop=len(table), passes=1)]
-        uncomputations = _find_uncomputations(table)
+        uncomputations = _find_uncomputations(table, loop_starts=[span.start for span in spans])
         self._task = Task("lifting gates", len(table))
         for start, stop, passes in spans:
             is_inside = (uncomputations >= start) & (uncomputations + len(_UNCOMPUTE_ROWS) <= stop)
@@ -306,10 +306,11 @@ class Netlist:
         return shorter + operations[4 * done :]
 
 
-def _find_uncomputations(rows: Rows) -> Rows:
+def _find_uncomputations(rows: Rows, *, loop_starts: list[int]) -> Rows:
     """The first row of each AND that is uncomputed by measurement.
 
-    If any other gate depends on a classical bit, there are taken to be none.
+    Such an operation does not write its classical bit. So there are taken to be none if any other
+    gate depends on a bit, unless it comes straight after that bit's measurement, as in a reset.
     """
     kinds = rows[:, 0]
     middle = rows[:, 2]  # A measurement's bit, a condition's value, or the first qubit of a `cz`.
@@ -324,7 +325,10 @@ def _find_uncomputations(rows: Rows) -> Rows:
     fits &= (middle[cz] != qubit) & (last[cz] != qubit)
     for condition in (first_if, second_if):
         fits &= (last[condition] == middle[measure]) & (middle[condition] == 1)
-    if (kinds == IF).sum() != 2 * fits.sum():
+    conditions = np.flatnonzero(kinds == IF)
+    is_fresh = (kinds[conditions - 1] == MEASURE) & (middle[conditions - 1] == last[conditions])
+    is_fresh &= ~np.isin(kinds[conditions - 2], (CONTROL, IF)) & ~np.isin(conditions, loop_starts)
+    if not np.isin(conditions[~is_fresh], [first_if[fits], second_if[fits]]).all():
         return starts[:0]
     return np.asarray(starts[fits])
 

@@ -82,6 +82,8 @@ class Recipe(NamedTuple):
         scans_in_place: the scan of `toffoli` takes one ancilla for each window, and not two.
         last_segment: with edits, fill in the band in segments, of which the last has so many rows.
             None fills it in all at once.
+        resets_cells: in place of that, clear each cell's garbage by measurements. Only a circuit
+            that is never uncomputed can.
     """
 
     matcher: Matcher
@@ -91,6 +93,7 @@ class Recipe(NamedTuple):
     equality: Equality = Equality.IN_PLACE
     scans_in_place: bool = False
     last_segment: int | None = None
+    resets_cells: bool = False
 
     def described(self) -> str:
         """The matcher, and each other choice that is not at its default."""

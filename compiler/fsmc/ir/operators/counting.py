@@ -94,6 +94,46 @@ class Increment(Operator):
 
 
 @dataclass
+class UpdateStep(Operator):
+    """A step of an `EditBand` becomes `grows` minus the step, and its two qubits swap roles.
+
+    The ancilla is left as garbage.
+    """
+
+    reads = ("grows",)
+    ancillas = ("ancilla",)
+    is_up: Qubits
+    not_down: Qubits
+    grows: Qubits
+    ancilla: Qubits
+
+
+@dataclass
+class EditRow(Operator):
+    """One row of an `EditBand`, which resets its garbage and `unequal`. It has no inverse."""
+
+    ancillas = ("free",)
+    unequal: Qubits
+    out: Qubits
+    is_up: Qubits
+    not_down: Qubits
+    free: Qubits
+
+    def sizes_fit(self) -> bool:
+        steps = self.out.size - 1
+        return (
+            self.unequal.size - 1
+            == self.is_up.size
+            == self.not_down.size
+            == steps
+            == self.free.size + 1
+        )
+
+    def label(self) -> str:
+        return "edits"
+
+
+@dataclass
 class EditBand(Operator):
     """Fills in a band of diagonals of the Levenshtein table, row by row.
 

@@ -36,6 +36,13 @@ class Not(Operator):
 
 
 @dataclass
+class Reset(Operator):
+    """target[j] = 0, by a measurement and a conditional X. It has no inverse."""
+
+    target: Qubits
+
+
+@dataclass
 class PhaseFlip(Operator):
     """The state is multiplied by -1 where target is 1: a Z gate, or with a `control`, a CZ."""
 

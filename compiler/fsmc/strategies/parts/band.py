@@ -107,7 +107,6 @@ def _compare_cells(builder: Builder, band: Band, rows: range, each: LoopIndex) -
     count = len(rows)
     width = band.width
     diagonals = len(band.diagonals)
-    rule = band.shape.rule
     down = band.down[rows.start * band.row_width :]
     down = down.moving(each, pitch=count * band.row_width, size=count * band.row_width)
 
@@ -127,19 +126,25 @@ def _compare_cells(builder: Builder, band: Band, rows: range, each: LoopIndex) -
     text = padded.moving(t, pitch=width, size=count * width)
     out = unequal.moving(t, pitch=count, size=count)
     nodes = all_nodes.moving(t, pitch=nodes_each, size=nodes_each)
-    compare: tuple[Step, ...]
+    builder.add(Repeat(t, comparison(band, across=text, down=down, out=out, nodes=nodes)))
+    return unequal
+
+
+def comparison(
+    band: Band, *, across: Qubits, down: Qubits, out: Qubits, nodes: Qubits
+) -> tuple[Step, ...]:
+    """out[i] = (symbol i of `across` differs from symbol i of `down`). Both stay as they are."""
+    rule = band.shape.rule
+    width = band.width
     if rule.wildcards:
         rule.require_equality(unless=["wildcards"])
-        compare = (BaseInSet(text=text, sets=down, out=out, nodes=nodes, width=width, negate=True),)
-    else:
-        rule.require_equality()
-        compare = (
-            Xnor(x=down, y=text),
-            AndTree(source=text, out=out, nodes=nodes, width=width, pitch=width, negate=True),
-            Xnor(x=down, y=text),
-        )
-    builder.add(Repeat(t, compare))
-    return unequal
+        return (BaseInSet(text=across, sets=down, out=out, nodes=nodes, width=width, negate=True),)
+    rule.require_equality()
+    return (
+        Xnor(x=down, y=across),
+        AndTree(source=across, out=out, nodes=nodes, width=width, pitch=width, negate=True),
+        Xnor(x=down, y=across),
+    )
 
 
 def nodes_for_a_cell(shape: Instance) -> int:

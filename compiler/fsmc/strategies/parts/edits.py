@@ -14,6 +14,7 @@ from fsmc.strategies.parts import counts
 from fsmc.strategies.parts.band import Band, RowSteps, fill_in, set_first_row
 from fsmc.strategies.parts.checkpoints import fill_in_segments
 from fsmc.strategies.parts.index_range import at_most
+from fsmc.strategies.parts.resets import grows_at_most
 
 # Ten gates fill in a cell, and at least one compares its symbols.
 GATES_PER_INNER_CELL = 11
@@ -61,7 +62,9 @@ def whole_strings(builder: Builder, shape: Instance, *, out: Qubits) -> None:
     band = Band(across=across, down=down, shape=shape, diagonals=diagonals)
     last = abs(shape.x_length - shape.y_length)
     spare = shape.rule.limit - last
-    if last_segment := builder.recipe.last_segment:
+    if builder.recipe.resets_cells:
+        grows_at_most(builder, band, _first_row(builder, band), counted=last, limit=spare, out=out)
+    elif last_segment := builder.recipe.last_segment:
         _, growth = fill_in_segments(builder, band, counted=last, last=last_segment)
         at_most(builder, growth, spare, out=out)
     else:
@@ -95,10 +98,15 @@ def some_prefix(
 
 
 def _fill_in_whole(builder: Builder, band: Band) -> tuple[RowSteps, dict[int, Qubits]]:
+    row = _first_row(builder, band)
+    return row, fill_in(builder, band, row, rows=range(band.rows))
+
+
+def _first_row(builder: Builder, band: Band) -> RowSteps:
     steps = len(band.diagonals) - 1
     row = RowSteps(
         is_up=builder.register("rises", steps, "1 where the step to the next diagonal is +1"),
         not_down=builder.register("holds", steps, "1 where that step is not -1"),
     )
     set_first_row(builder, band, row)
-    return row, fill_in(builder, band, row, rows=range(band.rows))
+    return row
