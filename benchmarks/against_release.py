@@ -8,7 +8,7 @@ from pathlib import Path
 from measure import HUMAN, ORANGUTAN, ROOT, SEQUENCES, process, show, source
 from releases import environment_for
 
-RELEASE = "6d30b0c"
+RELEASE = "5484bac"
 REPEATS = 3
 
 
@@ -43,6 +43,11 @@ def main(commit: str, folder: Path) -> None:
     compare("compile the paper's example", earlier, ROOT / "examples" / "paper.fsm")
     compare("write sfsc at n = 16,384", earlier, source(folder, 16_384, 5461), "-o", out)
     compare("prove sfsc at n = 1024", earlier, "check", source(folder, 1024, 341), "--prove")
+    scan = ["-O", "toffoli", "--form", "phase", "--gates", "clifford+t", "--uncompute", "measure"]
+    for n, d in ((1024, 341), (4096, 255)):
+        instance = source(folder, n, d)
+        compare(f"check the scan at n = {n}", earlier, "check", instance, *scan, "--engine", "bits")
+        compare("prove it", earlier, "check", instance, *scan, "--engine", "bits", "--prove")
 
 
 if __name__ == "__main__":

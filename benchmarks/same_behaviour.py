@@ -23,7 +23,7 @@ from mutants import mutants
 from releases import ROOT, environment_for
 
 # The last release lacks these inputs and options.
-NOT_RELEASED = ("j", "starts")
+NOT_RELEASED = ("pattern", "j", "starts")
 
 
 def findings(report: fsmc.Report) -> dict[str, Any]:

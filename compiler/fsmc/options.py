@@ -27,6 +27,7 @@ CHOICES = {
     "target": tuple(TARGETS),
     "uncompute": ("unitary", "measure"),
     "text": ("register", "table"),
+    "pattern": ("register", "table"),
 }
 # `Options.flags` names the other options only if they are not at their defaults.
 _ALWAYS_NAMED = ("optimize", "form", "gates", "target")
@@ -39,6 +40,7 @@ class Options:
     Each field is a flag of the command, which takes a word from CHOICES, a number, or nothing.
 
     Attributes:
+        pattern: if it is a table, then so is the text.
         rounds: the Grover iterations of a whole search. None for any other circuit, and until
             `fitted_to` fills in the default.
         index_bits: the size of a search's index, or AUTO. None leaves it at its default, and
@@ -52,6 +54,7 @@ class Options:
     target: str = "portable"
     uncompute: str = "unitary"
     text: str = "register"
+    pattern: str = "register"
     rounds: int | None = None
     controlled: bool = False
     index_bits: int | str | None = None
@@ -61,6 +64,8 @@ class Options:
     def __post_init__(self) -> None:
         for name, choices in CHOICES.items():
             require_choice(f"value for {name}:", getattr(self, name), choices)
+        if self.pattern_is_table:
+            object.__setattr__(self, "text", "table")
         require_usable((*self.rewrites, *TARGETS[self.target].rewrites))
         if self.max_qubits is not None:
             object.__setattr__(self, "max_qubits", whole_number("max_qubits", self.max_qubits))
@@ -78,6 +83,10 @@ class Options:
     @property
     def uses_table(self) -> bool:
         return self.text == "table"
+
+    @property
+    def pattern_is_table(self) -> bool:
+        return self.pattern == "table"
 
     @property
     def uncomputes_by_measurement(self) -> bool:
@@ -125,13 +134,17 @@ class Options:
         return cls(**values)
 
     def index_kind(self, instance: Instance) -> type[Index]:
-        return instance.index_kind(text_is_table=self.uses_table)
+        return instance.index_kind(
+            text_is_table=self.uses_table, pattern_is_table=self.pattern_is_table
+        )
 
     def require_for(self, instance: Instance) -> None:
         """Refuse options that do not apply to the instance."""
         instance.require_circuit()
         rounds_for(instance, self.form, self.rounds)
         require_form(instance, self.form, controlled=self.controlled)
+        if self.pattern_is_table and (why := instance.obstacle_to_a_pattern_table):
+            raise FsmError(f"--pattern table does not apply: {why}", "leave out --pattern")
         if self.uses_table:
             require_table(instance)
         require_index_bits(instance, self.index_bits, kind=self.index_kind(instance))

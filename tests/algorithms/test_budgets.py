@@ -31,7 +31,9 @@ def assert_runs_on_the_least(instance, **options):
 
 @pytest.mark.parametrize("seed", seeds(quick=14, slow=126))
 def test_any_run_succeeds_on_the_least_that_is_named(seed):
-    case = draw(seed, without=("form", "controlled", "rounds", *BUDGETS, "gates", "target"))
+    case = draw(
+        seed, without=("form", "controlled", "rounds", "pattern", *BUDGETS, "gates", "target")
+    )
     options = case.options | {"all": seed % 2 == 0, "best": seed % 3 == 0}
     if seed % 4 == 0 and options.get("index_bits") is None:
         options["text"] = None

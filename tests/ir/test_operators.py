@@ -14,6 +14,7 @@ from fsmc.emit.targets import TARGETS
 from fsmc.emit.text import program_text
 from fsmc.ir.operators import (
     arithmetic,
+    comb,
     counting,
     dna,
     elementary,
@@ -646,3 +647,33 @@ def test_edit_row(diagonals):
     for after, right in zip(found, expected, strict=True):
         assert all(after[name] == right[name] for name in ("out", "up", "holds"))
         assert after["unequal"] == after.get("free", 0) == 0
+
+
+@pytest.mark.parametrize(("m", "length"), [(2, 2), (2, 7), (3, 8), (3, 9), (4, 10), (5, 9)])
+def test_comb_scan(m, length):
+    w = (m - 1).bit_length()
+    windows = length // m
+    parts = registers(same=length, offset=w, start=m, out=windows * (w + 1), chain=length + 1)
+    declared = tuple(Register(q.register, q.size, "") for q in parts)
+    text = written(Program(declared, (comb.CombScan(*parts),)))
+    inputs = [{"same": s, "offset": o, "start": 1 << o} for s in range(2**length) for o in range(m)]
+    for before, after in zip(inputs, simulate(text, inputs), strict=True):
+        assert after | before == after
+        found = False
+        for j in range(windows):
+            found = not found and all(bits(before["same"] >> before["offset"] + j * m, m))
+            assert all(bits(after["out"] >> j * (w + 1), w + 1)) == found
+
+
+@pytest.mark.parametrize("rows", [1, 2, 3, 4, 6, 7, 8, 13, 16, 32])
+def test_a_decoder_that_uses_parity(rows):
+    address, out = registers(address=(rows - 1).bit_length(), out=rows)
+    declared = tuple(Register(q.register, q.size, "") for q in (address, out) if q.size)
+    inputs = [{"address": value} if rows > 1 else {} for value in range(2**address.size)]
+    plain, saving = (
+        written(Program(declared, (lookup.Decoder(address, out, uses_parity=flag),)))
+        for flag in (False, True)
+    )
+    assert simulate(saving, inputs) == simulate(plain, inputs)
+    if rows == 2**address.size:
+        assert saving.count("ccx") == max(0, rows - 2) - min(max(0, address.size - 1), 3)

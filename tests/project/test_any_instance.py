@@ -23,7 +23,7 @@ def test_any_oracle_is_right_on_the_tests_own_simulator(seed):
 
 @pytest.mark.parametrize("seed", seeds(slow=560))
 def test_any_run_gives_the_right_answer(seed):
-    case = draw(seed, without=("form", "controlled", "rounds", *BUDGETS))
+    case = draw(seed, without=("form", "controlled", "rounds", "pattern", *BUDGETS))
     assert fsmc.run(case.given, **case.options).answer == case.given.expect
 
 

@@ -76,6 +76,6 @@ def test_under_a_budget_all_strategies_that_fit_take_the_size_of_toffoli(seed):
 
 def test_a_strategy_that_does_not_fit_takes_the_next_best_size():
     instance = Instance("find", random_text(12, "abc"), "b")
-    options = {"form": "oracle", "index_bits": "auto", "ancillas": 24}
+    options = {"form": "oracle", "index_bits": "auto", "ancillas": 30}
     assert fsmc.compile(instance, "toffoli", **options).options.index_bits == 2
     assert fsmc.compile(instance, "paper", **options).options.index_bits > 2

@@ -8,7 +8,7 @@ from rapidfuzz.distance import Levenshtein
 import fsmc
 from fsmc import Input
 from support.definition import defined, fewest, other_strand
-from support.indexes import marked_blocks, marked_tiles
+from support.indexes import marked_blocks, marked_teeth, marked_tiles
 from support.simulator import pack, simulate
 
 
@@ -133,6 +133,8 @@ def assert_oracle_is_right(case):
     size = circuit.options.index_bits
     if given.problem == "lcs" and circuit.options.text == "table":
         truths = marked_tiles(given, size)
+    elif circuit.options.pattern == "table":
+        truths = marked_teeth(given, size)
     elif size and given.problem != "lcs":
         truths = marked_blocks(given, given.x, given.y, size)
     else:

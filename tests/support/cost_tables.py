@@ -43,7 +43,7 @@ def by_strategy(label, instance, form, text="register"):
     return row(label, *(" / ".join(f"{figure:,}" for figure in cell) for cell in cells))
 
 
-def whole_search(problem, text, index_bits):
+def whole_search(problem, text, index_bits, pattern="register"):
     rest = (
         'y = file("MT-human.fa")[9000:9032]'
         if problem == "find"
@@ -56,6 +56,7 @@ def whole_search(problem, text, index_bits):
         gates="clifford+t",
         uncompute="measure",
         text=text,
+        pattern=pattern,
         index_bits=index_bits,
     )
     size = (
@@ -63,9 +64,12 @@ def whole_search(problem, text, index_bits):
         if index_bits
         else f"the default: {instance.index_bits}"
     )
+    if isinstance(index_bits, int):
+        size = index_bits
     stats = circuit.stats()
     figures = (circuit.options.rounds, stats.qubits, stats.t_count, stats.counts["cx"], stats.depth)
-    return row(f"`{problem}`", f"`{text}`", size, *figures)
+    label = "`--pattern table`" if pattern == "table" else f"`{text}`"
+    return row(f"`{problem}`", label, size, *figures)
 
 
 def random_symbols(n, symbols):
@@ -105,6 +109,8 @@ SEARCHES = [
     ("find", "register", "auto"),
     ("find", "table", None),
     ("find", "table", "auto"),
+    ("find", "table", "auto", "table"),
+    ("find", "table", 12, "table"),
     ("lcs", "register", None),
     ("lcs", "table", "auto"),
 ]

@@ -16,13 +16,14 @@ from fsmc.problem.definition import PROBLEMS
 from fsmc.problem.keys import KEYS, MATCHING_KEYS, takes
 from fsmc.problem.values import Count, Keyword
 from support.definition import answer
-from support.indexes import tiled_sizes
+from support.indexes import comb_sizes, tiled_sizes
 
 ALPHABETS = [*NAMED, "binary", "dna", "abc"]
 BASES = ["dna", "dna", "rna", "ACGTN", "ACGTYM"]
 # Tiny and lopsided shapes, and those on either side of a power of two.
 SHORT = (1, 2, 3, 4, 5, 7, 8, 9, 12, 16, 17)
 LONG = (*SHORT, 24, 33, 50, 64, 100)
+A_SEED_WITH_A_PATTERN_TABLE = list(PROBLEMS).index("find") + 2 * len(PROBLEMS)
 
 
 class Case(NamedTuple):
@@ -45,8 +46,10 @@ def draw(seed, *, lengths=SHORT, without=()):
     given = _instance(rng, problem=_in_turn(PROBLEMS, seed), lengths=lengths)
     options = {"optimize": _in_turn(CHOICES["optimize"], seed)}
     for field in dataclasses.fields(Options):
-        if field.name not in (*options, *without, *BUDGETS):
+        if field.name not in (*options, *without, *BUDGETS, "pattern"):
             options = _if_legal(given, options, field.name, _option(rng, field.name, given))
+    if "pattern" not in without and seed % (4 * len(PROBLEMS)) == A_SEED_WITH_A_PATTERN_TABLE:
+        given, options = _with_a_pattern_table(rng, given, options)
     instance = _with_inputs(rng, given, options)
     instance = _with_a_position_as_input(random.Random(-seed), instance, without)
     for name, budget in BUDGETS.items():
@@ -118,6 +121,18 @@ def _option(rng, name, instance):
         "rounds": rng.choice([None, rng.randrange(4)]),
         "index_bits": rng.choice([None, AUTO, _any_index_size(rng, instance)]),
     }[name]
+
+
+def _with_a_pattern_table(rng, given, options):
+    """Few instances allow one, so this takes away the keys that stand in its way."""
+    exact = given.varied(
+        **dict.fromkeys(MATCHING_KEYS), x=given.x * 2, y=given.x[-1] + given.x[: given.y_length]
+    )
+    exact = exact.varied(expect=answer(exact))
+    options = options | {"pattern": "table", "text": "table"}
+    if isinstance(options.get("index_bits"), int):
+        options["index_bits"] = rng.choice(comb_sizes(exact))
+    return exact, options
 
 
 def _any_index_size(rng, instance):

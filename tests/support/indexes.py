@@ -53,6 +53,21 @@ def marked_tiles(instance, size):
     ]
 
 
+def comb_sizes(instance):
+    starts = len(instance.x) - len(instance.y) + 1
+    return range(bits(len(instance.y)), bits(len(instance.y)) + math.ceil(math.log2(starts)) + 1)
+
+
+def marked_teeth(instance, size):
+    """The same for `find` with its pattern in a table."""
+    x, y = instance.x, instance.y
+    low = 2 ** bits(len(y))
+    in_a_row = math.ceil((len(x) - len(y) + 1) / (2**size // low))
+    starts = [start for start in range(len(x)) if x.startswith(y, start)]
+    values = {start // in_a_row * low + start % in_a_row % len(y) for start in starts}
+    return [value in values for value in range(2**size)]
+
+
 def marked_by(circuit, pairs):
     """For each pair of strings, the values that a phase oracle marks.
 

@@ -21,7 +21,7 @@ def simulate(text, inputs):
             bit[f"{name}[{k}]"] = int("".join(column), 2)
     bit["sign[0]"], sizes["sign"] = 0, 1
     # A measurement whose outcome decides on an X of the same qubit is a reset.
-    text = re.sub(r"(\S+) = measure (\S+);\nif \(\1[ =1true]*\) [{ ]*x \2;[ }]*", r"reset \2;", text)
+    text = re.sub(r"m\[0\] = measure (\S+);\nif \(m == 1\) x \1;", r"reset \1;", text)
     for line in gate_lines(text):
         gate, operands = line[:-1].split(" ", 1)
         on = operands.split(", ")

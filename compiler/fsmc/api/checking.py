@@ -36,6 +36,7 @@ def check(
     name: str | None = None,
     text: str | None = None,
     index_bits: int | str | None = None,
+    pattern: str | None = None,
     options: Mapping[str, Any] | None = None,
 ) -> Report:
     """Read a circuit back from its text, simulate it, and compare it with the definition.
@@ -58,8 +59,9 @@ def check(
             an ancilla has that name.
         name: in a text that only defines gates, the one to check. By default it is the last. If
             no text is given, the circuit's `gate(name)` is checked.
-        text, index_bits: as for `compile`. A file's registers tell both, so only a definition whose
-            arguments were renamed needs them. If the file contradicts one, a note says so.
+        text, pattern, index_bits: as for `compile`. A file's registers tell them, so they are
+            needed only for a definition whose arguments were renamed. If the file contradicts one,
+            a note says so.
         options: other arguments of `compile` that the file is said to have. A note names each one
             that it contradicts.
 
@@ -83,9 +85,12 @@ def check(
         form=checked_form,
         controlled=bool(controlled),
         text=text or compiled_with.text,
+        pattern=pattern or compiled_with.pattern,
         index_bits=compiled_with.index_bits if index_bits is None else index_bits,
     )
-    said = _options_said({"text": text, "index_bits": index_bits, **(options or {})})
+    said = _options_said(
+        {"text": text, "pattern": pattern, "index_bits": index_bits, **(options or {})}
+    )
     seed = whole_number("the seed", seed, allow_bool=True)
     if not timeout >= 0:
         raise FsmError("the timeout cannot be negative")
@@ -120,6 +125,7 @@ def check(
         indexed = with_its_index(instance, wanted)
         stated = stated._replace(
             is_table=wanted.uses_table or None,
+            pattern_is_table=wanted.pattern_is_table or None,
             index_bits=indexed.index_bits if indexed.chosen_index else None,
             index_is_a_guess=not isinstance(wanted.index_bits, int),
         )

@@ -109,6 +109,7 @@ def compile(
     max_qubits: int | None = None,
     index_bits: int | str | None = None,
     ancillas: int | None = None,
+    pattern: str = "register",
 ) -> Circuit:
     """Compile an instance. The arguments are the command's options.
 
@@ -128,6 +129,8 @@ def compile(
         index_bits: the size of a search's `index`, or "auto" for the one with the fewest Toffolis.
             With fewer bits, each value stands for more positions.
         ancillas: take the best circuit with at most so many, and add idle ones up to that number.
+        pattern: "register", or "table" to look up both strings of an exact "find". That takes fewer
+            Toffolis and more depth, and changes what the index means.
 
     Raises:
         FsmError: for an unknown option, a circuit past `max_gates`, or if none fits `max_qubits`
@@ -143,6 +146,7 @@ def compile(
         target=target,
         uncompute=uncompute,
         text=text,
+        pattern=pattern,
         controlled=bool(controlled),
         rounds=rounds,
         max_qubits=max_qubits,

@@ -55,6 +55,9 @@ def _seen_in_gates(subject: Subject) -> dict[str, tuple[str, str]]:
     kinds = subject.gates.table[:, 0]
     place = "table" if subject.is_table else "register"
     seen = {"text": (place, f"its text is in a {place}")}
+    if subject.instance.kind.has_pattern:
+        place = "table" if subject.instance.looks_up_y else "register"
+        seen["pattern"] = (place, f"its pattern is in a {place}")
     if ((kinds == CCX) | (kinds == CSWAP)).any():
         seen["gates"] = ("toffoli", "it has Toffolis")
     elif ((kinds == T) | (kinds == TDG)).any():

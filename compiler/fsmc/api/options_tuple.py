@@ -36,6 +36,10 @@ class OptionsTuple(_FirstFour):
         return self._options.text
 
     @property
+    def pattern(self) -> str:
+        return self._options.pattern
+
+    @property
     def controlled(self) -> bool:
         return self._options.controlled
 

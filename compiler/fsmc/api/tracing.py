@@ -32,6 +32,7 @@ def trace(
     max_gates: int | None,
     rounds: int | None,
     text: str | None,
+    pattern: str,
     index_bits: int | str | None,
 ) -> Iterator[str]:
     """By default, `text` is whichever is quicker to simulate."""
@@ -41,7 +42,11 @@ def trace(
             "write a value in place of each input, and leave out starts",
         )
     options = Options(
-        optimize="toffoli", text=text or "register", rounds=rounds, index_bits=index_bits
+        optimize="toffoli",
+        text=text or "register",
+        pattern=pattern,
+        rounds=rounds,
+        index_bits=index_bits,
     )
     if instance.is_search:
         device = device_for(options, max_gates=max_gates, chooses_text=text is None)

@@ -8,6 +8,7 @@ from fsmc.checker.layout import Layout, Places
 from fsmc.checker.readings import NOTHING_STATED, Stated
 from fsmc.errors import FsmError
 from fsmc.problem.forms import Form
+from fsmc.problem.index.base import Index
 from fsmc.problem.instance import Instance
 from fsmc.problem.registers import INTERFACE, LEN_D, InterfaceRegister, register_sizes
 from fsmc.reader.gates import GateList
@@ -96,7 +97,14 @@ def bind(
         and "str_x" not in named
         and bool("index" in named or stated.is_table)
     )
-    instance = _with_the_files_index(instance, named, stated, is_table=is_table, name=name)
+    pattern_is_table = (
+        is_table
+        and not instance.obstacle_to_a_pattern_table
+        and "str_y" not in named
+        and bool("index" in named or stated.pattern_is_table)
+    )
+    kind = instance.index_kind(text_is_table=is_table, pattern_is_table=pattern_is_table)
+    instance = _with_the_files_index(instance, named, stated, kind=kind, name=name)
     sizes = _expected_registers(instance, form, named, stated, is_table=is_table)
     found: Layout
     if layout is not None:
@@ -143,14 +151,13 @@ def without_idle_qubits(subject: Subject) -> Subject:
 
 
 def _with_the_files_index(
-    instance: Instance, named: Mapping[str, object], stated: Stated, *, is_table: bool, name: str
+    instance: Instance, named: Mapping[str, object], stated: Stated, *, kind: type[Index], name: str
 ) -> Instance:
     """The size of a search's index fixes what its values mean."""
     index = named.get("index")
     bits = len(index) if isinstance(index, Sized) else stated.index_bits
     if bits is None or not instance.is_search:
         return instance
-    kind = instance.index_kind(text_is_table=is_table)
     sizes = instance.index_sizes(kind)
     if bits not in sizes:
         wanted = f"{sizes[0]} to {sizes[-1]}" if len(sizes) > 1 else sizes[0]

@@ -121,7 +121,7 @@ def _for_diff(parser: _Parser) -> None:
 
 
 def _for_run(parser: _Parser) -> None:
-    _choices(parser, optimize="toffoli", text=None)
+    _choices(parser, without="pattern", optimize="toffoli", text=None)
     # A run takes this only to say why it does not apply.
     parser.add_argument("--rounds", type=int, help=argparse.SUPPRESS)
     _max_gates(parser, MAX_GATES)
@@ -140,6 +140,9 @@ def _for_stats(parser: _Parser) -> None:
 
 def _for_trace(parser: _Parser) -> None:
     parser.choice("--text", of=CHOICES["text"], help=CHOICE_HELP["text"], default=None)
+    parser.choice(
+        "--pattern", of=CHOICES["pattern"], help=CHOICE_HELP["pattern"], default="register"
+    )
     _index_bits(parser)
     _rounds(parser)
     _max_gates(parser, MAX_GATES)
@@ -172,8 +175,10 @@ def _circuit_options(parser: _Parser, *, max_gates: int | None) -> None:
     _max_gates(parser, max_gates)
 
 
-def _choices(parser: _Parser, **other_defaults: str | None) -> None:
+def _choices(parser: _Parser, *, without: str = "", **other_defaults: str | None) -> None:
     for name, words in CHOICES.items():
+        if name == without:
+            continue
         flags = ["-O", "--optimize"] if name == "optimize" else [f"--{name}"]
         default = other_defaults.get(name, words[0])
         help = CHOICE_HELP[name]

@@ -123,7 +123,7 @@ def _check_and_report(
         name=_gate_name(arguments) if path is None else arguments.name,
         layout=getattr(arguments, "layout", None),
         options=_given_options(arguments),
-        **_picked(arguments, "form", "text", "index_bits", "controlled", "rounds"),
+        **_picked(arguments, "form", "text", "pattern", "index_bits", "controlled", "rounds"),
         **_picked(arguments, "engine", "prove", "timeout", "seed"),
     )
     if report.ok and report.answer is False:
@@ -146,8 +146,9 @@ def _run(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int
     if arguments.rounds is not None:
         hint = "leave it out; fsmc trace --rounds R shows what each number of rounds gives"
         raise fsmc.FsmError("--rounds does not apply: a run chooses its own rounds", hint)
+    choices = (name for name in CHOICES if name != "pattern")
     options = _picked(
-        arguments, *CHOICES, "max_gates", "max_qubits", "index_bits", "seed", "best", "all"
+        arguments, *choices, "max_gates", "max_qubits", "index_bits", "seed", "best", "all"
     )
     result = fsmc.run(instance, on_note=console.note, **options)
     if instance.expect not in (None, result.answer):
@@ -189,7 +190,9 @@ def _stats(instance: fsmc.Instance, arguments: Namespace, console: Console) -> i
 def _trace(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
     from fsmc.api.tracing import trace
 
-    for line in trace(instance, **_picked(arguments, "max_gates", "rounds", "text", "index_bits")):
+    for line in trace(
+        instance, **_picked(arguments, "max_gates", "rounds", "text", "pattern", "index_bits")
+    ):
         console.say(line, sys.stdout)
     return 0
 

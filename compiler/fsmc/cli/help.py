@@ -118,4 +118,5 @@ CHOICE_HELP = {
     "target": "the dialect of OpenQASM; Qiskit loads compact fastest",
     "uncompute": "uncompute an AND by its inverse, or by a measurement, which takes no T gate",
     "text": "hold a search's text in qubits, or read a given one from a lookup table (QROM)",
+    "pattern": "hold the pattern of find in qubits, or read both strings from tables",
 }

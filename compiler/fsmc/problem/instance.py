@@ -12,9 +12,10 @@ from fsmc.problem.definition import PROBLEMS, Comparison, Problem, Setting
 from fsmc.problem.fields import InstanceFields
 from fsmc.problem.index.base import Index
 from fsmc.problem.index.blocks import Blocks
+from fsmc.problem.index.comb import Comb
 from fsmc.problem.index.offsets import Offsets
 from fsmc.problem.index.tiles import Tiles
-from fsmc.problem.keys import KEYS, takes
+from fsmc.problem.keys import KEYS, MATCHING_KEYS, takes
 from fsmc.problem.looks import Looks
 from fsmc.problem.origin import Origin
 from fsmc.problem.rule import MatchRule, Metric
@@ -109,6 +110,21 @@ class Instance(InstanceFields):
         """Whether a circuit can look x up in a table, and for `lcs`, y as well."""
         looked_up = (self.x, self.y) if self.kind.has_offsets else (self.x,)
         return self.is_search and all(isinstance(string, str) for string in looked_up)
+
+    @property
+    def obstacle_to_a_pattern_table(self) -> str | None:
+        """Why no circuit can look the pattern up in a table, or None if one can."""
+        if not self.kind.has_pattern:
+            return f"only find has a pattern, and the problem is {self.problem}"
+        for key in ("x", "y"):
+            if isinstance(getattr(self, key), Input):
+                return f"it needs both strings to be given, and {key} is a quantum input"
+        for key in MATCHING_KEYS:
+            if getattr(self, key) not in (None, 0, "forward"):
+                return f"it is for an exact match on one strand, and the instance has '{key}'"
+        if self.y_length < 2:
+            return "it needs a pattern of two symbols or more"
+        return None
 
     def require_circuit(self) -> None:
         """Refuse an instance that no one circuit answers, although `run` can."""
@@ -218,7 +234,11 @@ class Instance(InstanceFields):
     def looks_up_y(self) -> bool:
         return self.chosen_index is not None and self.chosen_index.looks_up_y
 
-    def index_kind(self, *, text_is_table: bool = False) -> type[Index]:
+    def index_kind(
+        self, *, text_is_table: bool = False, pattern_is_table: bool = False
+    ) -> type[Index]:
+        if pattern_is_table:
+            return Comb
         if self.kind.has_offsets:
             return Tiles if text_is_table else Offsets
         return Blocks

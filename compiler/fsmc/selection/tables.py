@@ -7,9 +7,10 @@ mean fewer rows to decode, but more qubits and more swaps.
 from collections.abc import Callable, Iterator
 
 from fsmc.problem.index.base import Index
+from fsmc.problem.index.comb import Comb
 from fsmc.problem.index.tiles import Tiles
 from fsmc.problem.instance import Instance
-from fsmc.strategies.oracles import tiles
+from fsmc.strategies.oracles import comb, tiles
 from fsmc.strategies.parts.table import TableSize, row_count, row_length
 from fsmc.strategies.recipe import Table
 
@@ -22,7 +23,10 @@ MOST_BITS_FOR_A_SHALLOW_WALK = 64
 # to about so many rows where a Toffoli takes many layers, and hardly at all where it takes one.
 MOST_ROWS_IN_CLIFFORD_T = 64
 MOST_ROWS_IN_TOFFOLIS = 4
-_FIXED_SIZES: dict[type[Index], Callable[[Instance], TableSize]] = {Tiles: tiles.table_size}
+_FIXED_SIZES: dict[type[Index], Callable[[Instance], TableSize]] = {
+    Tiles: tiles.table_size,
+    Comb: comb.table_size,
+}
 
 
 class Tables:

@@ -18,12 +18,13 @@ from fsmc.ir.qubits import NOTHING, LoopIndex, Qubits
 from fsmc.ir.stages import Stage
 from fsmc.problem.forms import Form
 from fsmc.problem.index.base import Index
+from fsmc.problem.index.comb import Comb
 from fsmc.problem.index.tiles import Tiles
 from fsmc.problem.instance import Instance
 from fsmc.problem.registers import DECLARED, INTERFACE, RESULT
 from fsmc.strategies.builder import Builder
 from fsmc.strategies.last_gate import Factored, factored
-from fsmc.strategies.oracles import common_substring, fixed, palindrome, pattern, tiles
+from fsmc.strategies.oracles import comb, common_substring, fixed, palindrome, pattern, tiles
 from fsmc.strategies.recipe import Ancillas, Matcher, Recipe
 
 # Each takes the builder, the instance's shape, and the clean qubit that gets the answer.
@@ -39,7 +40,7 @@ _ORACLES: dict[str, _Oracle] = {
 }
 
 # An index that looks up both strings has an oracle of its own.
-_ORACLES_FROM_TABLES: dict[type[Index], _Oracle] = {Tiles: tiles.oracle}
+_ORACLES_FROM_TABLES: dict[type[Index], _Oracle] = {Tiles: tiles.oracle, Comb: comb.oracle}
 _RESULT = Qubits(RESULT.name, 1)
 # An oracle's `result` may start in any state, and a gate into it is never uncomputed. So the forms
 # that uncompute put the answer into this clean qubit first.

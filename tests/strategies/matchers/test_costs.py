@@ -18,7 +18,7 @@ from support.instances import fixed_shapes, shape
     [
         ("paper", 341, 23_573, 57_874, 635),
         ("depth", 341, 5_786, 3_051, 22),
-        ("toffoli", 341, 2_731, 1_363, 689),
+        ("toffoli", 341, 3_297, 1_208, 521),
         ("qubits", 341, 2_049, 4_090, 2_083),
         ("depth", Input(bits=9), 30_243, 25_627, 39),
         ("toffoli", Input(bits=9), 13_278, 7_118, 115),

@@ -26,6 +26,7 @@ class Decoder(Operator):
         control: one qubit, or NOTHING.
         copies: an ancilla for each row but the first, or NOTHING. They get copies of the address's
             bits, for logarithmic depth, and are left as garbage.
+        uses_parity: save up to three ANDs, for a few more CNOTs. It takes no control.
     """
 
     reads = ("address", "control")
@@ -34,11 +35,12 @@ class Decoder(Operator):
     out: Qubits
     control: Qubits = NOTHING
     copies: Qubits = NOTHING
+    uses_parity: bool = False
 
     def sizes_fit(self) -> bool:
         return (
             self.address.size == (self.out.size - 1).bit_length()
-            and self.control.size <= 1
+            and self.control.size <= (0 if self.uses_parity else 1)
             and self.copies.size in (0, self.out.size - 1)
         )
 

@@ -65,12 +65,18 @@ def look_up_text(builder: Builder, shape: Instance, *, out: Qubits, reserve: int
 
 @staged(Stage.LOOKUP)
 def look_up(
-    builder: Builder, reads: Reads, *, address: Qubits, rows: int, reserve: int = 0
+    builder: Builder,
+    reads: Reads,
+    *,
+    address: Qubits,
+    rows: int,
+    reserve: int = 0,
+    uses_parity: bool = False,
 ) -> None:
     """Read the addressed row of each table. The address may have more bits than the rows need.
 
     A caller that needs clean ancillas afterwards can `reserve` them, and finds them in
-    `builder.returned_ancillas`. The lookup uses them too.
+    `builder.returned_ancillas`. The lookup uses them too. `uses_parity` is as in `Decoder`.
     """
     table = _table_of(builder)
     address = address[: (rows - 1).bit_length()]
@@ -81,7 +87,7 @@ def look_up(
     elif rows == 1:
         _read_the_only_row(builder, reads)
     else:
-        _decode_and_read(builder, reads, address=address, rows=rows)
+        _decode_and_read(builder, reads, address=address, rows=rows, uses_parity=uses_parity)
 
 
 def _table_of(builder: Builder) -> Table:
@@ -121,7 +127,9 @@ def _read_the_only_row(builder: Builder, reads: Reads) -> None:
         builder.add(Not(ones), ReadRow(control=ones, out=out, table=table))
 
 
-def _decode_and_read(builder: Builder, reads: Reads, *, address: Qubits, rows: int) -> None:
+def _decode_and_read(
+    builder: Builder, reads: Reads, *, address: Qubits, rows: int, uses_parity: bool
+) -> None:
     """The selectors are left as garbage, so that uncomputing the row takes no further AND."""
     widest = reads[0][0].size
     # With so many copies, the controls are about as busy as the targets.
@@ -129,7 +137,7 @@ def _decode_and_read(builder: Builder, reads: Reads, *, address: Qubits, rows: i
     size = selectors_for(rows, best_set_size(rows=rows, width=widest // copies))
     role = "1 for the row of the table that the index addresses"
     selectors = builder.register("selectors", copies * size, role)
-    builder.add(Decoder(address=address, out=selectors[:rows]))
+    builder.add(Decoder(address=address, out=selectors[:rows], uses_parity=uses_parity))
     builder.copy_along(selectors, size=size)
     for out, table in reads:
         used = copies if out.size == widest else 1
