@@ -8,6 +8,8 @@ _MARK = re.compile(r"""[;\['"]""")
 # A quote opens only at the start of a word, since names such as 5'UTR are often not quoted.
 _STRING = re.compile(r"""(?<!\w)('(?:[^']|'')*+'|"[^"\n]*")""")
 _BRACKET = re.compile(r"[\[\]]")
+_TRAILING_END = re.compile(r"(?i)\s(end|endblock)\s*\Z")
+_BEGIN_OR_END = re.compile(r"(?i)\b(begin\s+\S+|(?P<end>end|endblock))\s*;")
 # It stands for a line break inside a comment, which counts as a line but does not end a row.
 _HIDDEN_BREAK = "\r"
 
@@ -78,8 +80,16 @@ class Commands:
                     yield Command("BEGIN", begin[1], self.line)
             elif command.name in ("END", "ENDBLOCK"):
                 self.block = None
+            elif (end := _TRAILING_END.search(command.text[-40:])) and not self._block_goes_on():
+                # The command lacks its semicolon, and has run into the END of its block.
+                yield command._replace(text=command.text[: -len(end[0])])
+                self.block = None
             else:
                 yield command
+
+    def _block_goes_on(self) -> bool:
+        following = _BEGIN_OR_END.search(self.text, self.position)
+        return following is not None and following["end"] is not None
 
     def _up_to_a_semicolon(self) -> str | None:
         pieces = []

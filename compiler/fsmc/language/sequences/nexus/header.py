@@ -10,6 +10,8 @@ from fsmc.language.sequences.nexus.commands import Command, Damage, Unsupported,
 DATATYPES = ("STANDARD", "RESTRICTION", "DNA", "RNA", "NUCLEOTIDE", "PROTEIN")
 # These take one character, which another option may follow without a space.
 _MARKS = ("GAP", "MISSING", "MATCHCHAR")
+# If one of these is given twice, both lists count.
+_LISTS = ("EQUATE", "SYMBOLS")
 _OPTION = re.compile(
     rf"""({"|".join(_MARKS)}) \s*=\s* ("."|'.'|\S)
     | (\w+) (?: \s*=\s* ( "[^"]*" | '(?:[^']|'')*+' | \w*\s*\([^)]*\) | [^\s,]+ ) )?""",
@@ -50,12 +52,20 @@ class NexusBlock:
 
     title: str | None = None
     link: str | None = None
+    eliminated: str | None = None
     labels: list[str] = field(default_factory=list)
     options: dict[str, Option] = field(default_factory=dict)
 
     def add(self, command: Command) -> None:
         if command.name in ("DIMENSIONS", "FORMAT"):
-            self.options |= {option.name: option for option in _options(command)}
+            for option in _options(command):
+                if option.name in _LISTS and option.name in self.options:
+                    option = option._replace(
+                        value=f"{self.value(option.name)} {option.value or ''}"
+                    )
+                self.options[option.name] = option
+        elif command.name == "ELIMINATE":
+            self.eliminated = " ".join(command.words())
         elif command.name == "TAXLABELS":
             self.labels = command.words()
         elif command.name == "TITLE":

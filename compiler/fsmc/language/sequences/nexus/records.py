@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from fsmc.errors import FsmError
 from fsmc.language.sequences.nexus.commands import WORD, Command, Commands, Damage, Unsupported
-from fsmc.language.sequences.nexus.header import NexusBlock
+from fsmc.language.sequences.nexus.header import NexusBlock, folded
 from fsmc.language.sequences.nexus.rows import NAME_UP_TO_PUNCTUATION, Row, RowReader
 from fsmc.language.sequences.nexus.states import States
 from fsmc.language.sequences.records import Damaged, Record, Request
@@ -26,7 +26,19 @@ def read_records(text: str, request: Request, notes: list[str]) -> list[Record]:
         message = f"{request.name} cannot be read, at line {error.line}: {shorten(str(error), 200)}"
         raise FsmError(message, "save the sequences as FASTA") from None
     notes += [f"{request.name} {remark}" for remark in remarks]
-    return records
+    return _with_loose_names(records, request.record)
+
+
+def _with_loose_names(records: list[Record], wanted: str | int | None) -> list[Record]:
+    """If no name fits exactly, case does not count and an underscore is a space."""
+    if not isinstance(wanted, str) or any(wanted in each.other_names for each in records):
+        return records
+    return [
+        each._replace(other_names=[wanted])
+        if folded(wanted) in map(folded, (each.title, *each.other_names))
+        else each
+        for each in records
+    ]
 
 
 def _records(commands: Commands, remarks: list[str]) -> list[Record]:
@@ -51,6 +63,8 @@ def _records(commands: Commands, remarks: list[str]) -> list[Record]:
         remarks.append(f"says {option} at line {option.line}, which its matrix does not need")
     if block.says("RESPECTCASE") and _has_both_cases(sequences):
         remarks.append("says RESPECTCASE, but the two cases of a letter are read as one symbol")
+    if block.eliminated:
+        remarks.append(f"says ELIMINATE {shorten(block.eliminated)}, but all its columns were read")
     if _has_another_matrix(commands):
         remarks.append("holds a second matrix, which was not read")
     if not block.rows_have_names:

@@ -23,6 +23,8 @@ class States:
     def __init__(self, block: NexusBlock, *, length: int) -> None:
         self.parts = block.parts(length)
         self.matchchar = block.value("MATCHCHAR")
+        if not block.says("RESPECTCASE"):
+            self.matchchar += self.matchchar.swapcase()
         self.declared = {*"-?*", *block.value("GAP"), *block.value("MISSING")}
         self.declared |= _listed(block.value("SYMBOLS"))
         self._character_of_set: dict[str, str] = {}
@@ -148,4 +150,5 @@ def _code_for(members: set[str], datatype: str) -> str:
 
 
 def _with_matches(states: str, first_row: str, matchchar: str) -> str:
-    return re.sub(f"{re.escape(matchchar)}+", lambda run: first_row[slice(*run.span())], states)
+    """`matchchar` may hold both cases of a letter."""
+    return re.sub(f"[{re.escape(matchchar)}]+", lambda run: first_row[slice(*run.span())], states)
