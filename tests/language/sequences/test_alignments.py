@@ -55,7 +55,7 @@ def test_a_valid_file_is_read(text, record, symbols, folder):
 )
 def test_a_second_data_set_gets_a_note(text, folder):
     instance = read_as_sequence(text, ", record=1")
-    assert instance.x == "ACGTAC" and "second" in instance.notes[0]
+    assert instance.x == "ACGTAC" and "not read" in instance.notes[0]
 
 
 def test_a_transposed_matrix_is_refused_by_name(folder):
@@ -111,7 +111,7 @@ def test_a_name_of_ten_characters_may_touch_its_symbols(folder):
 
 def test_phylip_with_states_of_several_digits_gets_a_note(folder):
     [note] = read_as_sequence("2 3\ncow 12 0 3\newe 12 10 3\n").notes
-    assert "starts like PHYLIP" in note
+    assert "resembles PHYLIP" in note
 
 
 @pytest.mark.parametrize(

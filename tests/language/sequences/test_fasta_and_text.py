@@ -58,7 +58,7 @@ def test_slices(part, x, folder):
 
 def test_plain_text_keeps_case_and_spaces(folder):
     assert read_as_sequence("To be\r\nor no\u0308t\n").x == "To beor nöt"
-    assert "spaces that end its lines are symbols" in read_as_sequence("To be \nor").notes[0]
+    assert "begin 'To be or'" in read_as_sequence("To be \nor").notes[0]
 
 
 def test_a_whole_title_tells_twins_apart(folder):

@@ -27,6 +27,8 @@ _NUMBERED_LINE = re.compile(
 # Any number that does not have letters on both sides, and any comment after a !. These can be
 # dropped if no digit can be a symbol.
 _NUMBER_OR_COMMENT = re.compile(r"(?<![^\s])[0-9]++|[0-9]++(?![^\s])|(?<=\s)!.*")
+# Gaps, stops and unknown symbols are left out, since sequences do hold those.
+_DIGIT_OR_PUNCTUATION = re.compile(r"""[0-9=/\\,:;()\[\]{}<>"'@#+|]""")
 
 
 class _Part(NamedTuple):
@@ -70,9 +72,10 @@ def read_fasta(
         notes.append(f"{name}: the text above the first record was skipped: {skipped}")
     if glued_elsewhere:
         notes.append(f"{glued_elsewhere}, in another record than the one that was read")
-    symbols = excerpt.symbols
-    if not request.alphabet and re.search("[0-9]", symbols) and re.search("[A-Z]{10}", symbols):
-        notes.append(f"{name} has digits among its letters, and they were read as symbols")
+    stray = None if request.alphabet else _DIGIT_OR_PUNCTUATION.search(excerpt.symbols)
+    if stray and re.search("[A-Z]{10}", excerpt.symbols):
+        what = "digits" if stray[0].isdigit() else f"signs such as '{stray[0]}'"
+        notes.append(f"{name} has {what} among its letters, and they were read as symbols")
     return excerpt
 
 

@@ -92,7 +92,8 @@ def _simplified(entry: list[str], file_format: str) -> list[str]:
     keywords = _KEYWORDS[file_format]
     starts = (number for number, line in enumerate(entry) if line.startswith(keywords.sequence))
     start = next(starts, len(entry))
-    symbols = re.sub(r"[\s\d]+|//", "", "".join(entry[start + 1 :]))
+    # EMBL's spacer XX may stand after the sequence too.
+    symbols = re.sub(r"(?m)^XX[ \t]*$|[ \t\d]+|\s|//", "", "".join(entry[start + 1 :]))
     size = len(symbols)
     sequence_line = entry[start] if start < len(entry) else ""
     title = _title_before_length(entry[0].removeprefix(keywords.record), sequence_line, size)

@@ -35,6 +35,7 @@ NAMES = {
 ALIASES = {"gb": "genbank", "swiss": "uniprot", "swissprot": "uniprot", "twobit": "2bit"}
 ALIASES |= {"imgt": "embl", "mauve": "xmfa", "phylip-relaxed": "phylip"}
 TWO_BIT_SIGNATURES = (b"\x43\x27\x41\x1a", b"\x1a\x41\x27\x43")
+_LOOKED_AT = 1 << 16
 
 # They are tried in this order. Each must match from the first line that is not blank.
 _SIGNATURES = {
@@ -46,30 +47,50 @@ _SIGNATURES = {
     "fastq": r"@(.*?)[ \t]*\n(([A-Za-z.*-]*+[ \t]*\n)+|[^a-z\n]*\n)\+(\1)?[ \t]*$"
     r"|@.*\n([ACGTUN]++\n)+\+|@.*\n[ACGTUNacgtun\n]{100000}",
     "stockholm": r"# STOCKHOLM 1\.\d",
-    "nexus": r"(?is:#NEXUS\b.*?\bbegin\s+\w+\s*;)",
+    "nexus": r"(?is:(\[.*?\]\s*)?#NEXUS\b.*?\bbegin\s+\w+\s*;)",
     # Both start with ID, and only EMBL has the spacer lines XX.
     "uniprot": r"ID   \S+ +\w+;( +PRT;)? +\d+ AA\.[ \t]*$(?!\nXX)",
     "embl": r"ID   .*(\d (BP|AA|SQ)\.[ \t]*$|\n(XX|AC   |DE   |SQ   ))",
     # The name of a program, a blank line, and then a name with its sequence.
     "clustal": r"(CLUSTAL|MUSCLE|PROBCONS|MSAPROBS|Kalign|Biopython)\b.*"
-    r"(sequence alignment|ClustalW format|\d).*\n\s*\n\S+ +[A-Za-z.*-]+( +\d+)?[ \t]*$"
-    r"|CLUSTAL.*\n\s*\n\S+  +[A-Za-z.*-]+( +\d+)?[ \t]*$",
+    r"(sequence alignment|ClustalW format|\d).*"
+    r"\n\s*\n\S+[ \t]+[A-Za-z.*-]+([ \t]+\d+)?[ \t]*$"
+    r"|CLUSTAL.*\n\s*\n\S+( [ \t]|\t)[ \t]*[A-Za-z.*-]+([ \t]+\d+)?[ \t]*$",
     # A LOCUS line near the top, which either states a length or is followed by another keyword.
+    # It may be wrapped.
     "genbank": r"(?!>)(.*\n){0,20}?LOCUS(?=\s)"
-    r"(.*\d +(bp|aa)\b.*\n|.*\n(?=DEFINITION|ACCESSION|VERSION|KEYWORDS|SOURCE|FEATURES|ORIGIN))"
+    r"(.*\d +(bp|aa)\b.*\n"
+    r"|.*\n(.*\n)??(?=DEFINITION|ACCESSION|VERSION|KEYWORDS|SOURCE|FEATURES|ORIGIN))"
     r"(?=[A-Z]{4}|\s|\Z)",
     "msf": r"(?!>)(.*\n){0,60}?.*\bMSF: +\d+ +Type: .*\.\.[ \t]*$",
     "maf": r"(track .*\n)?##maf\b",
     # Mauve's header; or a title with coordinates, and later the = that ends a block.
-    "xmfa": r"#FormatVersion Mauve|(#.*\n)*> ?\d+:\d+-\d+ [-+](?s:.*?)^=",
+    "xmfa": r"#FormatVersion\s+Mauve|(#.*\n)*>[ \t]?\d+:\d+-\d+[ \t][-+](?s:.*?)^=",
     "emboss": r"#{20,}[ \t]*\n# +Program: |#={20,}[ \t]*\n#[ \t]*\n# Aligned_sequences:",
     "phd": r"BEGIN_SEQUENCE \S+.*\n\s*BEGIN_COMMENT",
     "ace": r"AS +\d+ +\d+\s+^CO \S+ \d+",
     # Comments, a name, and a sequence that ends in 1 if it is linear or in 2 if it is circular.
     "ig": r"(;.*\n)+(?!>)\S+[ \t]*\n(?=[A-Za-z?*$#.-]{10})([A-Za-z?*$#.-]*[ \t]*\n)*+"
     r"[A-Za-z?*$#.-]*[12][ \t]*$",
-    # Two numbers, and then a line with a letter.
-    "phylip": r"[ \t]*[1-9]\d{0,8}[ \t]+[1-9]\d{0,8}[ \tA-Z]*\n\s*.*[A-Za-z]",
+    # Two numbers, and then a line with a letter, or PAML's lone >.
+    "phylip": r"[ \t]*[1-9]\d{0,8}[ \t]+[1-9]\d{0,8}[ \tA-Z]*\n\s*(.*[A-Za-z]|>[ \t]*$)",
+}
+# What is left of a signature in a file that misses it. This only names a format in a message.
+_RESEMBLANCES = {
+    "nexus": r"(?i:#\s*NEXUS|begin\s+(data|taxa|characters)\s*;)",
+    "stockholm": r"#\s*STOCKHOLM|#=G[FSC]\s",
+    "clustal": r"CLUSTAL|MUSCLE\b|PROBCONS|MSAPROBS|Kalign",
+    "genbank": r"LOCUS\s",
+    "uniprot": r"SQ\s+SEQUENCE\s+\d+\s+AA",
+    "embl": r"(ID|SQ)\s.*(;|BP)",
+    "msf": r".*\bMSF:\s",
+    "maf": r"##maf|a\s+score=",
+    "emboss": r"#\s*Aligned_sequences:",
+    "phd": r"BEGIN_(SEQUENCE|DNA)",
+    "ace": r"AS\s+\d+\s+\d+\s*$",
+    "ig": r";.*\n(.*\n){1,50}?[A-Za-z]{10,}[12][ \t]*$",
+    "fastq": r"@.*\n(.*\n){1,50}?\+",
+    "phylip": r"\d+\s+\d+[ \tA-Z]*\n\s*[A-Za-z>]",
 }
 _FASTA = re.compile(r"^[^\S\n]*[\u200b-\u200f\u2060]*>", re.MULTILINE)
 
@@ -138,13 +159,24 @@ def guess_format(head: str) -> str:
     return plain_or_fasta(head)
 
 
+def resembled_format(head: str) -> str | None:
+    start = head[:_LOOKED_AT]
+    for name, sign in _RESEMBLANCES.items():
+        if re.search(rf"^[ \t]*(?:{sign})", start, re.MULTILINE):
+            return name
+    return None
+
+
 def plain_or_fasta(head: str) -> str:
     return "fasta" if _FASTA.search(head) else "text"
 
 
 def seems_phylip(head: str) -> bool:
-    """Whether a name and a sequence follow the two numbers, so that a mismatch is damage."""
-    row = r"\s*\d.*\n\s*\S+ +([A-Z?*.-]{10}[A-Z?*. -]*|(?i:[acgtun? -]{4,}))$"
+    """Whether a name and a sequence or PAML's lone > follow the two numbers.
+
+    A mismatch is then damage.
+    """
+    row = r"\s*\d.*\n\s*(\S+ +([A-Z?*.-]{10}[A-Z?*. -]*|(?i:[acgtun? -]{4,}))|>[ \t]*)$"
     return bool(re.match(row, head, re.MULTILINE))
 
 
@@ -152,18 +184,6 @@ def seems_paml(head: str) -> bool:
     """Whether the first row has a name of several words, two spaces, and then a sequence."""
     row = r"\s*\d.*\n\s*\S.*?(  |\t)\s*([A-Z?*.-]{4}[A-Z?*. -]*|[acgtun? -]{4,})$"
     return bool(re.match(row, head, re.MULTILINE))
-
-
-def has_the_shape_of_phylip(head: str) -> bool:
-    """Whether the first number counts the rows below it, which each have a name and states."""
-    header, *lines = [line.split() for line in head.split("\n") if line.strip()]
-    if not header[0].isdecimal():
-        return False
-    taxa = int(header[0])
-    first_block = lines[:taxa]
-    states = re.compile(r"[\dA-Z?*.{}(),-]+|[acgtun?-]+")
-    have_states = all(states.fullmatch("".join(words[1:])) for words in first_block)
-    return len(first_block) == taxa and have_states
 
 
 def may_be_plain(head: str, request: Request) -> bool:
@@ -185,7 +205,7 @@ def is_all_symbols(head: str, request: Request) -> bool:
 
 def other_kind(head: str, name: str, *, is_fasta: bool) -> OtherKind | None:
     """What a text is, if it seems not to be a sequence."""
-    start = head[:65536].lstrip("\n")
+    start = head[:_LOOKED_AT].lstrip("\n")
     signatures = _NOT_SEQUENCES if is_fasta else _NOT_SEQUENCES | _NOT_PLAIN
     for signature, (what, advice) in signatures.items():
         if re.match(signature, start, re.MULTILINE):

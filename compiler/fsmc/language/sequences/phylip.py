@@ -20,6 +20,10 @@ _HEADER = re.compile(r"^[ \t]*(\d+)[ \t]+(\d+)(?:[ \t].*)?$", re.MULTILINE)
 _HEADER_ALONE = re.compile(r"^[ \t]*[1-9]\d*[ \t]+[1-9]\d*[ \tA-Z]*$", re.MULTILINE)
 # Trees in Newick's notation may follow an alignment, after a line that counts them.
 _USER_TREES = re.compile(r"^(?:[ \t]*\d+\s*\n)?[ \t]*\([^;]*;", re.MULTILINE)
+# PAML may put this above each name. Its notes begin after a blank line, or with //.
+_PAML_MARK = re.compile(r"^>[ \t]*$", re.MULTILINE)
+_STARTS_A_NOTE = re.compile(r"[ \t]*(\n|//)")
+_MOST_ENDS_TRIED = 32
 _WITHOUT_DIGITS = str.maketrans("", "", "0123456789")
 # A wrong layout takes names for sequence, so the reading with the plainest symbols is the
 # likeliest. These go from the plainest to the least plain.
@@ -59,10 +63,7 @@ def read_records(text: str, layout: str | None, request: Request, notes: list[st
     bodies = re.split(rf"(?m)^[ \t]*{taxa}[ \t]+{length}[ \tA-Z]*$", text[header.end() :])
     records = []
     for body in bodies:
-        readings = _readings(body, layout, taxa=taxa, length=length)
-        other_header = None if readings else _HEADER_ALONE.search(body)
-        if other_header:
-            readings = _readings(body[: other_header.start()], layout, taxa=taxa, length=length)
+        readings, skipped = _readings(body, layout, taxa=taxa, length=length)
         if not readings:
             raise ValueError(
                 f"it does not hold the {taxa} sequences of {length} that line 1 promises"
@@ -84,23 +85,47 @@ def read_records(text: str, layout: str | None, request: Request, notes: list[st
                 "only if the end of its name counts among them; is that row too short?"
             )
         records += first.records
-        if other_header:
+        if skipped.strip() and not _USER_TREES.match(skipped):
             notes.append(
-                f"{request.name} holds a second data set of another size, which was not read"
+                f"{request.name} goes on after its {taxa} sequences of {length}, and this was not "
+                f"read: {shorten(' '.join(skipped[:200].split()))}"
             )
-            break
+            if _HEADER_ALONE.search(skipped):  # It is a data set of another size.
+                break
     return records
 
 
-def _readings(body: str, layout: str | None, *, taxa: int, length: int) -> list[_Reading]:
-    """The likeliest readings. What may be no sequence is left out only if the counts demand it."""
-    trees = _USER_TREES.search(body)
-    for text in [body, body[: trees.start()]] if trees else [body]:
+def _readings(
+    body: str, layout: str | None, *, taxa: int, length: int
+) -> tuple[list[_Reading], str]:
+    """The likeliest readings, and the text that the counts force them to leave out."""
+    body = _PAML_MARK.sub("", body)
+    for end in _possible_ends(body, symbols=taxa * length):
         for skips_numbers in (False, True):
-            alignment = _Alignment(text, taxa=taxa, length=length, skips_numbers=skips_numbers)
+            alignment = _Alignment(
+                body[:end], taxa=taxa, length=length, skips_numbers=skips_numbers
+            )
             if readings := alignment.likeliest_readings(layout):
-                return readings
-    return []
+                return readings, body[end:]
+    return [], ""
+
+
+def _possible_ends(body: str, *, symbols: int) -> Iterator[int]:
+    """Trees, another data set or free notes may follow an alignment."""
+    yield len(body)
+    for sign in (_USER_TREES, _HEADER_ALONE):
+        if found := sign.search(body):
+            yield found.start()
+    seen = 0
+    ends = 0
+    for line in re.finditer(r".*\n", body):
+        seen += len("".join(line[0].split()))
+        may_end_here = (
+            seen >= symbols and line[0].strip() and _STARTS_A_NOTE.match(body, line.end())
+        )
+        if may_end_here and ends < _MOST_ENDS_TRIED:
+            ends += 1
+            yield line.end()
 
 
 def _one_word(line: str) -> tuple[str, str]:

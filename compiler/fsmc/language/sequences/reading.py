@@ -1,8 +1,7 @@
 """Opens a sequence file, finds out its format, and hands it to the reader of that format."""
 
 import itertools
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 
 from fsmc.errors import FsmError
@@ -11,7 +10,8 @@ from fsmc.language.sequences import guessing
 from fsmc.language.sequences.compression import decompressed, peek
 from fsmc.language.sequences.fasta import COMMENT_MARKS, read_fasta
 from fsmc.language.sequences.formats import read_format
-from fsmc.language.sequences.records import CTRL_A, Damaged, Excerpt, Request, SliceKeeper
+from fsmc.language.sequences.plain import read_plain
+from fsmc.language.sequences.records import Damaged, Excerpt, Request
 
 # The control characters that no text holds. Ctrl-A is left to the formats, since a title may.
 _CONTROLS = [chr(code) for code in (*range(2, 9), *range(14, 32))]
@@ -54,11 +54,6 @@ def _read_chunks(chunks: Iterator[str], request: Request, notes: list[str]) -> E
             except Damaged:
                 pass
         file_format = guessing.plain_or_fasta(head)
-        if file_format == "text" and guessing.has_the_shape_of_phylip(head):
-            notes.append(
-                f"{request.name} starts like PHYLIP, but its rows are not sequences of the stated "
-                'length, so all of it was read as plain text; say so with format="text"'
-            )
     if file_format == "xmfa":
         return read_fasta(chunks, request, notes, comment_marks=COMMENT_MARKS + "=")
     if file_format in ("text", "fasta"):
@@ -76,26 +71,19 @@ def _read_loose_format(
     if other and request.is_biological and not guessing.is_all_symbols(head, request):
         message = f"{name} is no sequence file: it seems to be {other.what}"
         raise FsmError(message, f'{other.advice}; or to take it as it is, add format="text"')
-    excerpt = read_fasta(chunks, request, notes) if is_fasta else _read_plain(chunks, request)
+    if not is_fasta:
+        return read_plain(head, chunks, request, notes, other=other)
+    try:
+        excerpt = read_fasta(chunks, request, notes)
+    except FsmError as error:
+        known = guessing.resembled_format(head.partition("\n>")[0] + "\n")
+        if request.format or not known:
+            raise
+        message = f"{error.message}; it was read as FASTA, but it resembles {guessing.NAMES[known]}"
+        raise FsmError(message, f'format="{known}" reads it as that') from None
     if other:
         notes.append(
-            f"{name} seems to be {other.what}, and was read as {guessing.NAMES[file_format]} all "
-            f'the same; {other.advice}, or say so with format="{file_format}"'
+            f"{name} seems to be {other.what}, and was read as FASTA all the same; "
+            f'{other.advice}, or say so with format="fasta"'
         )
-    elif not is_fasta and re.search(r"[ \t\xa0]$", head, re.MULTILINE):
-        notes.append(f"{name} is plain text, so the spaces that end its lines are symbols")
     return excerpt
-
-
-def _read_plain(chunks: Iterable[str], request: Request) -> Excerpt:
-    if request.record is not None:
-        message = f"{request.name} has no records: it is empty, or plain text"
-        raise FsmError(message, "remove record=, or start the file with a FASTA line like >name")
-    keeper = SliceKeeper(request)
-    for chunk in chunks:
-        if CTRL_A in chunk:
-            raise binary_file(request.name)
-        keeper.feed("".join(chunk.splitlines()))
-        if keeper.is_too_long or (request.stop is not None and keeper.symbols_seen >= request.stop):
-            break
-    return Excerpt(keeper.finish())
