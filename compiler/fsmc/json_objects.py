@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from fsmc.wording import brief
+
 
 class JsonObject(Mapping[str, Any]):
     """A base for dataclasses, so that `stats.depth`, `stats["depth"]` and `dict(stats)` work."""
@@ -15,6 +17,10 @@ class JsonObject(Mapping[str, Any]):
 
     def __len__(self) -> int:
         return len(vars(self))
+
+    def __repr__(self) -> str:
+        items = (f"{key}={brief(value)}" for key, value in vars(self).items())
+        return f"{type(self).__name__}({', '.join(items)})"
 
 
 class Entry(dict[str, Any]):

@@ -1,6 +1,10 @@
 """Small helpers for the text of errors, notes and reports."""
 
 from collections.abc import Iterable
+from itertools import islice
+
+_LONGEST_BRIEF_STRING = 120
+_MOST_BRIEF_ITEMS = 10
 
 
 def printable(text: str) -> str:
@@ -32,3 +36,20 @@ def suggest(word: str, choices: Iterable[str]) -> str:
     """A hint for a word that is not among the choices."""
     names = list(choices)
     return did_you_mean(word, names) or "use one of: " + ", ".join(names)
+
+
+def brief(value: object, *, levels: int = 1) -> str:
+    """Like `repr`, but short at any size. Collections are opened only so many `levels` deep."""
+    if isinstance(value, str) and len(value) > _LONGEST_BRIEF_STRING:
+        return f"<{shorten(value, _LONGEST_BRIEF_STRING)!r}, {len(value):,} long>"
+    if not isinstance(value, dict | list | tuple) or not value:
+        return repr(value)
+    opening, closing = "{}" if isinstance(value, dict) else "[]"
+    most = _MOST_BRIEF_ITEMS if levels else 0
+    items = [brief(each, levels=levels - 1) for each in islice(value, most)]
+    if isinstance(value, dict):
+        values = (brief(each, levels=levels - 1) for each in value.values())
+        items = [f"{key}: {each}" for key, each in zip(items, values, strict=False)]
+    if len(value) > most:
+        items.append(f"<{len(value) - most:,} more>" if most else "...")
+    return opening + ", ".join(items) + closing

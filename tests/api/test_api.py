@@ -8,8 +8,8 @@ from support.instances import shape
 
 
 def test_the_public_names_are_documented():
-    names = ["Circuit", "FsmError", "Input", "Instance", "Report", "Result", "Stats"]
-    assert fsmc.__all__ == [*names, "check", "compile", "load", "parse", "run"]
+    names = ["Circuit", "Diff", "FsmError", "Input", "Instance", "Report", "Result", "Stats"]
+    assert fsmc.__all__ == [*names, "check", "compile", "diff", "load", "parse", "run"]
     methods = [value for name, value in vars(fsmc.Circuit).items() if name[0] != "_"]
     assert all(thing.__doc__ for thing in [*methods, *(vars(fsmc)[name] for name in fsmc.__all__)])
 
@@ -54,3 +54,20 @@ def test_an_error_carries_its_place_and_what_the_command_prints(cli, folder):
 def test_a_bad_call(call):
     with pytest.raises(fsmc.FsmError):
         call()
+
+
+def test_an_instance_and_the_reports_print_briefly_at_any_size():
+    small = fsmc.Instance("sfsc", "0110", fsmc.Input(4), 2)
+    assert eval(repr(small), vars(fsmc)) == small
+    long = fsmc.Instance("fpm", fsmc.Input(5000), fsmc.Input(5000), 2)
+    wrong = fsmc.check(long, qasm=fsmc.compile(long.varied(d=1), "qubits").qasm(), engine="bits")
+    assert len(wrong.counterexample["x"]) == 5000
+    many = fsmc.run(fsmc.Instance("find", "01" * 100, "01"), all=True)
+    assert len(many.hits) == 100
+    for value in (long.varied(x="01" * 2500), wrong, many, fsmc.compile(small).stats()):
+        assert len(repr(value)) < 800
+
+
+def test_a_drawing_is_a_string():
+    drawing = fsmc.compile(fsmc.Instance("fpm", "01", "01", 1)).draw()
+    assert isinstance(drawing, str) and "str_x" in drawing

@@ -1,5 +1,6 @@
 """`fsmc.compile`, and the circuit that it returns."""
 
+import base64
 import os
 from typing import TYPE_CHECKING
 
@@ -36,6 +37,17 @@ class Circuit:
     def __repr__(self) -> str:
         qubits = self.compilation.program.qubits
         return f"<fsmc.Circuit {self.instance.problem}, {qubits} qubits, {' '.join(self.options)}>"
+
+    def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
+        """A notebook shows the drawing, or a summary if drawing would take long."""
+        from fsmc.api import drawing
+
+        program = self.compilation.program
+        if drawing.is_quick_to_draw(program):
+            picture = drawing.as_picture(program, "circuit.png")
+            return {"image/png": base64.b64encode(picture).decode(), "text/plain": repr(self)}
+        advice = 'It is too large to draw quickly. Try stats(), or draw("circuit.svg").'
+        return {"text/plain": f"{self!r}\n{self.instance!r}\n{advice}"}
 
     def qasm(self) -> str:
         """The OpenQASM text. For a large circuit, `write` needs far less memory."""

@@ -23,7 +23,7 @@ _LABELS = {"qubits": "qubits", "gates": "gates", "toffoli_count": "Toffolis", "t
 _LONGEST_STATEMENT = 200
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Diff(JsonObject):
     """The result of `fsmc.diff`, with the keys of `fsmc diff --json`. `str` gives it for people.
 

@@ -1,5 +1,6 @@
 """Draws the IR with Qiskit's drawer: a wire for each register, and a box for each operator."""
 
+import html
 import io
 import os
 import shutil
@@ -18,16 +19,37 @@ from fsmc.problem.registers import INTERFACE
 COLUMNS = 30
 MAX_PIXELS = 16e6
 MAX_HEIGHT = 60000
+# A picture with so many boxes times wires takes about two seconds.
+QUICK_CELLS = 2500
 # A number gets a wire for each bit, since its bits control different operators.
 _A_WIRE_FOR_EACH_BIT = [name for name, register in INTERFACE.items() if register.is_number]
 _STYLE = {"name": "bw", "linecolor": "#1b2a41", "gatefacecolor": "#dbe7f6", "subfontsize": 8}
 
 
-def as_text(program: Program) -> str:
+class Drawing(str):
+    """A drawing as text, which a notebook shows as a terminal would."""
+
+    __slots__ = ()
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(self)
+
+    def _repr_html_(self) -> str:
+        # Lines must neither wrap nor be spaced out, or the wires would break.
+        style = "white-space: pre; overflow-x: auto; line-height: 1.1"
+        return f'<pre style="{style}">{html.escape(self)}</pre>'
+
+
+def is_quick_to_draw(program: Program) -> bool:
+    boxes = sum(1 for _ in walk(program.steps))
+    return boxes * sum(_wire_sizes(program).values()) <= QUICK_CELLS
+
+
+def as_text(program: Program) -> Drawing:
     width = max(60, shutil.get_terminal_size((120, 0)).columns)
     drawn = _sketch(program).draw("text", fold=width, cregbundle=program.answer_size > 1)
     drawn.encoding = "utf-8"
-    return str(drawn.single_string())
+    return Drawing(drawn.single_string())
 
 
 def as_picture(program: Program, path: str | os.PathLike[str]) -> bytes:
@@ -60,12 +82,7 @@ def as_picture(program: Program, path: str | os.PathLike[str]) -> bytes:
 
 def _sketch(program: Program) -> QuantumCircuit:
     """A circuit in which each qubit stands for one wire of the drawing."""
-    shown = _registers_to_show(program)
-    wires = {
-        name: QuantumRegister(size if name in _A_WIRE_FOR_EACH_BIT else 1, name)
-        for name, size, _, _ in program.registers
-        if name in shown
-    }
+    wires = {name: QuantumRegister(size, name) for name, size in _wire_sizes(program).items()}
     # The answer goes last, as in the paper.
     circuit = QuantumCircuit(*sorted(wires.values(), key=lambda wire: wire.name == "result"))
     was_in_loop = False
@@ -83,6 +100,16 @@ def _sketch(program: Program) -> QuantumCircuit:
         measured = [wire for part in program.measured for wire in wires[part.register]]
         circuit.measure(measured, answer)
     return circuit
+
+
+def _wire_sizes(program: Program) -> dict[str, int]:
+    """The wires of each register that is shown."""
+    shown = _registers_to_show(program)
+    return {
+        name: size if name in _A_WIRE_FOR_EACH_BIT else 1
+        for name, size, _, _ in program.registers
+        if name in shown
+    }
 
 
 def _registers_to_show(program: Program) -> set[str]:

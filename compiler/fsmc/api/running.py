@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from fsmc.algorithms.hits import Hit
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Result(JsonObject):
     """The result of `fsmc.run`, with the keys of `fsmc run --json`.
 

@@ -10,7 +10,7 @@ from fsmc.json_objects import Entry, JsonObject
 from fsmc.progress import Task
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Stats(JsonObject):
     """The costs of the circuit that `to_qiskit` gives, without the measurement of `answer`.
 

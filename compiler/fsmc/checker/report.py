@@ -35,7 +35,7 @@ class Finding:
     notes: list[str] = field(default_factory=list)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Report(JsonObject):
     """The result of `fsmc.check`, with the keys of `fsmc check --json`.
 

@@ -22,6 +22,7 @@ from fsmc.problem.rule import MatchRule, Metric
 from fsmc.problem.validation import validate
 from fsmc.problem.values import Input, InstanceError, length_of
 from fsmc.problem.windows import Windows, bits_to_address
+from fsmc.wording import brief
 
 
 class Instance(InstanceFields):
@@ -125,6 +126,12 @@ class Instance(InstanceFields):
         if self.y_length < 2:
             return "it needs a pattern of two symbols or more"
         return None
+
+    def __repr__(self) -> str:
+        values = {key: getattr(self, key) for key in KEYS}
+        values["alphabet"] = self.alphabet.name or self.alphabet.symbols
+        given = (f"{key}={brief(value)}" for key, value in values.items() if value is not None)
+        return f"Instance({', '.join(given)})"
 
     def require_circuit(self) -> None:
         """Refuse an instance that no one circuit answers, although `run` can."""
