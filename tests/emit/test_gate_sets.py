@@ -47,7 +47,7 @@ def test_clifford_t_is_exact_as_a_matrix(form):
 
 
 @pytest.mark.parametrize(
-    ("instance", "t_count"), [(shape(256, 85), 1352), (search("find", 1024, 16), 4728)]
+    ("instance", "t_count"), [(shape(256, 85), 1228), (search("find", 1024, 16), 4728)]
 )
 def test_half_the_t_gates(instance, t_count):
     stats = measured(instance, gates="clifford+t").stats()

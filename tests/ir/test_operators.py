@@ -571,21 +571,21 @@ def run_of(value, size):
     ("blocks", "length", "pitch"), [(1, 1, 1), (1, 4, 9), (3, 2, 3), (2, 3, 3)]
 )
 @pytest.mark.parametrize("backwards", [False, True])
-def test_chains(blocks, length, pitch, backwards):
+def test_run_chains(blocks, length, pitch, backwards):
     source, out = registers(source=(blocks - 1) * pitch + length, out=blocks * length)
 
     def mapping(source):
         rows = [bits(source >> c * pitch, length)[:: -1 if backwards else 1] for c in range(blocks)]
         return {"out": number(all(row[: t + 1]) for t in range(length) for row in rows)}
 
-    assert_maps(runs.Chains(source, out, length, pitch, backwards), [source], mapping)
+    assert_maps(runs.RunChains(source, out, length, pitch, backwards), [source], mapping)
 
 
 @pytest.mark.parametrize(("entries", "offset"), [(1, 0), (7, 0), (4, 3), (5, 2), (6, 1)])
 def test_to_binary(entries, offset):
     source, codes, out = registers(source=entries, codes=entries, out=3)
     steps = (
-        runs.Chains(source, codes, entries, entries),
+        runs.RunChains(source, codes, entries, entries),
         runs.ToBinary(codes, out.split(3), pitch=1, offset=offset),
     )
     declared = tuple(Register(each.register, each.size, "") for each in (source, codes, out))

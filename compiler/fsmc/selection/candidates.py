@@ -30,6 +30,7 @@ class Candidates:
         if options.uses_table:
             self.tables = Tables(shape, decomposes_toffolis=options.decomposes_toffolis)
         self._measures = options.uncomputes_by_measurement
+        self._has_mismatches = shape.rule.limit > 0 and not shape.rule.allows_indels
         # A position that is an input becomes a mask too, if the window's length is not known.
         self._has_mask = shape.has_mask or (shape.j_is_input and shape.d_is_input)
         shifts_by_j = shape.j_is_input and not self._has_mask
@@ -85,7 +86,7 @@ class Candidates:
 
     def _and_the_paper(self, recipes: list[Recipe]) -> list[Recipe]:
         """It compares into new qubits, so with mismatches it can be the shallowest for its size."""
-        if not self.shape.mismatches or self._paper() in recipes:
+        if not self._has_mismatches or self._paper() in recipes:
             return recipes
         return [*recipes, self._paper()]
 
@@ -131,7 +132,7 @@ class Candidates:
         """Only a stretch from tables can be longer than the strings."""
         shape = self.shape
         longest = math.inf if shape.looks_up_y else shape.n
-        return not shape.mismatches and folded.has_a_fold(longest, shape.windows.length)
+        return not self._has_mismatches and folded.has_a_fold(longest, shape.windows.length)
 
     def _narrow_styles(self) -> list[Recipe]:
         if self._has_mask:

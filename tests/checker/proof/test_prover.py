@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 import fsmc
 from fsmc import Input, Instance
 from fsmc.checker.proof.formula import Formula
+from fsmc.strategies.recipe import Matcher, Recipe
 from mutants import mutants
 from support.assertions import wrong_cases
 from support.circuits import refute
@@ -46,10 +47,12 @@ def test_large_sizes(optimize, n, d):
     assert refute(fsmc.compile(shape(n, d), optimize).qasm(), shape(n, d)) is None
 
 
-@pytest.mark.parametrize("optimize", ["depth", "toffoli", "balanced"])
-def test_the_solver_is_not_needed_for_a_given_d(optimize, monkeypatch):
+@pytest.mark.parametrize("matcher", [Matcher.DEPTH, Matcher.TOFFOLI, Matcher.BALANCED])
+def test_the_solver_is_not_needed_for_a_given_d(matcher, monkeypatch, force_recipe):
+    """The adders of the folded scan do need it."""
     monkeypatch.setattr("fsmc.checker.proof.encoding.Solver", None)
-    assert refute(fsmc.compile(shape(600, 77), optimize).qasm(), shape(600, 77)) is None
+    force_recipe(Recipe(matcher, scans_in_place=matcher is Matcher.TOFFOLI))
+    assert refute(fsmc.compile(shape(600, 77), "toffoli").qasm(), shape(600, 77)) is None
 
 
 @pytest.mark.slow

@@ -7,7 +7,7 @@ from fsmc.ir.qubits import BitPlanes, Qubits
 
 
 @dataclass
-class Chains(Operator):
+class RunChains(Operator):
     """The code of the run that each of some blocks starts with, or with `backwards` ends with.
 
     Block c is source[c * pitch :][:length]. All blocks run in parallel, so `out` holds entry 0 of

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from fsmc.ir.grid import Grid
 from fsmc.ir.operators.arithmetic import Add
 from fsmc.ir.operators.elementary import And, Cnot, Not, Xnor
-from fsmc.ir.operators.runs import Chains, HornerRule, ToBinary
+from fsmc.ir.operators.runs import HornerRule, RunChains, ToBinary
 from fsmc.ir.program import Repeat
 from fsmc.ir.qubits import LoopIndex, Qubits
 from fsmc.strategies.builder import Builder
@@ -30,7 +30,7 @@ class _Blocks(NamedTuple):
 
 
 class _Runs(NamedTuple):
-    """The thermometer codes of some runs, as `Chains` lays them out."""
+    """The thermometer codes of some runs, as `RunChains` lays them out."""
 
     codes: Qubits
     blocks: int
@@ -99,7 +99,7 @@ def _chains(
     codes = builder.register(f"{name}_run", which.blocks * which.length, role)
     source = same[which.start :][: (which.blocks - 1) * (d + 1) + which.length]
     builder.add(
-        Chains(source=source, out=codes, length=which.length, pitch=d + 1, backwards=backwards)
+        RunChains(source=source, out=codes, length=which.length, pitch=d + 1, backwards=backwards)
     )
     return _Runs(codes, which.blocks)
 
