@@ -19,7 +19,7 @@ from fsmc.language.files import load, parse
 from fsmc.problem.instance import Instance
 from fsmc.problem.values import Input
 
-__version__ = "0.5.0"
+__version__ = "0.6.0"
 __all__ = [
     "Circuit",
     "Diff",

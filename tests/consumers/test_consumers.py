@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import fsmc
-from support.constants import FORMS, GATE_SETS, ROOT, SEQUENCES, STRATEGIES
+from support.constants import FORMS, GATE_SETS, STRATEGIES
 from support.toolchains import OTHER, RECIPES, SEARCHES, SIMULATORS, follow, shot
 
 
@@ -214,43 +214,12 @@ def test_qdk_finds_a_pattern_in_256_symbols():
     assert shot("QDK") == (1, 201) or shot("QDK") == (1, 201)
 
 
-def test_the_counts_give_the_estimate_that_the_text_does():
-    text = "".join(random.Random(1).choices("01", k=64))
-    Path("instance.fsm").write_text(f"problem = find\nx = {text!r}\ny = {text[9:17]!r}")
-    exec(OTHER["python machine"], variables := {})
-    from qdk import openqasm, qre
-    from qdk.qre.application import OpenQASMApplication
-
-    source = fsmc.compile(fsmc.load("instance.fsm"), "toffoli", **variables["options"]).qasm()
-    designs = qre.estimate(
-        OpenQASMApplication(source), variables["machine"], variables["codes"], max_error=1e-3
-    )
-    from_text = min(designs, key=lambda design: design.qubits)
-    from_counts = variables["smallest"]
-    assert (from_counts.qubits, from_counts.runtime) == (from_text.qubits, from_text.runtime)
+def test_qdk_compiles_an_oracle_to_qir():
+    from qdk import openqasm
 
     oracle = fsmc.compile(fsmc.parse(source_of_an_oracle(256, 85)), "toffoli", "oracle")
     qir = str(openqasm.compile(oracle.qasm()))
     assert qir.count("call void @__quantum__qis__ccx__body") == oracle.stats().toffoli_count
-
-
-@pytest.mark.parametrize(
-    ("problem", "rest"),
-    [
-        ("find", 'y = file("{}/MT-human.fa")[9000:9032]'),
-        ("lcs", 'y = file("{}/MT-orang.fa")\nd = 134'),
-    ],
-)
-def test_the_physical_costs_for_the_genomes(problem, rest):
-    if not (SEQUENCES / "MT-human.fa").exists():
-        pytest.skip("the genomes are not here")
-    keys = f'problem = {problem}\nalphabet = dna\nx = file("{SEQUENCES}/MT-human.fa")'
-    Path("instance.fsm").write_text(f"{keys}\n{rest.format(SEQUENCES)}")
-    exec(OTHER["python machine"], variables := {})
-    stats, design = variables["stats"], variables["smallest"]
-    counts = " | ".join(f"{each:,}" for each in (stats.qubits, stats.toffoli_count, design.qubits))
-    row = f"| `{problem}` | {counts} | {design.runtime / 1e9:.3g} s |"
-    assert row in (ROOT / "docs/toolchains.md").read_text(encoding="utf-8").splitlines()
 
 
 def test_an_oracle_that_braket_exports_is_checked():

@@ -1,9 +1,11 @@
 """The examples and tables of the manual. tests/consumers runs those of the toolchains' page."""
 
+import inspect
 import re
 
 import pytest
 
+import fsmc
 from support.constants import ROOT
 from support.cost_tables import TABLES
 from support.manual import blocks, shell
@@ -55,3 +57,47 @@ def test_links(page):
         if anchor:
             headings = re.sub("[+']", "", read(path).lower())
             assert f"# {anchor.replace('-', ' ')}\n" in headings
+
+
+def test_the_readme_points_to_the_tutorial_first():
+    assert re.search(r"\]\((docs/[^)#]*)", read("README.md"))[1] == "docs/tutorial.md"
+
+
+def test_the_manual_stays_short():
+    assert sum(len(read(page).encode()) for page in PAGES) < 125_000
+
+
+def test_the_readmes_figures_are_rows_of_the_costs():
+    found = re.search(r"takes ([\d,]+) T gates on ([\d,]+) qubits", read("README.md"))
+    assert f"| {found[2]} | {found[1]} |" in read("docs/costs.md")
+
+
+def described(signature):
+    """Its text, without modules and without the arguments that only fsmc itself passes."""
+    kept = [
+        each
+        for each in signature.parameters.values()
+        if each.name not in ("notes", "sources", "origins")
+    ]
+    text = re.sub(r"\b(\w+\.)+(?=[A-Z])|['\"]", "", str(signature.replace(parameters=kept)))
+    return (
+        text.replace("str | PathLike[str]", "Path")
+        .replace(" | Alphabet", "")
+        .removesuffix(" -> None")
+    )
+
+
+def test_the_signatures_are_those_of_the_code():
+    listed = {}
+    code = dict(blocks(read("docs/command.md")))["python signatures"]
+    exec(f"from __future__ import annotations\n{code}", listed)
+    circuit = listed.pop("Circuit")
+    methods = {name for name in vars(fsmc.Circuit) if not name.startswith("_")}
+    assert {name for name in vars(circuit) if not name.startswith("_")} == methods
+    pairs = [(getattr(circuit, name), getattr(fsmc.Circuit, name)) for name in methods]
+    returned_or_raised = {"Circuit", "Diff", "FsmError", "Report", "Result", "Stats"}
+    pairs += [
+        (listed[name], getattr(fsmc, name)) for name in set(fsmc.__all__) - returned_or_raised
+    ]
+    for printed, real in pairs:
+        assert described(inspect.signature(printed)) == described(inspect.signature(real))

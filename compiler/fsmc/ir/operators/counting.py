@@ -1,4 +1,4 @@
-"""Operators that count differences. docs/alignment.md has worked examples."""
+"""Operators that count differences. docs/circuits.md has worked examples."""
 
 from dataclasses import dataclass
 

@@ -3,6 +3,15 @@
 The index holds two numbers, a and c. They pick a stretch of x that ends near a * step, and one of y
 that ends near c * (step + 1), and those two are compared side by side. The two steps are coprime.
 So by the Chinese remainder theorem, every pair of windows belongs to exactly one value.
+
+With a step of 2, this is `a,c` for each pair of starts. A value covers a stretch of one diagonal,
+as the brackets show for `1,1`:
+
+    start in x     0     1     2     3     4     5
+    in y: 0       0,0   2,1   1,0   3,1   2,0   4,1
+          1      [1,1]  3,2   2,1   4,2   3,1   5,2
+          2       2,2  [1,1]  3,2   2,1   4,2   3,1
+          3       0,1   2,2  [1,1]  3,2   2,1   4,2
 """
 
 import math

@@ -1,4 +1,11 @@
-"""The comparisons that only DNA has: with the other strand, and with wildcards."""
+"""The comparisons that only DNA has: with the other strand, and with wildcards.
+
+A wildcard has a qubit for each base:
+
+    Y = C or T     A C G T
+    str_y          0 1 0 1        reversed, 1 0 1 0 is R, its complement
+    x holds T            ^        they agree
+"""
 
 from fsmc.ir.operators.dna import BaseInSet
 from fsmc.ir.operators.elementary import Cnot, Not
