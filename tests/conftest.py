@@ -1,6 +1,7 @@
 import gc
 import os
-from collections import namedtuple
+import random
+from collections import defaultdict, namedtuple
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -19,6 +20,20 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.function_scoped_fixture, HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Of a test that is `mostly_slow`, a fixed sample of the cases stays quick."""
+    cases_by_test = defaultdict(list)
+    for item in items:
+        marker = item.get_closest_marker("mostly_slow")
+        if marker and not item.get_closest_marker("slow"):
+            cases_by_test[item.function, marker.kwargs["quick"]].append(item)
+    for (_, quick), cases in cases_by_test.items():
+        random.Random(0).shuffle(cases)
+        for item in cases[quick:]:
+            item.add_marker(pytest.mark.slow)
 
 
 def pytest_collection_finish():

@@ -26,6 +26,7 @@ INSTANCES = [
 ]
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize(("instance", "options"), INSTANCES, ids=range(len(INSTANCES)))
 def test_the_hits_do_not_depend_on_the_index(instance, options):
     expected = fsmc.run(instance, all=True)

@@ -29,6 +29,7 @@ def assert_runs_on_the_least(instance, **options):
     assert "--text" not in error.hint
 
 
+@pytest.mark.mostly_slow(quick=3)
 @pytest.mark.parametrize("seed", seeds(quick=14, slow=126))
 def test_any_run_succeeds_on_the_least_that_is_named(seed):
     case = draw(

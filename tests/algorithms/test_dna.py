@@ -12,6 +12,7 @@ from support.constants import SEQUENCES
 from support.instances import DNA_KEYS, nearly_dna, random_dna_shape, real
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("keys", DNA_KEYS)
 def test_hits_and_their_strands(keys):
     rng = random.Random(keys)

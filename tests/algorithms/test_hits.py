@@ -12,6 +12,7 @@ from support.constants import STRATEGIES
 from support.instances import PROBLEMS_WITH_DIFFERENCES, nearly, random_shape, real
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("problem", PROBLEMS_WITH_DIFFERENCES)
 @pytest.mark.parametrize("best", [False, True])
 @pytest.mark.parametrize("every", [False, True])

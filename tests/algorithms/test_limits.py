@@ -26,6 +26,7 @@ def test_thousands_of_edits_are_refused_before_anything_is_built(cli, folder, mo
     assert done.status == 2 and "past the limit" in done.err and not (folder / "a.qasm").exists()
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 def test_the_bound_on_gates_refuses_no_circuit_that_fits(optimize):
     for instance in [

@@ -21,6 +21,7 @@ def longest(problem, x, y):
 STRINGS = st.text("a", min_size=1, max_size=9) | st.text("abc", min_size=1, max_size=20)
 
 
+@pytest.mark.slow
 @settings(max_examples=50)
 @given(st.sampled_from(["find", "lcs", "lps"]), STRINGS, STRINGS | st.just("z"), st.integers(0, 4))
 def test_run_against_plain_string_search(problem, x, y, seed):
@@ -78,6 +79,7 @@ def test_a_search_misses_too_seldom_to_matter(bits):
             assert math.prod(1 - hits[bound] for bound in bounds) < risk
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize(
     ("call", "cause"),
     [

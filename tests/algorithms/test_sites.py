@@ -33,6 +33,7 @@ def test_lcs_lists_all_the_windows_of_one_index_value(x, y, expected):
     assert places(result.hits) == places(result.sites) == expected
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("problem", ["sfsc", "lcs"])
 @pytest.mark.parametrize("seed", range(4))
 def test_an_exact_site_is_a_maximal_stretch(problem, seed):
@@ -63,6 +64,7 @@ def test_a_site_with_mismatches_is_the_best_window_of_its_run(every):
     assert sites == [(1, 0), (9, 1)][: 2 if every else 1]
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("seed", range(6))
 def test_an_exact_site_is_shown_as_exact(seed):
     instance = dna("find", "CCCCCCCCTGATTACAGGTCATCCCCCCC", "TGATTACAGGTCAT", edits=3)
@@ -85,6 +87,7 @@ def test_overlapping_occurrences_are_sites_of_their_own():
     assert [site.x_start for site in result.sites] == [1, 2, 3]
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("seed", range(8))
 def test_one_planted_read_is_one_site_whichever_start_is_drawn(seed):
     rng = random.Random(seed)

@@ -56,6 +56,7 @@ def test_a_bad_call(call):
         call()
 
 
+@pytest.mark.slow
 def test_an_instance_and_the_reports_print_briefly_at_any_size():
     small = fsmc.Instance("sfsc", "0110", fsmc.Input(4), 2)
     assert eval(repr(small), vars(fsmc)) == small

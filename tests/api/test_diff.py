@@ -28,6 +28,7 @@ def files(request, folder, monkeypatch):
     GOLDEN.write_text(TEXT)
 
 
+@pytest.mark.mostly_slow(quick=10)
 @pytest.mark.parametrize("seed", seeds(quick=20, slow=120))
 def test_any_file_is_the_same_as_itself_and_is_counted_right(seed):
     circuit = draw(seed).compiled()
@@ -157,6 +158,7 @@ def test_bad_input(name, cause, cli):
     assert sorted(os.listdir()) == ["a.fsm", "a.qasm"] and Path("a.fsm").read_text() == SOURCE
 
 
+@pytest.mark.slow
 def test_the_pytest_file_of_the_manual(folder):
     page = dict(blocks((ROOT / "docs/golden.md").read_text(encoding="utf-8")))
     Path("test_golden.py").write_text(page["python test_golden.py"])

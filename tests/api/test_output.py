@@ -34,6 +34,7 @@ def test_a_failed_write_leaves_the_old_file(old, folder):
     assert (status, out) == (2, "error: cannot write o.qasm: File too large\n")
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
 def test_a_signal_leaves_the_old_file(old, folder, number):
     with subprocess.Popen(
@@ -49,11 +50,13 @@ def test_a_signal_leaves_the_old_file(old, folder, number):
     assert process.returncode == 128 + number
 
 
+@pytest.mark.slow
 def test_a_closed_pipe_ends_quietly(old, folder):
     for option in ("", "-o /dev/stdout"):
         assert shell(f"fsmc big.fsm {option} | head -n 1", folder) == (0, "OPENQASM 3.0;\n")
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
 @pytest.mark.parametrize("where", ["> /dev/full", "-o /dev/full"])
 def test_a_full_disk(folder, where):
@@ -88,6 +91,7 @@ def test_a_link_is_followed_and_permissions_stay(cli, folder):
     assert (folder / "real").stat().st_mode & 0o777 == 0o640
 
 
+@pytest.mark.slow
 def test_dev_stdout_is_written_through(folder):
     script = f"{{ echo before; fsmc '{PAPER}' -o /dev/stdout; echo after; }} > log; cat log"
     assert shell(script, folder) == (0, f"before\n{GOLDEN}after\n")

@@ -15,6 +15,7 @@ from support.instances import shape
 SITE = Instance("find", "GATTACAGATTCAGGACCA", "ATT", alphabet="dna")
 
 
+@pytest.mark.mostly_slow(quick=23)
 @pytest.mark.parametrize("seed", seeds(quick=70, slow=210))
 def test_the_stages_add_up_to_the_totals(seed):
     stats = draw(seed).compiled().stats()

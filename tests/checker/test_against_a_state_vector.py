@@ -103,6 +103,7 @@ def cases():
         yield pytest.param(form, name, marks=[] if is_quick else [pytest.mark.slow])
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize(("form", "name"), list(cases()))
 def test_every_form_and_engine_gives_the_verdict_of_a_state_vector(form, name):
     circuit = compiled(form)
@@ -127,6 +128,7 @@ def test_every_form_and_engine_gives_the_verdict_of_a_state_vector(form, name):
             assert report.verdict == verdict, engine
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("form", ["phase", "round"])
 def test_measurements_in_rotations(form):
     circuit = fsmc.compile(

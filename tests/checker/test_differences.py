@@ -22,6 +22,7 @@ def test_a_huge_limit_is_checked_like_any_other(instance, few_samples):
     assert fsmc.check(instance, form="oracle", engine="bits", prove=True).proved
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("form", FORMS[1:])
 @pytest.mark.parametrize(
     "instance",
@@ -44,6 +45,7 @@ def test_a_mutant_is_refuted_exactly_if_it_is_wrong(instance, form):
     assert verdicts.count("failed") > 6
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize(
     "instance",
     [

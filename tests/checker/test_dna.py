@@ -22,6 +22,7 @@ def test_mutants_are_sampled_and_refuted(keys, differences):
         assert sampled.ok == (refute(mutant, instance, "oracle") is None)
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("differences", [{}, {"mismatches": 2}, {"edits": 2}])
 @pytest.mark.parametrize("wildcards", [None, "iupac"])
 @pytest.mark.parametrize("y", [Input(24), "GATTACAGATTACCAGGATTTACA"], ids=["open", "given"])

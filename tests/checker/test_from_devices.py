@@ -90,6 +90,7 @@ def test_the_phases_of_rotations_add_up_to_the_sign_of_a_round():
         assert fsmc.check(ROUND, qiskit=circuit, engine="bits").verdict == verdict
 
 
+@pytest.mark.slow
 def test_a_loop_that_qiskit_has_loaded():
     search = fsmc.compile(Instance("find", "01101001", "11"), "toffoli", target="compact")
     loaded = qasm3.loads(search.qasm())

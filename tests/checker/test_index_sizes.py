@@ -26,6 +26,7 @@ CASES = {
 }
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("name", CASES)
 @pytest.mark.parametrize("number", range(5))
 def test_every_form_is_checked_and_proved(name, number, few_samples, monkeypatch):
@@ -47,6 +48,7 @@ def test_every_form_is_checked_and_proved(name, number, few_samples, monkeypatch
     assert report.proved, report.reason
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["find", "lps", "lcs"])
 def test_the_proof_and_the_simulation_agree_on_mutants(name):
     instance, options = CASES[name]

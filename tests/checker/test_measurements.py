@@ -13,6 +13,7 @@ from support.constants import FORMS, GATE_SETS, STRATEGIES, TARGETS
 from support.instances import SMALL_SHAPES, shape
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("instance", SMALL_SHAPES, ids=lambda instance: instance.problem)
 def test_proved_for_every_outcome(optimize, instance, few_samples):
@@ -22,6 +23,7 @@ def test_proved_for_every_outcome(optimize, instance, few_samples):
         assert fsmc.check(circuit, engine="bits", prove=True).proved
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("target", TARGETS)
 @pytest.mark.parametrize("engine", ["product", "aer"])
 def test_every_engine_reads_every_target(target, engine):
@@ -40,6 +42,7 @@ FAULTS = {
 }
 
 
+@pytest.mark.mostly_slow(quick=3)
 @pytest.mark.parametrize("fault", FAULTS)
 @pytest.mark.parametrize("engine", ["bits", "product", "aer"])
 def test_a_dropped_or_misplaced_correction_is_caught(fault, engine):
@@ -56,6 +59,7 @@ def test_the_proof_alone_catches_it(fault, target):
     assert refute(re.sub(*FAULTS[fault], circuit.qasm(), count=1), circuit.instance, "phase")
 
 
+@pytest.mark.slow
 def test_a_phase_that_only_the_outcomes_decide_is_no_fault():
     circuit = measured(shape(6, 3))
     text = re.sub(r"if \(m == 1\) x (.*)", r"if (m == 1) z \1\n\g<0>", circuit.qasm())
@@ -69,6 +73,7 @@ def reading_the_bit_before(text, which):
     return f"{text[: found.start()]}if (m[{int(found[1]) - 1}]) {text[found.end() :]}"
 
 
+@pytest.mark.mostly_slow(quick=3)
 @pytest.mark.parametrize("engine", ["bits", "product"])
 @pytest.mark.parametrize("which", range(1, 7))
 def test_few_outcomes_tell_neighbouring_measurements_apart(engine, which, monkeypatch):

@@ -36,6 +36,7 @@ def test_a_routed_oracle_without_its_final_layout(form):
     assert fsmc.check(circuit, layout=report.suggested_layout, **file).ok
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize(
     ("instance", "swap"),
     [

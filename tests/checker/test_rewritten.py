@@ -129,6 +129,7 @@ def test_a_qiskit_circuit_keeps_the_sign_that_is_its_answer(routed):
     assert fsmc.check(circuit, qiskit=placed).verdict == "failed"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("basis", [ROTATIONS, CLIFFORD_T])
 def test_transpiled_measurements_and_searches(basis):
     oracle = fsmc.compile(search("find", 5, 2), "toffoli", "phase", uncompute="measure")
@@ -149,6 +150,7 @@ SEARCHES = [
 ]
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("instance", SEARCHES, ids=lambda instance: instance.problem)
 @pytest.mark.parametrize("optimize", ["toffoli", "balanced"])
 @pytest.mark.parametrize("uncompute", ["unitary", "measure"])
@@ -233,6 +235,7 @@ def respelled(text, rng):
     return "\n".join(lines)
 
 
+@pytest.mark.slow
 @settings(max_examples=30)
 @given(st.sampled_from(STRATEGIES[1:]), st.sampled_from(FORMS), st.booleans(), st.integers(0, 999))
 def test_one_circuit_in_many_spellings_gets_one_verdict(optimize, form, mutate, seed):
@@ -249,6 +252,7 @@ def test_one_circuit_in_many_spellings_gets_one_verdict(optimize, form, mutate, 
         assert fsmc.check(instance, qasm=other, form=form, engine=engine).verdict == plain.verdict
 
 
+@pytest.mark.slow
 @settings(max_examples=150)
 @given(st.integers(0, 999), st.integers(0, 9), st.text("{}()[];,@$=-+.:0 9x\n", max_size=3))
 def test_no_edit_ends_in_a_traceback(seed, cut, added):

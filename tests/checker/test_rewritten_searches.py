@@ -40,6 +40,7 @@ def grover(*, marked, values, rounds):
     return math.sin((2 * rounds + 1) * math.asin(math.sqrt(marked / values))) ** 2
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("gates", ["clifford+t", "toffoli"])
 @pytest.mark.parametrize(
     ("basis", "level", "routed"), [(CLIFFORD_T, 1, False), (ROTATIONS, 3, False), (DEVICE, 2, True)]
@@ -51,6 +52,7 @@ def test_a_search_passes_with_its_probability(gates, basis, level, routed):
     assert report.probability == pytest.approx(grover(marked=1, values=16, rounds=3))
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize(
     ("instance", "options"),
     [
@@ -88,12 +90,14 @@ def test_searches_with_any_keys_and_options(seed):
     assert report.verdict == "passed", report.reason
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("export", [qasm2.dumps, qasm3.dumps])
 def test_a_search_as_text(export):
     search = fsmc.compile(SITE, "toffoli", text="table")
     assert fsmc.check(search, qasm=export(rewritten(search))).verdict == "passed"
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("text", ["table", "register"])
 @pytest.mark.parametrize("form", ["circuit", "round"])
 def test_a_search_in_another_text_fails(text, form):
@@ -150,6 +154,7 @@ def amplitudes_of_the_answer(circuit):
     return np.sqrt(state.probabilities(measured))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", seeds(quick=2, slow=8))
 def test_mutants_against_a_state_vector(seed):
     chance = random.Random(seed)

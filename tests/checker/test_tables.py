@@ -11,6 +11,7 @@ from support.constants import FORMS, STRATEGIES, TARGETS
 from support.instances import random_text, real
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize("keys", [{}, {"mismatches": 3}, {"edits": 2}])
 def test_a_wrong_bit_is_caught_wherever_it_lies(form, keys, few_samples):
@@ -20,6 +21,7 @@ def test_a_wrong_bit_is_caught_wherever_it_lies(form, keys, few_samples):
         assert fsmc.check(instance, qasm=wrong, form=form, engine="bits").verdict == "failed"
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("optimize", ["toffoli", "qubits"])
 @pytest.mark.parametrize("keys", [{}, {"mismatches": 6}])
 def test_every_single_cx_of_the_table_is_checked(optimize, keys, few_samples):
@@ -39,6 +41,7 @@ def test_every_single_cx_of_the_table_is_checked(optimize, keys, few_samples):
         assert fsmc.check(instance, qasm=wrong, form="phase", engine="bits").verdict == "failed"
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("keys", [{}, {"mismatches": 2}, {"edits": 1}])
 def test_a_proof_is_for_that_text_and_every_pattern(optimize, keys, few_samples):
@@ -70,6 +73,7 @@ def test_the_genomes_table_is_checked():
     assert fsmc.check(looked_up(instance), engine="bits").engines["bits"] > instance.n
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize(
     ("engine", "form", "at"),
     [

@@ -38,6 +38,7 @@ def test_check_keeps_out_of_the_qasm(cli, folder):
     assert (folder / "o.qasm").read_text() == GOLDEN
 
 
+@pytest.mark.slow
 def test_standard_input_and_python_m(folder):
     assert shell(f"cat '{PAPER}' | '{sys.executable}' -m fsmc -", folder) == (0, GOLDEN)
     status, out = shell(f"fsmc '{PAPER}' | fsmc check '{PAPER}' - --engine bits", folder)
@@ -84,6 +85,7 @@ def test_max_gates(cli, folder):
     assert not list(folder.iterdir())
 
 
+@pytest.mark.slow
 def test_too_many_gates_to_write_can_still_be_counted(cli):
     source = write("problem = sfsc\nx = input(1048576)\ny = input(1048576)\nd = 349525")
     assert cli(source)[:2] == cli("check", source)[:2] == (2, "")
@@ -139,6 +141,7 @@ def test_trace_lists_every_position(cli):
     assert lines[-2:] == ["Matching positions: none", "Answer: false"]
 
 
+@pytest.mark.slow
 def test_the_drawing_has_the_papers_boxes(cli, folder):
     text = cli("draw", PAPER).out
     assert cli("draw", PAPER, "-o", "a.svg") == cli("draw", PAPER, "-o", "a.png") == (0, "", "")
@@ -148,6 +151,7 @@ def test_the_drawing_has_the_papers_boxes(cli, folder):
     assert (folder / "a.png").read_bytes().startswith(b"\x89PNG")
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("form", FORMS)
 def test_everything_draws(cli, optimize, form):
@@ -199,6 +203,7 @@ def on_a_terminal(*words, **variables):
     return shown.decode()
 
 
+@pytest.mark.slow
 def test_colour_and_progress_only_on_a_terminal(cli, monkeypatch):
     words = ["check", PAPER, "--engine", "bits"]
     coloured, plain = on_a_terminal(*words), on_a_terminal(*words, NO_COLOR="1")

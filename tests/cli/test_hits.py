@@ -2,6 +2,8 @@
 
 import json
 
+import pytest
+
 from support.constants import ROOT
 from support.files import run_source
 
@@ -18,6 +20,7 @@ def test_a_hit_in_a_reverse_complement_is_placed_in_its_record(cli, folder):
     assert "chr7, bases 11 to 15, reverse" in run_source(cli, folder, source).out
 
 
+@pytest.mark.slow
 def test_the_output_of_a_run(cli, folder):
     (folder / "a.fsm").write_text(f'problem = lcs\nx = "b{"a" * 70}"\ny = "ccc{"a" * 70}c"')
     done = cli("run", "a.fsm", "--seed", 3)

@@ -19,6 +19,7 @@ def test_a_definition_is_one_gate_with_its_arguments_in_order():
     assert not re.search(r"OPENQASM|include|qubit|\[", code) and "//   str_x[3]" in text
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize(
     "instance", [*ORACLE_INSTANCES, shape(5, 3)], ids=lambda each: each.problem
 )

@@ -15,6 +15,7 @@ from support.constants import FORMS, GATE_SETS, STRATEGIES
 from support.instances import SMALL_SHAPES, search, shape
 
 
+@pytest.mark.mostly_slow(quick=5)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("instance", SMALL_SHAPES, ids=lambda instance: instance.problem)
 def test_four_t_for_each_toffoli(optimize, instance):

@@ -25,6 +25,7 @@ def qiskits_figures(circuit):
     return figures | {"counts": counts}
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize(
     ("instance", "form", "gates"),
@@ -52,6 +53,7 @@ def test_stats_with_wide_layers(optimize, gates, d):
     assert qiskits_figures(quantum).items() <= dict(circuit.stats()).items()
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("gates", GATE_SETS)
 def test_the_stats_of_a_table(optimize, gates):
@@ -67,6 +69,7 @@ def test_the_stats_of_a_table(optimize, gates):
     assert len(gate_lines(circuit.qasm())) == stats.gates
 
 
+@pytest.mark.mostly_slow(quick=5)
 @pytest.mark.parametrize("seed", seeds(slow=280))
 def test_the_stats_of_any_case_are_those_that_qiskit_counts(seed):
     circuit = draw(seed).compiled()
@@ -84,6 +87,7 @@ def test_compact_keeps_its_depth_and_portable_does_not():
     assert qasm3.loads(portable.qasm()).depth() > 3 * compact.stats().depth
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("optimize", ["toffoli", "qubits"])
 @pytest.mark.parametrize("options", [{}, {"gates": "clifford+t"}, {"uncompute": "measure"}])
 def test_long_chains_have_the_depth_that_qiskit_finds(optimize, options, monkeypatch):

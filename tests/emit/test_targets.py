@@ -40,6 +40,7 @@ def test_a_spelling_is_exact(name, table):
     )
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("target", TARGETS)
 def test_every_combination_checks(optimize, target):
@@ -65,6 +66,7 @@ def test_portable_is_flat(gates, names):
     assert {line.split()[0] for line in gate_lines(text)} == set(names.split())
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize(("n", "d"), [(37, 11), (9, Input())])
 def test_compact_has_the_same_gates(optimize, n, d):

@@ -73,6 +73,7 @@ def test_the_ir_reads_like_the_papers_figure():
     assert "rotation control=len_d[2], target=d_2, shift=4, fan=fan[0:8]" in text
 
 
+@pytest.mark.mostly_slow(quick=4)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("d", [3, 2**19 - 1, fsmc.Input()])
 def test_the_ir_stays_small(optimize, d):

@@ -149,6 +149,7 @@ def edited_sources(draw):
     return text
 
 
+@pytest.mark.slow
 @settings(max_examples=1500)
 @given(edited_sources() | st.lists(st.sampled_from(PIECES)).map(" ".join) | st.text())
 def test_any_text_is_an_instance_or_an_error_with_a_place(text):

@@ -70,6 +70,7 @@ def constructions(instance):
             yield each, options | {"index_bits": 1}
 
 
+@pytest.mark.mostly_slow(quick=3)
 @pytest.mark.parametrize(("instance", "key"), USES)
 def test_a_key_changes_the_gates_of_every_construction(instance, key):
     for each, options in constructions(instance):
@@ -82,6 +83,7 @@ def steps_of(instance, **options):
     return [line for line in lines if not line.startswith("#")]
 
 
+@pytest.mark.mostly_slow(quick=8)
 @pytest.mark.parametrize(("instance", "key"), USES)
 def test_a_circuit_that_ignores_a_key_is_refused(instance, key, few_samples):
     heeds = fsmc.compile(instance, "toffoli", "phase")
@@ -112,6 +114,7 @@ class RuleThatOnlyEqualityHasLearnt(RuleWithANewField):
         super().require_equality(unless=unless or ["transitions", "wildcards"])
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize(("instance", "key"), USES)
 def test_no_comparison_of_symbols_takes_a_new_field_for_equality(instance, key, monkeypatch):
     assert_all_stop(without(instance, key), RuleWithANewField, monkeypatch)

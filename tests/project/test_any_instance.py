@@ -16,11 +16,13 @@ def test_any_case_passes_its_check(seed):
     assert seed % 3 or circuit.draw()
 
 
+@pytest.mark.mostly_slow(quick=12)
 @pytest.mark.parametrize("seed", seeds(slow=560))
 def test_any_oracle_is_right_on_the_tests_own_simulator(seed):
     assert_oracle_is_right(draw(seed, without=("gates", "target", "uncompute", "rounds")))
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("seed", seeds(slow=560))
 def test_any_run_gives_the_right_answer(seed):
     case = draw(seed, without=("form", "controlled", "rounds", "pattern", *BUDGETS))

@@ -31,6 +31,7 @@ def test_examples(page, folder):
                 assert shell(command, folder)[1] == expected, command
 
 
+@pytest.mark.mostly_slow(quick=3)
 @pytest.mark.parametrize(
     ("name", "row"),
     [

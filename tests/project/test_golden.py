@@ -7,6 +7,7 @@ from support import golden
 from support.constants import ROOT
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("name", golden.CIRCUITS)
 def test_golden_file(name):
     source, options = golden.CIRCUITS[name]

@@ -39,6 +39,7 @@ def digest(name, form, gates):
     return hashlib.sha256(statements.encode()).hexdigest()[:16]
 
 
+@pytest.mark.mostly_slow(quick=3)
 @pytest.mark.parametrize(("name", "form", "gates"), CASES)
 def test_the_statements_are_those_of_the_release(name, form, gates):
     stored = json.loads(Path(__file__).with_name("paper_digests.json").read_text())

@@ -34,6 +34,7 @@ def unpacked(tmp_path_factory):
     return folders
 
 
+@pytest.mark.mostly_slow(quick=9)
 @pytest.mark.parametrize(("release", "case"), CASES)
 def test_a_released_source_and_its_circuit(release, case, unpacked):
     instance = fsmc.load(unpacked[release] / case["fsm"])
@@ -54,6 +55,7 @@ def test_a_released_source_and_its_circuit(release, case, unpacked):
     assert old.proved and new.ok and old.answer == new.answer == case["answer"]
 
 
+@pytest.mark.mostly_slow(quick=13)
 @pytest.mark.parametrize(("release", "case"), CASES)
 def test_diff_reads_a_released_file_and_can_update_it(release, case, unpacked, tmp_path):
     instance = fsmc.load(unpacked[release] / case["fsm"])
@@ -134,6 +136,7 @@ def test_a_program_written_against_release_1(cli, folder):
     assert cli("check", "a.fsm", "a.qasm").status == 2
 
 
+@pytest.mark.slow
 def test_a_program_written_against_release_2(cli, folder):
     instance = fsmc.Instance("find", "0010", "10")
     circuit = fsmc.compile(instance, "toffoli", uncompute="measure", rounds=1)

@@ -22,6 +22,7 @@ GATES = {
 }
 
 
+@pytest.mark.mostly_slow(quick=17)
 @pytest.mark.parametrize("name", GATES)
 def test_a_controlled_or_parametrised_gate_keeps_its_matrix(name):
     rng = random.Random(name)

@@ -50,6 +50,7 @@ def test_each_branch_runs_once_where_it_should(condition, holds):
         assert [list(gate.qubits) for gate in run] == [[0 if holds(*values) else 1]]
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize(
     ("condition_on", "verdict"),
     [

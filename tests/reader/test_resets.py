@@ -20,6 +20,7 @@ def with_resets(text):
     return changed
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("engine", ENGINES)
 @pytest.mark.parametrize("target", ["portable", "qasm2"])
 def test_a_reset_clears_a_measured_ancilla(engine, target):
@@ -32,6 +33,7 @@ def test_qiskits_reset_is_read_too():
     assert fsmc.check(MEASURED, qiskit=circuit, engine="bits", prove=True).proved
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("engine", ENGINES)
 def test_a_reset_at_the_top_is_harmless_only_on_an_ancilla(engine):
     oracle = fsmc.compile(shape(3, 3, "fpm"), "depth", "oracle")

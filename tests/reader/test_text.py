@@ -53,6 +53,7 @@ LINES = [
 ]
 
 
+@pytest.mark.slow
 @settings(max_examples=400)
 @given(
     st.lists(st.sampled_from(LINES), min_size=1, max_size=5).map("\n".join),

@@ -16,6 +16,7 @@ JOBS = [
 ]
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("job", JOBS)
 def test_no_figure_is_worse(job):
     keys = dict(job["keys"])

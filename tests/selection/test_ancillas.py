@@ -26,6 +26,7 @@ def arguments(circuit):
     return re.findall(r"\w+", re.search(r"(?m)^gate oracle ([^{]*)", circuit.gate())[1])
 
 
+@pytest.mark.mostly_slow(quick=6)
 @pytest.mark.parametrize("seed", seeds(quick=20, slow=120))
 def test_the_least_number_is_named_and_any_larger_one_is_met(seed):
     case = draw(seed, without=BUDGETS)
@@ -37,6 +38,7 @@ def test_the_least_number_is_named_and_any_larger_one_is_met(seed):
         assert case.compiled(ancillas=ancillas).stats().workspace == ancillas
 
 
+@pytest.mark.mostly_slow(quick=9)
 @pytest.mark.parametrize("seed", seeds(quick=20, slow=120, only=lambda seed: seed % 5))
 def test_it_is_the_best_circuit_that_fits(seed):
     case = draw(seed, without=(*BUDGETS, "index_bits"))
@@ -48,6 +50,7 @@ def test_it_is_the_best_circuit_that_fits(seed):
     assert [fixed[key] for key in figures] == [best[key] for key in figures]
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize(
     ("instance", "options"),
     [
@@ -68,6 +71,7 @@ def test_every_strategy_takes_the_same_call(instance, options):
     assert not any(name.startswith(("len_d", "idle")) for name in interface)
 
 
+@pytest.mark.slow
 def test_a_search_with_idle_ancillas_is_proved():
     instance = Instance("find", fsmc.Input(12), fsmc.Input(8))
     text = fsmc.compile(instance, "depth", ancillas=12, rounds=1).qasm()

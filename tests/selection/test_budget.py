@@ -29,12 +29,14 @@ def least_qubits(instance, optimize, **options):
     return int(re.search(r"is ([\d,]+)", refusal.value.message)[1].replace(",", ""))
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize(("budget", "toffolis"), [(200, 4964), (300, 2304), (500, 2042)])
 def test_the_genomes_oracle(budget, toffolis):
     stats = looked_up(GENOME, max_qubits=budget).stats()
     assert stats.qubits <= budget and stats.toffoli_count == toffolis
 
 
+@pytest.mark.mostly_slow(quick=3)
 @pytest.mark.parametrize("name", SMALL)
 @pytest.mark.parametrize("optimize", ["paper", "depth", "toffoli", "qubits", "balanced"])
 def test_the_error_gives_the_least_size_that_fits(name, optimize):
@@ -48,6 +50,7 @@ def test_the_error_gives_the_least_size_that_fits(name, optimize):
     )
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("name", SMALL)
 @pytest.mark.parametrize(("optimize", "figure"), [("toffoli", "toffoli_count"), ("depth", "depth")])
 def test_more_qubits_never_cost_more(name, optimize, figure, few_samples):
@@ -72,6 +75,7 @@ def test_the_choice_ignores_the_strings():
     assert one.stats().toffoli_count == other.stats().toffoli_count
 
 
+@pytest.mark.slow
 def test_the_command_takes_a_budget(cli, folder):
     x = random_text(200)
     (folder / "a.fsm").write_text(f'problem = find\nalphabet = dna\nx = "{x}"\ny = "{x[50:60]}"')

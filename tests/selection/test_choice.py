@@ -45,6 +45,7 @@ def assert_not_beaten(name, own, rivals, *, depth_is_estimated):
         assert not (is_no_worse and is_better), (name, label)
 
 
+@pytest.mark.mostly_slow(quick=7)
 @pytest.mark.parametrize("seed", seeds(quick=35, slow=245))
 def test_no_strategy_and_no_budget_beats_a_strategy_on_its_own_figure(seed):
     case = with_one_index(seed)
@@ -91,6 +92,7 @@ def test_depth_is_the_shallowest_for_lcs_from_tables(n, d):
     assert depths["depth"] == min(depths.values())
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("gates", ["toffoli", "clifford+t"])
 def test_no_table_of_a_long_text_is_shallower(gates):
     instance = Instance("find", random_text(600), Input(8), alphabet="dna")

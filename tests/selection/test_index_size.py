@@ -20,6 +20,7 @@ def is_a_search(seed):
     return seed % 7 >= 4
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("seed", seeds(quick=28, slow=252, only=is_a_search))
 def test_auto_takes_the_cheapest_size_above_one_bit(seed):
     case = draw(seed, without=("form", "controlled", "rounds", "index_bits", *BUDGETS))
@@ -42,6 +43,7 @@ def test_one_bit_is_the_last_resort():
     assert fsmc.compile(Instance("find", "01", "1"), **TABLE).options.index_bits == 1
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize(
     ("instance", "gates", "budgets"),
     [
@@ -56,6 +58,7 @@ def test_a_larger_budget_is_never_worse(instance, gates, budgets):
     assert costs[0] > costs[-1] == cost(fsmc.compile(instance, **options))
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("seed", seeds(quick=21, slow=252, only=is_a_search))
 def test_under_a_budget_all_strategies_that_fit_take_the_size_of_toffoli(seed):
     case = draw(seed, without=("rounds", "index_bits", *BUDGETS))

@@ -47,6 +47,7 @@ def test_outcomes_differ_from_round_to_round():
     assert verdicts == ["passed", "failed"]
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("keys", [{}, {"edits": 1}])
 @pytest.mark.parametrize("how", ["table", "register"])
 def test_pages_change_nothing(keys, how, monkeypatch):

@@ -51,6 +51,7 @@ def test_a_controlled_oracle_leaves_no_phase(gates):
     assert np.allclose(matrix(circuit, ["result", "control"]), np.eye(4)[[0, 1, 3, 2]])
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("instance", ORACLE_INSTANCES, ids=lambda instance: instance.problem)
 def test_a_control_costs_at_most_one_and(optimize, instance):

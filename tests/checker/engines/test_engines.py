@@ -31,6 +31,7 @@ def test_the_papers_example():
     assert report.engines == {"bits": 1, "aer": 1}
 
 
+@pytest.mark.mostly_slow(quick=13)
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize("target", TARGETS)
 @pytest.mark.parametrize(("y", "answer"), [("0111", True), ("0010", False)])
@@ -91,6 +92,7 @@ def test_a_four_t_and_on_a_used_qubit_is_found():
     assert "wrong phase" in report.reason
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize(
     ("n", "engine", "cause"),
     [
@@ -113,6 +115,7 @@ def transpiled(circuit, basis):
     return qasm3.dumps(transpile(circuit.to_qiskit(), basis_gates=basis, **options))
 
 
+@pytest.mark.mostly_slow(quick=3)
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize("basis", [["cx", "u"], ["cz", "rz", "sx", "x"], ["ecr", "rz", "sx", "x"]])
 def test_a_transpiled_file_checks_on_the_product_engine(form, basis):
@@ -142,6 +145,7 @@ def test_another_spelling_of_the_toffoli_is_proved():
     assert fsmc.check(circuit, qasm=text, engine="bits", prove=True).proved
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("form", FORMS)
 def test_clifford_t_in_another_order_is_proved(optimize, form):
@@ -221,6 +225,7 @@ def test_a_sign_that_is_the_answer_is_never_waved_through(engine, gates, verdict
     assert fsmc.check(circuit, qasm=circuit.qasm() + gates, engine=engine).verdict == verdict
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("engine", ENGINES)
 @pytest.mark.parametrize("n", [1, 9])
 def test_codes_that_are_no_symbol_are_inputs_too(engine, n):
@@ -292,6 +297,7 @@ def test_a_files_own_gates_count_and_not_their_names(engine):
     assert verdicts == ["passed", "failed", "failed"]
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("engine", ["auto", "product", "aer"])
 @pytest.mark.parametrize(("angle", "passes"), [(1e-8, True), (6e-4, False), (0.1, False)])
 def test_a_rare_outcome_that_spoils_the_answer_does_not_pass(engine, angle, passes):

@@ -53,6 +53,7 @@ def test_a_qiskit_circuit_has_instructions_in_place_of_lines():
     assert at < int(re.search(r"stopped at instruction (\d+)", reason)[1]) < at + 200
 
 
+@pytest.mark.slow
 def test_an_oracle_that_grows_too_entangled():
     oracle = fsmc.compile(shape(30, 3), "toffoli", "oracle")
     ring = "".join(f"cz str_x[{k}], str_x[{(k * 7 + 1) % 30}];\n" for k in range(30))

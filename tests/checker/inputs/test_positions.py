@@ -82,6 +82,7 @@ def ignored_qubits():
             yield pytest.param(instance, f"{name}[{k}]", marks=marks)
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize(("instance", "qubit"), list(ignored_qubits()))
 def test_a_circuit_that_ignores_a_qubit_fails_without_a_proof(instance, qubit):
     text = fsmc.compile(instance, "toffoli").qasm()

@@ -21,6 +21,7 @@ def samples(instance, seed=0):
             yield "".join("01"[a == b] for a, b in zip(x, y, strict=True)), d
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("x", [Input(200), "ACGTT" * 40])
 def test_samples_plant_runs_at_every_position(x):
     instance = Instance("sfsc", x, Input(200), 60, alphabet="ACGTN")

@@ -42,6 +42,7 @@ def test_a_billion_rounds_are_proved_as_one():
     assert proof_of(fsmc.compile(FIND, "toffoli", target="compact", rounds=10**9)).proved
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("uncompute", ["unitary", "measure"])
 @pytest.mark.parametrize(("form", "controlled"), [("circuit", False), ("round", True)])
 @pytest.mark.parametrize("optimize", ["toffoli", "qubits"])
@@ -101,6 +102,7 @@ def test_a_rare_fault_in_a_single_round_is_found(form, before, which):
     assert report.verdict == "failed" or form == "circuit"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("form", "options"),
     [

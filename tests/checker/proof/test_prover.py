@@ -94,6 +94,7 @@ def test_sampling_catches_most_of_what_the_proof_does(optimize, record_property)
     assert by_sampling >= 0.9 * by_proof > 0
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 def test_a_fault_on_one_input_in_2_to_the_128(optimize):
     rng = random.Random(3)

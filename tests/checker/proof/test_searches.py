@@ -8,6 +8,7 @@ from support.constants import STRATEGIES
 from support.instances import search
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize(
     "instance", [search("find", 64, 8), search("lps", 61, d=9), search("lcs", 64, 24, 8)]
@@ -16,6 +17,7 @@ def test_oracles_are_proved_at_n_64(optimize, instance):
     assert refute(fsmc.compile(instance, optimize, "phase").qasm(), instance, "phase") is None
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "instance", [search("find", 6, 2), search("lps", 7, d=3), search("lcs", 4, 4, 2)]
 )

@@ -12,6 +12,7 @@ from support.definition import hit_probability, marked
 from support.instances import FIND
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("target", TARGETS)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 def test_every_combination_is_exact(target, optimize):
@@ -32,6 +33,7 @@ def test_every_combination_is_exact(target, optimize):
         )
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("target", TARGETS)
 @pytest.mark.parametrize("uncompute", ["unitary", "measure"])
 def test_aer_gives_a_second_opinion(target, uncompute):

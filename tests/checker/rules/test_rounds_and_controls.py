@@ -15,6 +15,7 @@ from support.instances import ORACLE_INSTANCES, SMALL_FIND, random_text, search
 NEGATED = "x index[0];\nz index[0];\n" * 2
 
 
+@pytest.mark.mostly_slow(quick=8)
 @pytest.mark.parametrize("instance", ORACLE_INSTANCES, ids=lambda instance: instance.problem)
 @pytest.mark.parametrize("number", range(5))
 def test_every_form_is_checked_and_proved(instance, number, few_samples, monkeypatch):
@@ -47,6 +48,7 @@ def test_a_negated_file_fails_once_it_is_controlled(engine, form):
     assert (report.verdict, report.counterexample["control"]) == ("failed", 1)
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("form", ["oracle", "phase", "round"])
 def test_a_file_that_ignores_its_control_fails(form):
     instance = search("find", 30, 8)
@@ -57,6 +59,7 @@ def test_a_file_that_ignores_its_control_fails(form):
     assert form == "round" or refute(text, instance, form).counterexample["control"] == 0
 
 
+@pytest.mark.slow
 def test_a_rounds_mutant_fails_exactly_if_its_matrix_differs():
     from qiskit import qasm3
 

@@ -224,6 +224,7 @@ def test_real_pairs(x, y, n, longest, start):
     assert longest == n or answer("toffoli", problem="sfsc", d=longest + 1) is False
 
 
+@pytest.mark.slow
 def test_a_slice_of_the_genomes_runs_on_aer():
     strings = 'x = file("MT-human.fa")[1100:1132]\ny = file("MT-orang.fa")[524:556]'
     report = fsmc.check(real(f"problem = sfsc\n{strings}\nd = 24"))

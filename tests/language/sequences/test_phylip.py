@@ -36,6 +36,7 @@ def written(rng, layout):
     return f" {count} {length}\n{blank.join(parts)}", rows
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("layout", ["interleaved", "sequential"])
 def test_no_layout_is_misread_in_silence(layout, folder):
     rng, noted = random.Random(layout), 0

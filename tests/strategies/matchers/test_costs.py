@@ -13,6 +13,7 @@ from support.constants import FORMS, STRATEGIES
 from support.instances import fixed_shapes, shape
 
 
+@pytest.mark.mostly_slow(quick=3)
 @pytest.mark.parametrize(
     ("optimize", "d", "qubits", "toffolis", "depth"),
     [
@@ -35,6 +36,7 @@ def test_the_papers_depth_is_polylogarithmic(n):
     assert stats_of(shape(n, n)).depth <= 8 * (lg(n) + 1) ** 2
 
 
+@pytest.mark.slow
 @settings(max_examples=150)
 @given(fixed_shapes())
 def test_the_stated_bounds(instance):
@@ -56,6 +58,7 @@ def test_the_stated_bounds(instance):
         assert depth.toffoli_count == toffoli.toffoli_count == b * d - 1
 
 
+@pytest.mark.slow
 @settings(max_examples=40)
 @given(fixed_shapes(), st.sampled_from(STRATEGIES), st.sampled_from(FORMS[1:]))
 def test_an_oracle_costs_at_most_twice(instance, optimize, form):
@@ -67,6 +70,7 @@ def test_an_oracle_costs_at_most_twice(instance, optimize, form):
         assert t_count - 4 * toffolis in ((0, 3) if form == "oracle" else (0, -8))
 
 
+@pytest.mark.slow
 def test_the_scan_suits_a_heavy_hex_device():
     circuit = fsmc.compile(shape(16, 8), "toffoli", gates="clifford+t")
     assert (circuit.stats().qubits, circuit.stats().counts["cx"]) == (40, 69)

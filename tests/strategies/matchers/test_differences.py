@@ -27,6 +27,7 @@ def small_shapes(problem, most):
                     yield opened(problem, n, problem != "lps" and m, d, j, mismatches=k)
 
 
+@pytest.mark.mostly_slow(quick=4)
 @pytest.mark.parametrize(
     ("problem", "most"),
     [("ffm", 3), ("sfsc", 4), ("distance", 3), ("find", 3), ("lps", 6), ("lcs", 3)],
@@ -38,6 +39,7 @@ def test_every_input_at_small_sizes(problem, most):
         assert_right(instance, list(itertools.product(*strings)))
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("problem", PROBLEMS_WITH_DIFFERENCES)
 @pytest.mark.usefixtures("recipe")
 def test_random_shapes(problem):
@@ -77,6 +79,7 @@ def stats(instance, optimize, form="circuit"):
     return fsmc.compile(instance, optimize, form).stats()
 
 
+@pytest.mark.slow
 def test_the_stated_costs():
     find = opened("find", 1024, 16, mismatches=2)
     assert stats(find, "toffoli", "phase").toffoli_count <= 2400
@@ -90,6 +93,7 @@ def test_the_stated_costs():
     assert stats(distance, "depth").depth <= 20 * 1024
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("lg", [6, 10, 14, 18])
 def test_how_the_costs_grow(lg):
     n = 2**lg

@@ -30,6 +30,7 @@ def shapes(n, problem, alphabet=None):
             yield shape(n, d, problem, j, alphabet)
 
 
+@pytest.mark.mostly_slow(quick=3)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize("problem", ["fpm", "ffm", "sfsc"])
@@ -40,6 +41,7 @@ def test_every_input_at_small_n(optimize, form, problem):
             assert not wrong_cases(text, instance, form, every_input(instance)), instance
 
 
+@pytest.mark.mostly_slow(quick=4)
 @pytest.mark.parametrize(
     "construction",
     [
@@ -80,6 +82,7 @@ def instances(draw):
     return Instance(problem, x, y, d, j, draw(st.sampled_from([None, alphabet])))
 
 
+@pytest.mark.slow
 @settings(max_examples=250)
 @given(instances(), st.sampled_from(STRATEGIES), st.sampled_from(FORMS))
 def test_given_strings(instance, optimize, form):
@@ -106,6 +109,7 @@ def test_edges(optimize, x, y, d, answer):
     assert after["result"] == answer
 
 
+@pytest.mark.slow
 @settings(max_examples=60)
 @given(instances(), st.sampled_from(STRATEGIES), st.sampled_from(FORMS))
 def test_given_strings_are_only_loaded(instance, optimize, form):

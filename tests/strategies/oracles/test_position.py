@@ -65,6 +65,7 @@ def shapes(n, alphabet):
         yield positioned(n, d, alphabet=alphabet, mismatches=1 + n % 2)
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize(
     ("n", "alphabet"),
     [
@@ -106,6 +107,7 @@ def test_a_gate_takes_them_after_len_d(instance, optimize, arguments):
     assert fsmc.check(circuit, qasm=circuit.gate(), engine="bits", prove=True).proved
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize(("number", "target"), list(enumerate(TARGETS)))
 @pytest.mark.parametrize("gates", GATE_SETS)
 @pytest.mark.parametrize(
@@ -139,6 +141,7 @@ def test_costs(instance, optimize, costs):
     assert (stats.qubits, stats.toffoli_count, stats.depth) == costs
 
 
+@pytest.mark.slow
 @settings(max_examples=60)
 @given(st.data())
 def test_the_stated_bounds(data):

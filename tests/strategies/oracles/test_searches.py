@@ -42,6 +42,7 @@ def small_shapes(problem, most, alphabet=None):
                 yield from (search("lcs", n, m, d, alphabet) for d in range(1, min(n, m) + 1))
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize(("problem", "most"), [("find", 5), ("lps", 8), ("lcs", 4)])
 def test_every_input_at_small_sizes(recipe, problem, most):
     for instance in (*small_shapes(problem, most), *small_shapes(problem, 2, "abc")):
@@ -61,6 +62,7 @@ def planted(rng, instance):
     return x, y
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("problem", ["find", "lps", "lcs"])
 def test_random_shapes(recipe, problem):
     rng = random.Random(problem)
@@ -73,6 +75,7 @@ def test_random_shapes(recipe, problem):
         assert_marks(instance, pairs, rng.choice(["oracle", "phase"]))
 
 
+@pytest.mark.mostly_slow(quick=33)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize(
     ("problem", "x", "y", "d", "hits"),
@@ -103,6 +106,7 @@ def test_known_traps(optimize, problem, x, y, d, hits):
     assert {each["index"] for each in after if each["result"]} == hits == marked(problem, x, y, d)
 
 
+@pytest.mark.mostly_slow(quick=12)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("uncompute", ["unitary", "measure"])
 @pytest.mark.parametrize(
@@ -119,6 +123,7 @@ def test_given_strings_are_loaded_once(optimize, uncompute, problem, y, d):
     assert all(re.match(r"x str_[xy]", line) for line in loaded[:loads])
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize(
     ("instance", "toffolis", "layers", "workspace"),
     [
@@ -134,6 +139,7 @@ def test_the_stated_costs(instance, toffolis, layers, workspace):
     assert found["qubits"].workspace == min(s.workspace for s in found.values()) <= workspace
 
 
+@pytest.mark.slow
 @settings(max_examples=50)
 @given(search_shapes(["find", "lps"]))
 def test_the_stated_bounds(instance):

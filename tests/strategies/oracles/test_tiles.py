@@ -13,6 +13,7 @@ from support.instances import random_text, real
 GENOMES = 'problem = lcs\nalphabet = dna\nx = file("MT-human.fa")\ny = file("MT-orang.fa")\nd = 134'
 
 
+@pytest.mark.mostly_slow(quick=10)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize(
     ("n", "m", "d"), [(1, 1, 1), (2, 30, 2), (27, 3, 1), (9, 9, 9), (14, 11, 3), (24, 20, 5)]
@@ -78,6 +79,7 @@ def test_two_genomes_have_one_marked_value():
     assert report.ok and report.probability > 0.9999
 
 
+@pytest.mark.mostly_slow(quick=5)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize(
     ("n", "m", "d", "symbols"), [(53, 70, 8, "ab"), (53, 70, 7, "abcd"), (59, 60, 9, "abcde")]

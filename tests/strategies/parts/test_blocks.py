@@ -39,6 +39,7 @@ def test_every_recipe_with_and_without_differences(problem, recipe):
         assert_blocks(instance.within(0) if number % 2 else instance, rng, nearly, as_table=False)
 
 
+@pytest.mark.mostly_slow(quick=11)
 @pytest.mark.parametrize("keys", DNA_KEYS)
 def test_every_recipe_with_the_keys_for_dna(keys, recipe):
     rng = random.Random(keys)
@@ -46,6 +47,7 @@ def test_every_recipe_with_the_keys_for_dna(keys, recipe):
         assert_blocks(random_dna_shape(rng, keys), rng, nearly_dna, as_table=False)
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("optimize", ["paper", "depth", "toffoli", "qubits", "balanced"])
 @pytest.mark.parametrize("problem", ["find", "lps"])
 def test_every_strategy_with_a_table(problem, optimize):
@@ -100,6 +102,7 @@ def test_auto_takes_the_size_with_the_fewest_toffolis(text):
     assert len(sizes) == 1
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize(
     ("text", "size", "t_count"), [("table", 10, 164_392), ("register", 5, 1_308_928)]
 )

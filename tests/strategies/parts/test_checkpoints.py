@@ -28,6 +28,7 @@ def use_segments(force_recipe, last, ancillas=Ancillas.DIRTY):
     force_recipe(recipe)
 
 
+@pytest.mark.mostly_slow(quick=15)
 @pytest.mark.parametrize("instance", SHAPES, ids=range(len(SHAPES)))
 @pytest.mark.parametrize("last", [1, 3])
 @pytest.mark.parametrize("ancillas", Ancillas)
@@ -62,6 +63,7 @@ def test_the_ir_of_many_segments_stays_small():
     assert len(fsmc.compile(instance, "qubits").ir().splitlines()) < 1500
 
 
+@pytest.mark.mostly_slow(quick=3)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 def test_a_distance_costs_the_same_either_way(optimize):
     one, other = (

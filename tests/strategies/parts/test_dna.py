@@ -11,6 +11,7 @@ from support.constants import STRATEGIES
 from support.instances import DNA_KEYS, nearly_dna, opened, random_dna_shape
 
 
+@pytest.mark.mostly_slow(quick=5)
 @pytest.mark.parametrize("keys", DNA_KEYS)
 @pytest.mark.usefixtures("recipe")
 def test_random_shapes(keys):

@@ -28,6 +28,7 @@ def patterns(rng, instance):
         yield instance.x, y[:m]
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("problem", ["find", "lps"])
 def test_random_shapes(optimize, problem):
@@ -41,6 +42,7 @@ def test_random_shapes(optimize, problem):
     assert answers == {False, True}
 
 
+@pytest.mark.mostly_slow(quick=14)
 @pytest.mark.parametrize("shift_bits", range(6))
 @pytest.mark.parametrize(
     "kind",
@@ -65,6 +67,7 @@ def test_a_table_that_is_read_in_bands_of_columns(monkeypatch):
     )
 
 
+@pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("optimize", STRATEGIES)
 @pytest.mark.parametrize("keys", [{}, {"mismatches": 1}, {"edits": 1}])
 def test_the_strings_change_only_loads_and_the_lookups_cx(optimize, keys):
@@ -113,6 +116,7 @@ def test_the_cx_of_a_round():
     assert transpile(circuit, **basis).count_ops()["cx"] <= 3600
 
 
+@pytest.mark.mostly_slow(quick=6)
 @pytest.mark.parametrize("symbols", ["01", "ACGT", "abcdefghijklmnopq"])
 @pytest.mark.parametrize(("n", "m"), [(1, 1), (2, 1), (2, 2), (5, 3), (64, 4), (70, 70), (300, 9)])
 def test_the_least_workspace(symbols, n, m):
@@ -137,6 +141,7 @@ def test_the_genomes_oracle_is_shallow(budget, costs):
     assert (stats.qubits, stats.toffoli_count, stats.counts["cx"], stats.depth) == costs
 
 
+@pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("table", [Table(4, stays_decoded=True), Table(4, group=16)])
 def test_a_lookup_in_sets_has_exact_stats_and_is_proved(table, force_recipe):
     recipe = Recipe(Matcher.DEPTH, table=table)
