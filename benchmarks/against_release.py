@@ -40,6 +40,9 @@ def main(commit: str, folder: Path) -> None:
         cheapest += ["--text", "table", "--target", "compact"]
         compare("stats of the genomes' lcs", earlier, "stats", lcs, *cheapest)
         compare("check of the genomes' lcs", earlier, "check", lcs, *cheapest)
+        site = folder / "site.fsm"
+        site.write_text(f"problem = find\nalphabet = dna\nx = {HUMAN}\ny = 'GAATTC'")
+        compare("stats of a walk through the genome", earlier, "stats", site, "--text", "table")
     compare("compile the paper's example", earlier, ROOT / "examples" / "paper.fsm")
     compare("write sfsc at n = 16,384", earlier, source(folder, 16_384, 5461), "-o", out)
     compare("prove sfsc at n = 1024", earlier, "check", source(folder, 1024, 341), "--prove")

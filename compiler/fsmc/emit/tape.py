@@ -11,8 +11,9 @@ from fsmc.emit.batches import Batch
 from fsmc.emit.chains import Delays
 from fsmc.emit.layers import LayerGate
 
-# A batch of more gates than this is kept as it is.
-MOST_GATES_IN_A_TINY_BATCH = 64
+# A batch with more gates than this, or with a longer mask, is quicker to follow as it is.
+MOST_GATES_IN_A_TINY_BATCH = 8
+LONGEST_TINY_MASK = 64
 # A gate's number, and then a register's number and an index for each of three operands.
 FIELDS = 7
 MOST_BYTES = 32 << 20
@@ -79,7 +80,8 @@ def recorded(batches: Iterable[Batch]) -> list[Batch | Tape] | None:
 def _with_tapes(batches: Iterable[Batch]) -> Iterator[Batch | Tape]:
     tape = Tape()
     for batch in batches:
-        is_tiny = not batch.listed and batch.passes * len(batch.gates) <= MOST_GATES_IN_A_TINY_BATCH
+        most = LONGEST_TINY_MASK if batch.mask else MOST_GATES_IN_A_TINY_BATCH
+        is_tiny = not batch.listed and batch.passes * len(batch.gates) <= most
         if is_tiny:
             tape.record(batch)
         if tape.numbers and (not is_tiny or len(tape.numbers) > MOST_BYTES // 64):
@@ -93,5 +95,5 @@ def _with_tapes(batches: Iterable[Batch]) -> Iterator[Batch | Tape]:
 def _bytes_of(part: Batch | Tape) -> int:
     if isinstance(part, Tape):
         return BYTES_OF_A_KEPT_GATE + part.numbers.itemsize * len(part.numbers)
-    listed = 8 * part.passes * len(part.listed or ())
+    listed = 24 * part.passes * len(part.listed or ())
     return BYTES_OF_A_KEPT_GATE * len(part.gates) + len(part.mask or "") + listed
