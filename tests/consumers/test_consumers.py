@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import fsmc
+from fsmc.strategies.recipe import Matcher, Recipe
 from support.constants import FORMS, GATE_SETS, STRATEGIES
 from support.toolchains import OTHER, RECIPES, SEARCHES, SIMULATORS, follow, shot
 
@@ -212,6 +213,18 @@ def test_qdk_finds_a_pattern_in_256_symbols():
     follow("QDK", f"problem = find\nx = {text!r}\ny = {pattern!r}", "-O", "toffoli", only_load=True)
     # A shot misses once in 19,000.
     assert shot("QDK") == (1, 201) or shot("QDK") == (1, 201)
+
+
+@pytest.mark.parametrize("name", [name for name in SIMULATORS if name != "pytket"])
+@pytest.mark.parametrize(("y", "answer"), [("11", "1"), ("00", "0")])
+def test_cells_that_reset_their_garbage(name, y, answer, monkeypatch):
+    recipe = Recipe(Matcher.QUBITS, resets_cells=True)
+    monkeypatch.setattr("fsmc.api.compilation.choose", lambda *_, **__: recipe)
+    text = f'problem = distance\nx = "101"\ny = "{y}"\nedits = 1'
+    if name == "PennyLane":  # It keeps a qubit for each measurement, so it only loads the file.
+        assert follow(name, text, "--uncompute", "measure", only_load=True)[1]["circuit"].operations
+    else:
+        assert follow(name, text, "--uncompute", "measure")[0] == answer
 
 
 def test_qdk_compiles_an_oracle_to_qir():
