@@ -67,8 +67,8 @@ def test_the_whole_search_of_two_genomes():
         real(GENOMES), "toffoli", gates="clifford+t", uncompute="measure", text="table"
     )
     stats = circuit.stats()
-    assert (circuit.options.index_bits, stats.qubits, stats.t_count) == (18, 8172, 8_321_080)
-    assert (stats.counts["cx"], stats.depth) == (297_967_577, 3_047_122)
+    assert (circuit.options.index_bits, stats.qubits, stats.t_count) == (18, 7944, 7_542_484)
+    assert (stats.counts["cx"], stats.depth) == (300_121_435, 3_014_145)
 
 
 @pytest.mark.slow
