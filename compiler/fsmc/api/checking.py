@@ -153,7 +153,8 @@ def _options_said(options: Mapping[str, Any]) -> dict[str, Any]:
     said = {name: value for name, value in options.items() if value is not None}
     for name in said:
         require_choice("option", name, NAMES)
-    Options(**said)  # This refuses a bad value.
+    if Options(**said).pattern_is_table:  # This also refuses a bad value.
+        said.pop("text", None)  # That option overrides it.
     return said
 
 

@@ -109,6 +109,10 @@ def test_the_commands_take_it(cli, folder):
     (folder / "site.fsm").write_text(f'problem = find\nx = "{SITE.x}"\ny = "ATT"')
     for command in ("check", "stats", "trace", "draw"):
         assert cli(command, "site.fsm", "--pattern", "table").status == 0
+    compiled = cli(
+        "site.fsm", "--pattern", "table", "-o", "out.qasm", "--check", "--engine", "bits"
+    )
+    assert compiled.status == 0 and "contradicts" not in compiled.out + compiled.err
     trace = cli("trace", "site.fsm", "--pattern", "table", "--index-bits", 3).out
     assert f"     0  {sum(marked_teeth(SITE, 3)) / 8:.4f}" in trace
     assert cli("run", "site.fsm", "--pattern", "table").status == 2
