@@ -5,7 +5,6 @@ are legal. So whatever is added to a table is drawn too, and tests/project/test_
 for anything that is not.
 """
 
-import dataclasses
 import random
 from typing import NamedTuple
 
@@ -45,9 +44,9 @@ def draw(seed, *, lengths=SHORT, without=()):
     rng = random.Random(seed)
     given = _instance(rng, problem=_in_turn(PROBLEMS, seed), lengths=lengths)
     options = {"optimize": _in_turn(CHOICES["optimize"], seed)}
-    for field in dataclasses.fields(Options):
-        if field.name not in (*options, *without, *BUDGETS, "pattern"):
-            options = _if_legal(given, options, field.name, _option(rng, field.name, given))
+    for name in _names_of_options():
+        if name not in (*options, *without, *BUDGETS, "pattern"):
+            options = _if_legal(given, options, name, _option(rng, name, given))
     if "pattern" not in without and seed % (4 * len(PROBLEMS)) == A_SEED_WITH_A_PATTERN_TABLE:
         given, options = _with_a_pattern_table(rng, given, options)
     instance = _with_inputs(rng, given, options)
@@ -64,6 +63,11 @@ def values_of(key):
     if isinstance(values, Count):
         return [0, 1, 1, 2, 3, 20]
     return list(values.words) if isinstance(values, Keyword) else [True, True, True, False]
+
+
+def _names_of_options():
+    """In an order of their own, so that a seed draws the same case under an earlier release."""
+    return [*CHOICES, "rounds", "controlled", "index_bits"]
 
 
 def _in_turn(choices, seed):
