@@ -152,8 +152,7 @@ class Options:
     def fitted_to(self, instance: Instance) -> "Options":
         """Fill in the default rounds, and the size of the index that the instance was given."""
         rounds = rounds_for(instance, self.form, self.rounds)
-        bits = instance.index_bits if instance.chosen_index else None
-        return replace(self, rounds=rounds, index_bits=bits)
+        return replace(self, rounds=rounds, index_bits=instance.chosen_index_bits)
 
     @property
     def rewrites(self) -> Rewrites:
@@ -234,3 +233,9 @@ def rounds_for(instance: Instance, form: Form, asked: object = None) -> int | No
 def gate_limit(max_gates: object) -> int | None:
     """The value of `max_gates`, checked."""
     return None if max_gates is None else whole_number("max_gates", max_gates, allow_bool=True)
+
+
+def gate_limit_or_default(max_gates: object) -> int:
+    """The same for a command that always has a limit."""
+    limit = gate_limit(max_gates)
+    return MAX_GATES if limit is None else limit

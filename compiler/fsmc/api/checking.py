@@ -122,11 +122,10 @@ def check(
     stated = Stated(controlled=controlled)
     if has_unfamiliar_arguments(loaded.gates, loaded.layout):
         wanted.require_for(instance)
-        indexed = with_its_index(instance, wanted)
         stated = stated._replace(
             is_table=wanted.uses_table or None,
             pattern_is_table=wanted.pattern_is_table or None,
-            index_bits=indexed.index_bits if indexed.chosen_index else None,
+            index_bits=with_its_index(instance, wanted).chosen_index_bits,
             index_is_a_guess=not isinstance(wanted.index_bits, int),
         )
     claim = Claim(

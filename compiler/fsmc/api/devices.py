@@ -40,8 +40,7 @@ def device_for(
         return indexed_for_a_run(instance, options, chooses_text=chooses_text, clamps=clamps_index)
 
     def compile_job(instance: Instance, form: Form, rounds: int | None) -> Job:
-        bits = instance.index_bits if instance.chosen_index else None
-        wanted = replace(options, form=form, rounds=rounds, index_bits=bits)
+        wanted = replace(options, form=form, rounds=rounds, index_bits=instance.chosen_index_bits)
         if instance.looks_up_y:
             compilation = Compilation(instance, replace(wanted, text="table"), max_gates)
         elif not instance.may_use_table or instance.kind.has_offsets:

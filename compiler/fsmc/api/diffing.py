@@ -15,7 +15,7 @@ from fsmc.emit.counts import T_GATES, TOFFOLIS, total_of
 from fsmc.errors import FsmError
 from fsmc.json_objects import Entry, JsonObject
 from fsmc.language.decoding import read_text, unreadable
-from fsmc.options import MAX_GATES, gate_limit
+from fsmc.options import gate_limit_or_default
 from fsmc.problem.instance import Instance
 from fsmc.wording import printable, shorten
 
@@ -93,7 +93,7 @@ def diff(
         raise FsmError(f"diff takes an Instance, not {type(instance).__name__}")
     if not isinstance(path, str | os.PathLike):
         raise FsmError(f"diff takes a path, not {type(path).__name__}")
-    limit = MAX_GATES if max_gates is None else gate_limit(max_gates)
+    limit = gate_limit_or_default(max_gates)
     name = os.fspath(path)
     try:
         if os.path.exists(name) and not os.path.isfile(name):

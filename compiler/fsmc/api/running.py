@@ -8,10 +8,9 @@ from typing import TYPE_CHECKING
 from fsmc.errors import FsmError, whole_number
 from fsmc.json_objects import Entry, JsonObject
 from fsmc.options import (
-    MAX_GATES,
     Options,
     form_named,
-    gate_limit,
+    gate_limit_or_default,
     require_table,
 )
 from fsmc.problem.instance import Instance
@@ -127,7 +126,7 @@ def run(
         return device_for(
             replace(options, max_qubits=budget),
             seed=whole_number("the seed", seed, allow_bool=True),
-            max_gates=MAX_GATES if max_gates is None else gate_limit(max_gates),
+            max_gates=gate_limit_or_default(max_gates),
             chooses_text=chooses_text,
             clamps_index=instance.seeks_longest,
         )

@@ -102,6 +102,11 @@ class Instance(InstanceFields):
         return self.starts is not None
 
     @property
+    def position_is_input(self) -> bool:
+        """Whether a quantum input says where the window may start, as `j` or as `starts`."""
+        return self.j_is_input or self.has_mask
+
+    @property
     def seeks_longest(self) -> bool:
         """Whether d is left out, to ask for the longest window."""
         return self.d is None and takes(self.problem, "d")
@@ -207,7 +212,12 @@ class Instance(InstanceFields):
         """The size of a search's `index`, and 0 for the other problems."""
         if not self.is_search:
             return 0
-        return self.chosen_index.bits if self.chosen_index else bits_to_address(self.n)
+        return self.chosen_index_bits or bits_to_address(self.n)
+
+    @property
+    def chosen_index_bits(self) -> int | None:
+        """The same, or None if the index is the default one."""
+        return self.chosen_index.bits if self.chosen_index else None
 
     @property
     def index_values(self) -> int:

@@ -116,7 +116,7 @@ class Candidates:
 
     def _with_matchers(self, shifters: list[Shifter]) -> list[Recipe]:
         matchers = [Recipe(Matcher.DEPTH)]
-        if self._has_mask or self.shape.j_is_input:
+        if self.shape.position_is_input:
             if not self.shape.d_is_input and self.shape.rule.is_exact:
                 matchers.append(Recipe(Matcher.TOFFOLI))
         elif self.shape.d_is_input:

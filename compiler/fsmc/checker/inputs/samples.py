@@ -75,7 +75,7 @@ class Samples:
         planter: type[ShiftedPlanter | PositionPlanter | AlignedPlanter] = AlignedPlanter
         if is_shifted:
             planter = ShiftedPlanter
-        elif instance.has_mask or instance.j_is_input:
+        elif instance.position_is_input:
             planter = PositionPlanter
         self._planter = planter(subject, self.dice, self._given)
 
@@ -93,7 +93,7 @@ class Samples:
         places = instance.n
         if not instance.d_is_input:
             places = max(instance.windows.length, instance.n - instance.windows.length + 2)
-        if instance.has_mask or instance.j_is_input:
+        if instance.position_is_input:
             places *= len(Aim)
         return max(FEWEST, 4 * places)
 

@@ -27,10 +27,6 @@ class Index(ABC):
         """The values that `bits` may have."""
 
     @abstractmethod
-    def comparisons(self, value: int) -> list[Comparison]:
-        """The value is marked if any of these succeeds."""
-
-    @abstractmethod
     def value_of(self, x_start: int, y_start: int = 0) -> int:
         """The value that stands for a window, or in `lcs`, for a pair of them."""
 
@@ -50,3 +46,8 @@ class Index(ABC):
     def starts(self, value: int) -> range:
         """Those of `find` and `lps` that a value stands for."""
         raise NotImplementedError
+
+    def comparisons(self, value: int) -> list[Comparison]:
+        """The value is marked if any of these succeeds. A kind without `starts` overrides this."""
+        at_start = self.problem.comparisons
+        return [each for start in self.starts(value) for each in at_start(self.setting, start)]

@@ -1,6 +1,6 @@
 """The index of `find` and `lps`: each value stands for a block of neighbouring starts."""
 
-from fsmc.problem.definition import Comparison, Setting
+from fsmc.problem.definition import Setting
 from fsmc.problem.index.base import Index
 from fsmc.problem.windows import bits_to_address
 
@@ -38,10 +38,6 @@ class Blocks(Index):
     def starts(self, value: int) -> range:
         size = self.size
         return self.setting.windows.starts[value * size : (value + 1) * size]
-
-    def comparisons(self, value: int) -> list[Comparison]:
-        at_start = self.problem.comparisons
-        return [each for start in self.starts(value) for each in at_start(self.setting, start)]
 
     def meaning(self) -> list[str]:
         size = self.size

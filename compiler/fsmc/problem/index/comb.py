@@ -5,7 +5,7 @@ within the pattern's length m. A value stands for the starts of its row that lie
 offset on, like the teeth of a comb.
 """
 
-from fsmc.problem.definition import Comparison, Setting
+from fsmc.problem.definition import Setting
 from fsmc.problem.index.base import Index
 from fsmc.problem.windows import bits_to_address
 
@@ -55,10 +55,6 @@ class Comb(Index):
             return range(0)
         in_row = self.setting.windows.starts[row * self.starts_in_a_row :][: self.starts_in_a_row]
         return in_row[offset :: self.period]
-
-    def comparisons(self, value: int) -> list[Comparison]:
-        at_start = self.problem.comparisons
-        return [each for start in self.starts(value) for each in at_start(self.setting, start)]
 
     def meaning(self) -> list[str]:
         modulus = 1 << self.offset_bits
