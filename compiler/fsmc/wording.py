@@ -1,6 +1,7 @@
 """Small helpers for the text of errors, notes and reports."""
 
 from collections.abc import Iterable
+from functools import partial
 from itertools import islice
 
 _LONGEST_BRIEF_STRING = 120
@@ -44,12 +45,17 @@ def brief(value: object, *, levels: int = 1) -> str:
         return f"<{shorten(value, _LONGEST_BRIEF_STRING)!r}, {len(value):,} long>"
     if not isinstance(value, dict | list | tuple) or not value:
         return repr(value)
-    opening, closing = "{}" if isinstance(value, dict) else "[]"
-    most = _MOST_BRIEF_ITEMS if levels else 0
-    items = [brief(each, levels=levels - 1) for each in islice(value, most)]
+    if levels == 0:
+        return "{...}" if isinstance(value, dict) else "[...]"
+    inner = partial(brief, levels=levels - 1)
     if isinstance(value, dict):
-        values = (brief(each, levels=levels - 1) for each in value.values())
-        items = [f"{key}: {each}" for key, each in zip(items, values, strict=False)]
-    if len(value) > most:
-        items.append(f"<{len(value) - most:,} more>" if most else "...")
-    return opening + ", ".join(items) + closing
+        items = (f"{inner(key)}: {inner(each)}" for key, each in value.items())
+        return "{" + _first_few(items, count=len(value)) + "}"
+    return "[" + _first_few(map(inner, value), count=len(value)) + "]"
+
+
+def _first_few(items: Iterable[str], *, count: int) -> str:
+    shown = list(islice(items, _MOST_BRIEF_ITEMS))
+    if count > len(shown):
+        shown.append(f"<{count - len(shown):,} more>")
+    return ", ".join(shown)

@@ -32,22 +32,28 @@ def notes_on_options(
         stated = vars(heading.options()) if heading else {}
     seen = _seen_in_gates(subject)
     for name, value in options.items():
-        instead = None
-        if name == "max_qubits" and qubits > value:
-            instead = f"it has {counted(qubits, 'qubit')}"
-        elif name == "ancillas" and (ancillas := qubits - _interface_size(subject)) != value:
-            instead = f"it has {counted(ancillas, 'ancilla')}"
-        elif name == "index_bits" and isinstance(value, int):
-            bits = subject.instance.index_bits
-            if bits != value:
-                instead = f"its index has {counted(bits, 'bit')}" if bits else "it has no index"
-        elif name in seen:
+        if name in seen:
             word, evidence = seen[name]
             instead = evidence if word != value else None
         elif name in (*CHOICES, "rounds") and stated.get(name) not in (None, value):
             instead = f"its heading says {flag_for(name)} {stated[name]}"
+        else:
+            instead = _other_size(subject, name, value, qubits=qubits)
         if instead:
             yield f"the file contradicts {flag_for(name)} {value}: {instead}"
+
+
+def _other_size(subject: Subject, name: str, value: Any, *, qubits: int) -> str | None:
+    """What the file has instead, if the option asks for a number of qubits that it lacks."""
+    if name == "max_qubits" and qubits > value:
+        return f"it has {counted(qubits, 'qubit')}"
+    ancillas = qubits - _interface_size(subject)
+    if name == "ancillas" and ancillas != value:
+        return f"it has {counted(ancillas, 'ancilla')}"
+    bits = subject.instance.index_bits
+    if name == "index_bits" and isinstance(value, int) and bits != value:
+        return f"its index has {counted(bits, 'bit')}" if bits else "it has no index"
+    return None
 
 
 def _seen_in_gates(subject: Subject) -> dict[str, tuple[str, str]]:

@@ -24,6 +24,7 @@ from fsmc.wording import shorten
 
 # A longer text is not kept for Aer, which could not run it.
 MAX_KEPT_TEXT = 1 << 25
+_END_OF_A_STATEMENT = re.compile(r";\s*(\n|\w+ |$)")
 
 
 class Loaded(NamedTuple):
@@ -86,7 +87,7 @@ def from_file(path: str | os.PathLike[str] | BinaryIO, *, gate: str | None = Non
         hint = "for a QuantumCircuit, use qiskit="
         raise FsmError(f"check takes a path, not {type(path).__name__}", hint)
     name = os.fspath(path) if isinstance(path, str | os.PathLike) else "<stdin>"
-    if isinstance(path, str) and re.search(r";\s*(\n|\w+ |$)", path) and not os.path.exists(path):
+    if isinstance(path, str) and _END_OF_A_STATEMENT.search(path) and not os.path.exists(path):
         message = f"check takes a path here, and {shorten(repr(path))} looks like OpenQASM"
         raise FsmError(message, "pass text as qasm=")
     with ExitStack() as files:

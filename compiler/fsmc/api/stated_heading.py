@@ -42,8 +42,8 @@ class StatedHeading(NamedTuple):
         now = {key: str(value) for key, value in parameters_of(instance).items()}
         changes = {}
         for key in [*KEYS, "n"]:
-            before = _essence(key, self.parameters.get(key))
-            after = _essence(key, now.get(key))
+            before = _normalised(key, self.parameters.get(key))
+            after = _normalised(key, now.get(key))
             # The earlier releases gave a shortened string no digest.
             is_its_start = before and after and before.endswith('..."') and after.startswith(before)
             if before != after and not is_its_start:
@@ -70,9 +70,10 @@ def stated_heading(text: str) -> StatedHeading | None:
     return StatedHeading(parameters, flags.split(), gate)
 
 
-def _essence(key: str, value: str | None) -> str | None:
+def _normalised(key: str, value: str | None) -> str | None:
     """The value without what does not change its meaning."""
     if key == "alphabet" and value is not None:
+        # Only the quoted symbols count, and not the name before them or the width after them.
         return re.sub(r'^\w+ (?=")|, \d+ qubits? [\w ]+$', "", value)
     if key in KEYS and value is not None:
         asks_for_something = KEYS[key].asks_for_something(False if value == "false" else value)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 BLOCK_SIZE = 1 << 18
+# Either // to the end of its line, or /* up to */.
 _COMMENT = re.compile(r"/(?:/.*|\*(?s:.*?)\*/)")
 # A statement ends with one of these. A loop's or a definition's opening counts as a statement.
 _ENDS = ";{}"

@@ -61,7 +61,11 @@ def other_readings(stated: Stated, instance: Instance, form: Form) -> Iterator[S
         kind = instance.index_kind(text_is_table=bool(text), pattern_is_table=bool(pattern))
         for index_bits in _index_sizes(stated, instance, kind):
             reading = Stated(
-                controlled, text, index_bits, holds_d=holds_d, pattern_is_table=pattern
+                controlled=controlled,
+                is_table=text,
+                index_bits=index_bits,
+                holds_d=holds_d,
+                pattern_is_table=pattern,
             )
             if reading != stated:
                 yield reading

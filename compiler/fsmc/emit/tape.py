@@ -18,6 +18,9 @@ LONGEST_TINY_MASK = 64
 FIELDS = 7
 MOST_BYTES = 32 << 20
 BYTES_OF_A_KEPT_GATE = 500
+BYTES_OF_A_LISTED_QUBIT = 24
+# A long tape is cut, so that `recorded` sees the memory grow and can give up in time.
+MOST_NUMBERS_ON_A_TAPE = 1 << 19
 
 
 class Tape:
@@ -43,10 +46,11 @@ class Tape:
                 self.numbers.extend(fields + [0] * (FIELDS - len(fields)))
 
     def run(self, views: dict[str, memoryview], delays: dict[LayerGate, Delays]) -> None:
-        """Raise the levels. The operands are a, b and c, and `to_a` holds the delays to a."""
+        """Raise the levels. A gate acts on a[i], b[j] and c[k]. `to_a` holds the delays to a[i]."""
         levels = [views[name] for name in self.registers]
         of_gate = [delays[gate] for gate in self.gates]
-        for gate, a, i, b, j, c, k in zip(*[iter(self.numbers)] * FIELDS, strict=True):
+        columns = [self.numbers[field::FIELDS] for field in range(FIELDS)]
+        for gate, a, i, b, j, c, k in zip(*columns, strict=True):
             rows = of_gate[gate]
             old_a = levels[a][i]
             if len(rows) == 1:
@@ -84,7 +88,7 @@ def _with_tapes(batches: Iterable[Batch]) -> Iterator[Batch | Tape]:
         is_tiny = not batch.listed and batch.passes * len(batch.gates) <= most
         if is_tiny:
             tape.record(batch)
-        if tape.numbers and (not is_tiny or len(tape.numbers) > MOST_BYTES // 64):
+        if tape.numbers and (not is_tiny or len(tape.numbers) > MOST_NUMBERS_ON_A_TAPE):
             yield tape
             tape = Tape()
         if not is_tiny:
@@ -95,5 +99,5 @@ def _with_tapes(batches: Iterable[Batch]) -> Iterator[Batch | Tape]:
 def _bytes_of(part: Batch | Tape) -> int:
     if isinstance(part, Tape):
         return BYTES_OF_A_KEPT_GATE + part.numbers.itemsize * len(part.numbers)
-    listed = 24 * part.passes * len(part.listed or ())
+    listed = BYTES_OF_A_LISTED_QUBIT * part.passes * len(part.listed or ())
     return BYTES_OF_A_KEPT_GATE * len(part.gates) + len(part.mask or "") + listed

@@ -139,7 +139,9 @@ def _mask(source: Source, node: Node) -> object:
     if is_a(node, "call"):
         values.function_name(source, node, ("input",))
         has_arguments = any(is_a(part, "argument") for part in parts(node))
-        return Input(length=0) if has_arguments else Input()
+        if has_arguments:
+            return Input(length=0)  # `Instance` refuses any size, so its value does not matter.
+        return Input()
     written = values.as_written(source, node)
     return Input() if written.lower() == "input" else written
 

@@ -79,18 +79,14 @@ class AerTrials:
             cases = self._true_and_false_by_turns(samples, count)
         try:
             engine = AerEngine(subject, self.trials.text, task.advance, is_exact=is_exact)
-            finding = self._examine(
-                engine, [cases] if cases else self.trials.with_covering(samples)
-            )
+            batches = [cases] if cases else self.trials.with_covering(samples)
+            finding = self._examine(engine, batches)
         except AerFailed as error:
             return Finding(doubt=str(error))
         # Aer follows one outcome, which may say something of the index and yet do no harm.
         may_have_collapsed = subject.is_whole_search and engine.measurement_labels
-        if (
-            finding.failure
-            and may_have_collapsed
-            and (why := self._why_unconfirmed(finding, cases))
-        ):
+        failure_is_suspect = finding.failure and may_have_collapsed
+        if failure_is_suspect and (why := self._why_unconfirmed(finding, cases)):
             return Finding(finding.inputs, doubt=f"a measurement may have misled Aer: {why}")
         if not alone:
             finding.notes = []  # The other engine has made the same ones.
@@ -127,6 +123,5 @@ class AerTrials:
             return cases.take(rows)
         # Patterns that cover a table go first, if they leave room for some of the others.
         first = covering(self.subject, self.trials.seed, most=count - 2)
-        return reduce(Cases.followed_by, [*first, cases.take(rows)]).take(
-            range(min(count, len(rows)))
-        )
+        together = reduce(Cases.followed_by, [*first, cases.take(rows)])
+        return together.take(range(min(count, len(rows))))

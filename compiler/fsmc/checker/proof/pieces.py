@@ -90,7 +90,7 @@ class _Collector:
         self.subject = subject
         self.netlist = netlist
         self.layers = 0
-        self._pieces: dict[Piece, None] = {}
+        self._pieces: dict[Piece, None] = {}  # The keys are an ordered set.
         self._rest: RestState = ()
         self._waiting = b""
         cases = next(iter(Samples(subject, seed=0, most=_SAMPLES)))
@@ -125,9 +125,10 @@ class _Collector:
         return Role.REFLECTION if layers_in_rounds % 2 else Role.ORACLE
 
     def _end_piece(self, role: Role, *, after: RestState | None) -> None:
-        self._pieces[Piece(role, self._waiting, self._rest, after, is_first=self.layers == 0)] = (
-            None
+        piece = Piece(
+            role, self._waiting, before=self._rest, after=after, is_first=self.layers == 0
         )
+        self._pieces[piece] = None
         self._rest = after or ()
 
     def _shortened(self, rest: RestState) -> RestState:

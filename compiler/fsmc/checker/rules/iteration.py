@@ -128,10 +128,10 @@ def _few_at_once(batches: Iterable[Cases]) -> Iterator[Cases]:
 
 def is_exact_iteration(subject: Subject, case: Cases, effects: list[Effect] | None) -> bool:
     """Whether the effects are the oracle's signs and then the reflection, up to a global phase."""
-    if not effects or not isinstance(reflection := effects[-1], Reflection) or len(effects) != 2:
+    if effects is None or len(effects) != 2:
         return False
-    factors = effects[0]
-    if isinstance(factors, Reflection):
+    factors, reflection = effects
+    if isinstance(factors, Reflection) or not isinstance(reflection, Reflection):
         return False
     ratio = reflection.factor_at_zero / reflection.factor_elsewhere
     if case["control"][0]:

@@ -122,11 +122,9 @@ class EditRow(Operator):
     def sizes_fit(self) -> bool:
         steps = self.out.size - 1
         return (
-            self.unequal.size - 1
-            == self.is_up.size
-            == self.not_down.size
-            == steps
-            == self.free.size + 1
+            self.unequal.size == self.out.size
+            and self.is_up.size == self.not_down.size == steps
+            and self.free.size == steps - 1
         )
 
     def label(self) -> str:

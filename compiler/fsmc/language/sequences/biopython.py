@@ -79,7 +79,9 @@ def _with_distinct_rows(lines: Iterable[str]) -> Iterator[str]:
         elif names:
             # Blocks need no blank line between them, if each lists the same several names.
             block = list(dict.fromkeys(names))
-            if names != block * (len(names) // len(block)) or len(names) > len(block) == 1:
+            repeats = len(names) // len(block)
+            repeats_a_lone_name = len(block) == 1 and repeats > 1
+            if names != block * repeats or repeats_a_lone_name:
                 [(name, _)] = Counter(names).most_common(1)
                 raise ValueError(f"one block has two rows named '{name}'")
             names = []

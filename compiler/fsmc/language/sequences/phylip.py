@@ -8,6 +8,7 @@ shows.
 
 import re
 from collections.abc import Callable, Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from fsmc.language.sequences.records import Record, Request
@@ -116,15 +117,15 @@ def _possible_ends(body: str, *, symbols: int) -> Iterator[int]:
     for sign in (_USER_TREES, _HEADER_ALONE):
         if found := sign.search(body):
             yield found.start()
+    yield from islice(_starts_of_notes(body, symbols=symbols), _MOST_ENDS_TRIED)
+
+
+def _starts_of_notes(body: str, *, symbols: int) -> Iterator[int]:
+    """Each place where a note may begin, once there has been room for all the symbols."""
     seen = 0
-    ends = 0
     for line in re.finditer(r".*\n", body):
         seen += len("".join(line[0].split()))
-        may_end_here = (
-            seen >= symbols and line[0].strip() and _STARTS_A_NOTE.match(body, line.end())
-        )
-        if may_end_here and ends < _MOST_ENDS_TRIED:
-            ends += 1
+        if seen >= symbols and line[0].strip() and _STARTS_A_NOTE.match(body, line.end()):
             yield line.end()
 
 

@@ -33,9 +33,8 @@ def table_size(shape: Instance) -> TableSize:
 
 def oracle(builder: Builder, shape: Instance, out: Qubits) -> None:
     shape.rule.require_equality()
-    shape.rule.require_pairing(
-        problem="find", implemented=["indels"]
-    )  # With no edits, there are none.
+    # `edits = 0` asks for indels but allows none. Any higher limit has been refused.
+    shape.rule.require_pairing(problem="find", implemented=["indels"])
     comb = _comb_of(shape)
     offset = builder.index[: comb.offset_bits]
     address = builder.index[comb.offset_bits :]
