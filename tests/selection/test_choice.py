@@ -99,8 +99,7 @@ def test_no_table_of_a_long_text_is_shallower(gates):
     chosen = looked_up(instance, "depth", gates=gates).compilation
     measure = Measurer(instance.shape(), chosen.options)
     depth = measure(chosen.recipe).depth()
-    field = map(measure, measure.candidates.for_a_budget())
-    rivals = [each for each in field if each.recipe.table.shift_bits > 2]
+    rivals = list(map(measure, measure.candidates.for_a_budget()))
     assert rivals and all(each.depth(depth) >= depth for each in rivals)
 
 
