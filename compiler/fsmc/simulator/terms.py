@@ -99,15 +99,17 @@ class SumOfTerms(ClusterState):
 
     def _measure(self, qubit: int, number: int, outcomes: Outcomes) -> int:
         """Give it the outcome that is drawn, unless one of the two is too rare."""
-        probabilities = self.probabilities(qubit)[1]
-        if np.ptp(probabilities) > _CLEAR_DIFFERENCE:
+        of_zero, of_one = self.probabilities(qubit)
+        spread = np.ptp(of_one)
+        if spread > _CLEAR_DIFFERENCE:
             raise RevealsIndex("a measurement reveals something about the index")
-        if np.ptp(probabilities) > NEGLIGIBLE:
+        if spread > NEGLIGIBLE:
             raise Stopped("a measurement may reveal something about the index")
-        self.probabilities_of_one.append(probabilities[0])
-        rarer = self.probabilities(qubit)[:, 0].min()
+        # All terms agree, so the first one speaks for them.
+        self.probabilities_of_one.append(of_one[0])
+        rarer = min(of_zero[0], of_one[0])
         if rarer < RARE:
-            outcome = int(probabilities[0] > 0.5)
+            outcome = int(of_one[0] > 0.5)
             outcomes.probability_not_followed += rarer
         else:
             outcome = outcomes.of(number)

@@ -23,6 +23,7 @@ def read_plain(
             hint = kind.advice
         raise FsmError(message, hint)
     keeper = SliceKeeper(request)
+    is_unspecified = request.format is None and request.alphabet is None
     characters: set[str] = set()
     has_several_lines = False
     for chunk in chunks:
@@ -31,7 +32,8 @@ def read_plain(
         lines = chunk.splitlines()
         has_several_lines |= sum(map(bool, lines)) > 1
         text = "".join(lines)
-        characters.update(text)
+        if is_unspecified:  # Only the note needs them, and collecting them is slow.
+            characters.update(text)
         keeper.feed(text)
         if keeper.is_too_long or (request.stop is not None and keeper.symbols_seen >= request.stop):
             break
@@ -39,7 +41,7 @@ def read_plain(
     is_bare = all(map(str.isalpha, characters)) or characters <= {"0", "1"}
     # A space at the end of a single line is as easy to overlook as a title.
     may_surprise = not is_bare and (has_several_lines or re.search(r"[^\S\n]$", head))
-    if request.format is None and (other or (may_surprise and request.alphabet is None)):
+    if (other and request.format is None) or (may_surprise and is_unspecified):
         notes.append(_note(head, name, _resemblance(head, other)))
     return Excerpt(keeper.finish())
 
