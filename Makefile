@@ -32,7 +32,7 @@ test-lowest: $(LOWEST)/.ready
 test-install: $(VENV)/.ready
 	PYTHON=$(BIN)/python bash .ci/install
 
-# Rewrites qasm_out/ and the snapshots of error messages.
+# Rewrites qasm_out/ and the snapshots of error messages and of costs.
 golden: $(VENV)/.ready
 	PYTHONPATH=tests $(BIN)/python -m support.golden
 
@@ -42,7 +42,6 @@ benchmark: $(VENV)/.ready $(CONSUMERS)/.ready
 	$(BIN)/python benchmarks/rewritten.py
 	$(BIN)/python benchmarks/rewritten.py --searches
 	$(BIN)/python benchmarks/diffing.py
-	$(BIN)/python benchmarks/nexus.py
 	$(CONSUMERS)/bin/python benchmarks/searching.py
 	$(BIN)/python benchmarks/aligning.py
 	$(BIN)/python benchmarks/costs.py

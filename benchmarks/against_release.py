@@ -8,7 +8,7 @@ from pathlib import Path
 from measure import HUMAN, ORANGUTAN, ROOT, SEQUENCES, process, show, source
 from releases import environment_for
 
-RELEASE = "5484bac"
+RELEASE = "dc022a8"
 REPEATS = 3
 
 

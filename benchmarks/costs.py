@@ -132,7 +132,8 @@ def one_round(instance: fsmc.Instance, optimize: str, text: str = "register") ->
         for count in (1, 0)
     )
     circuit = QuantumCircuit(*one.qregs)
-    for step in one.data[instance.index_bits :][: len(one.data) - len(none.data)]:
+    [index] = [register for register in one.qregs if register.name == "index"]
+    for step in one.data[index.size :][: len(one.data) - len(none.data)]:
         circuit.append(step)
     return circuit
 

@@ -10,6 +10,7 @@ shots included. Comments and messages may differ.
 import hashlib
 import json
 import os
+import pickle
 import random
 import re
 import subprocess
@@ -19,11 +20,9 @@ from pathlib import Path
 from typing import Any
 
 import fsmc
+from fsmc.problem.keys import KEYS
 from mutants import mutants
 from releases import ROOT, environment_for
-
-# The last release lacks these inputs and options.
-NOT_RELEASED = ("pattern", "j", "starts")
 
 
 def findings(report: fsmc.Report) -> dict[str, Any]:
@@ -32,22 +31,37 @@ def findings(report: fsmc.Report) -> dict[str, Any]:
     return found | {"notes": len(report.notes)}
 
 
-def behaviour(seed: int) -> dict[str, Any]:
-    """Everything that must stay the same, for the instance and options of one seed."""
-    from support.generator import BUDGETS, draw  # `compare` puts the tests on the path.
+def drawn(seed: int) -> dict[str, Any]:
+    """A case of the tests' generator, in a form that any version of fsmc can take."""
+    from support.generator import BUDGETS, draw
 
-    case = draw(seed, without=NOT_RELEASED)
-    instance = case.instance
-    options = case.options
+    def keys(instance: fsmc.Instance) -> dict[str, Any]:
+        alphabet = instance.alphabet.name or instance.alphabet.symbols
+        return {key: getattr(instance, key) for key in KEYS} | {"alphabet": alphabet}
+
+    case = draw(seed)
+    for_a_run = draw(seed, without=("form", "controlled", "rounds", "pattern", *BUDGETS))
+    return {
+        "seed": seed,
+        "keys": keys(case.instance),
+        "options": case.options,
+        "run_keys": keys(for_a_run.given),
+        "run_options": for_a_run.options,
+    }
+
+
+def behaviour(case: dict[str, Any]) -> dict[str, Any]:
+    """Everything that must stay the same."""
+    seed = case["seed"]
+    instance = fsmc.Instance(**case["keys"])
+    options = case["options"]
     rng = random.Random(seed)
     found: dict[str, Any] = {}
-    for_a_run = draw(
-        seed, without=("form", "controlled", "rounds", *BUDGETS, *NOT_RELEASED)
-    ).options
     wishes: dict[str, Any] = {"best": rng.random() < 0.5, "all": rng.random() < 0.5}
-    found["run"] = dict(fsmc.run(case.given, seed=seed, **wishes, **for_a_run))
+    given = fsmc.Instance(**case["run_keys"])
+    found["run"] = dict(fsmc.run(given, seed=seed, **wishes, **case["run_options"]))
 
-    circuit = case.compiled()
+    circuit = fsmc.compile(instance, **options)
     text = circuit.qasm()
     found["gates"] = hashlib.sha256(" ".join(re.sub("//.*", "", text).split()).encode()).hexdigest()
     found["stats"] = dict(circuit.stats())
@@ -64,14 +78,14 @@ def behaviour(seed: int) -> dict[str, Any]:
 
 
 def compare(commit: str, count: int) -> int:
-    command = [sys.executable, __file__, "--print", str(count)]
+    sys.path.append(str(ROOT / "tests"))
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         outputs = {"theirs": folder / "theirs.jsonl", "ours": folder / "ours.jsonl"}
         environments = {"theirs": environment_for(commit, folder), "ours": dict(os.environ)}
-        for environment in environments.values():
-            folders = [environment.get("PYTHONPATH", ""), str(ROOT / "tests")]
-            environment["PYTHONPATH"] = os.pathsep.join(filter(None, folders))
+        cases = folder / "cases.pickle"
+        cases.write_bytes(pickle.dumps(list(map(drawn, range(count)))))
+        command = [sys.executable, __file__, "--print", str(cases)]
         runs = []
         for side, path in outputs.items():
             with path.open("w") as stream:
@@ -87,9 +101,8 @@ def compare(commit: str, count: int) -> int:
 
 
 if __name__ == "__main__":
-    how_many = int(sys.argv[2]) if len(sys.argv) > 2 else 500
     if sys.argv[1] == "--print":
-        for number in range(how_many):
-            print(json.dumps(behaviour(number)))
+        for each in pickle.loads(Path(sys.argv[2]).read_bytes()):
+            print(json.dumps(behaviour(each)))
     else:
-        sys.exit(compare(sys.argv[1], how_many))
+        sys.exit(compare(sys.argv[1], int(sys.argv[2]) if len(sys.argv) > 2 else 500))

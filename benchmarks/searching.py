@@ -21,7 +21,7 @@ def against_qdk() -> None:
     instance = fsmc.Instance("find", x, x[100:108])
     text = fsmc.compile(instance, "toffoli", target="compact").qasm()
     # Neither side's imports are timed, but both are first calls.
-    import_module("fsmc.api.loading")
+    import_module("fsmc.reader.loading")
     ours = timed(lambda: fsmc.check(instance, qasm=text, engine="bits").probability)
     theirs = timed(lambda: openqasm.run(text, shots=100))
     show("find at n = 256, m = 8: the exact distribution", f"{ours:.2f} s")

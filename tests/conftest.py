@@ -7,6 +7,9 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from fsmc.cli.main import main
+from fsmc.strategies.forms import exact_questions
+from fsmc.strategies.matchers.matching import MATCHERS
+from fsmc.strategies.recipe import Matcher
 
 # The tests run in a process for each core, so more threads would only get in each other's way.
 for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "RAYON_NUM_THREADS"):
@@ -60,10 +63,22 @@ def few_samples(monkeypatch):
 
 @pytest.fixture
 def force_recipe(monkeypatch):
-    """At small sizes a strategy might pick another's construction, and leave its own untried."""
+    """At small sizes a strategy might pick another's construction, and leave its own untried.
+
+    For a shape to which the recipe's matcher does not apply, the next simpler one stands in.
+    """
+    simpler = [Matcher.RUN_LENGTHS, Matcher.TOFFOLI, Matcher.DEPTH]
 
     def force(recipe):
-        monkeypatch.setattr("fsmc.api.compilation.choose", lambda *_, **__: recipe)
+        def choose(instance, options, *, index_bits, max_gates):
+            interface = options.interface(instance, index_bits=index_bits)
+            questions = exact_questions(instance.shape, interface, recipe)
+            for matcher in [recipe.matcher, *simpler]:
+                if not questions or all(map(MATCHERS[matcher].applies, questions)):
+                    return recipe._replace(matcher=matcher)
+            raise AssertionError("no matcher applies")
+
+        monkeypatch.setattr("fsmc.selection.plan.choose", choose)
 
     return force
 

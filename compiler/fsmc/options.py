@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
 from typing import Any
 
 from fsmc.emit.gate_sets import Rewrites, require_usable, rewrites_gate
 from fsmc.emit.targets import TARGETS
 from fsmc.errors import FsmError, require_choice, whole_number
 from fsmc.problem.forms import Form
+from fsmc.problem.index import kinds
 from fsmc.problem.index.base import Index
 from fsmc.problem.index.offsets import Offsets
 from fsmc.problem.instance import Instance
+from fsmc.problem.interface import Interface
 from fsmc.wording import shorten
 
 # As the size of the index, this asks for the one with the fewest Toffolis for a whole search.
@@ -41,10 +43,8 @@ class Options:
 
     Attributes:
         pattern: if it is a table, then so is the text.
-        rounds: the Grover iterations of a whole search. None for any other circuit, and until
-            `fitted_to` fills in the default.
-        index_bits: the size of a search's index, or AUTO. None leaves it at its default, and
-            `fitted_to` replaces AUTO by the size that was chosen.
+        rounds: the Grover iterations of a whole search. None leaves them at their default.
+        index_bits: the size of a search's index, or AUTO. None leaves it at its default.
         ancillas: exactly so many, of which those that the circuit does not need are idle.
     """
 
@@ -64,9 +64,12 @@ class Options:
     def __post_init__(self) -> None:
         for name, choices in CHOICES.items():
             require_choice(f"value for {name}:", getattr(self, name), choices)
+        object.__setattr__(self, "form", Form(self.form))
         if self.pattern_is_table:
             object.__setattr__(self, "text", "table")
         require_usable((*self.rewrites, *TARGETS[self.target].rewrites))
+        if self.rounds is not None:
+            object.__setattr__(self, "rounds", _checked_rounds(self.rounds))
         if self.max_qubits is not None:
             object.__setattr__(self, "max_qubits", whole_number("max_qubits", self.max_qubits))
         if self.ancillas is not None:
@@ -127,32 +130,50 @@ class Options:
                 continue
             word = next(unread, "")
             values[field.name] = int(word) if re.fullmatch("[0-9]{1,30}", word) else word
-        if "form" in values:
-            values["form"] = form_named(values["form"])
-        if "rounds" in values:
-            whole_number("the number of rounds", values["rounds"])
         return cls(**values)
 
     def index_kind(self, instance: Instance) -> type[Index]:
-        return instance.index_kind(
-            text_is_table=self.uses_table, pattern_is_table=self.pattern_is_table
+        return kinds.index_kind(
+            instance, text_is_table=self.uses_table, pattern_is_table=self.pattern_is_table
         )
 
     def require_for(self, instance: Instance) -> None:
         """Refuse options that do not apply to the instance."""
         instance.require_circuit()
-        rounds_for(instance, self.form, self.rounds)
-        require_form(instance, self.form, controlled=self.controlled)
-        if self.pattern_is_table and (why := instance.obstacle_to_a_pattern_table):
+        self.require_form_for(instance)
+        if self.pattern_is_table and (why := kinds.obstacle_to_a_pattern_table(instance)):
             raise FsmError(f"--pattern table does not apply: {why}", "leave out --pattern")
         if self.uses_table:
             require_table(instance)
         require_index_bits(instance, self.index_bits, kind=self.index_kind(instance))
 
-    def fitted_to(self, instance: Instance) -> "Options":
-        """Fill in the default rounds, and the size of the index that the instance was given."""
-        rounds = rounds_for(instance, self.form, self.rounds)
-        return replace(self, rounds=rounds, index_bits=instance.chosen_index_bits)
+    def require_form_for(self, instance: Instance) -> None:
+        """The same for only those options that a file's registers cannot tell."""
+        form = self.form
+        if self.rounds is not None and not (instance.is_search and form is Form.CIRCUIT):
+            what = f"the {form} form" if instance.is_search else instance.problem
+            has = "is a single Grover iteration" if form is Form.ROUND else "has no rounds"
+            hint = "leave --rounds out: only the circuit form of find, lcs and lps has rounds"
+            raise FsmError(f"--rounds does not apply: {what} {has}", hint)
+        if form is Form.ROUND and not instance.is_search:
+            why = f"{instance.problem} is no search, and has no index"
+            hint = "use --form phase; only find, lcs and lps have rounds"
+            raise FsmError(f"--form round does not apply: {why}", hint)
+        if self.controlled and form.measures:
+            message = "--controlled does not apply to the circuit form, which measures"
+            raise FsmError(message, "add --form oracle, phase or round")
+
+    def interface(self, instance: Instance, *, index_bits: int | None) -> Interface:
+        """The one that they ask for, once `selection/` has settled the size of the index."""
+        return Interface.of(
+            instance,
+            self.form,
+            controlled=self.controlled,
+            text_is_table=self.uses_table,
+            pattern_is_table=self.pattern_is_table,
+            index_bits=index_bits,
+            rounds=self.rounds,
+        )
 
     @property
     def rewrites(self) -> Rewrites:
@@ -172,20 +193,11 @@ def form_named(name: str) -> Form:
     return Form(name)
 
 
-def require_form(instance: Instance, form: Form, *, controlled: bool) -> None:
-    if form is Form.ROUND and not instance.is_search:
-        message = f"--form round does not apply: {instance.problem} is no search, and has no index"
-        raise FsmError(message, "use --form phase; only find, lcs and lps have rounds")
-    if controlled and form.measures:
-        message = "--controlled does not apply to the circuit form, which measures"
-        raise FsmError(message, "add --form oracle, phase or round")
-
-
 def require_table(instance: Instance) -> None:
     if not instance.is_search:
         why = f"only find, lps and lcs look their strings up, and the problem is {instance.problem}"
         raise FsmError(f"--text table does not apply: {why}", "leave out --text")
-    if instance.may_use_table:
+    if kinds.may_use_table(instance):
         return
     if instance.kind.has_offsets:
         message = "--text table needs both strings of lcs to be given, and one is a quantum input"
@@ -200,7 +212,7 @@ def require_index_bits(instance: Instance, bits: int | str | None, *, kind: type
         raise FsmError(message, "leave out --index-bits")
     if not isinstance(bits, int):
         return
-    sizes = instance.index_sizes(kind)
+    sizes = kinds.index_sizes(instance, kind)
     if bits in sizes:
         return
     if kind is Offsets:
@@ -214,16 +226,7 @@ def index_out_of_range(bits: int, sizes: range, hint: str | None = None) -> FsmE
     return FsmError(message, hint or "--index-bits auto takes the size with the fewest Toffolis")
 
 
-def rounds_for(instance: Instance, form: Form, asked: object = None) -> int | None:
-    """The Grover iterations of a whole search: those asked for, or those that suit one solution."""
-    is_whole_search = instance.is_search and form is Form.CIRCUIT
-    if asked is None:
-        return instance.default_rounds if is_whole_search else None
-    if not is_whole_search:
-        what = f"the {form} form" if instance.is_search else instance.problem
-        has = "is a single Grover iteration" if form is Form.ROUND else "has no rounds"
-        hint = "leave --rounds out: only the circuit form of find, lcs and lps has rounds"
-        raise FsmError(f"--rounds does not apply: {what} {has}", hint)
+def _checked_rounds(asked: object) -> int:
     rounds = whole_number("the number of rounds", asked)
     if rounds > MAX_ROUNDS:
         raise FsmError(f"the number of rounds cannot pass {MAX_ROUNDS:,}", "lower --rounds")

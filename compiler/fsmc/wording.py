@@ -1,11 +1,15 @@
 """Small helpers for the text of errors, notes and reports."""
 
+import reprlib
 from collections.abc import Iterable
-from functools import partial
-from itertools import islice
 
-_LONGEST_BRIEF_STRING = 120
-_MOST_BRIEF_ITEMS = 10
+_SHORT_REPR = reprlib.Repr()
+_SHORT_REPR.maxlevel = 1
+_SHORT_REPR.maxstring = 120
+_SHORT_REPR.maxother = 120
+_SHORT_REPR.maxdict = 12
+# Like `repr`, but short at any size.
+brief = _SHORT_REPR.repr
 
 
 def printable(text: str) -> str:
@@ -37,25 +41,3 @@ def suggest(word: str, choices: Iterable[str]) -> str:
     """A hint for a word that is not among the choices."""
     names = list(choices)
     return did_you_mean(word, names) or "use one of: " + ", ".join(names)
-
-
-def brief(value: object, *, levels: int = 1) -> str:
-    """Like `repr`, but short at any size. Collections are opened only so many `levels` deep."""
-    if isinstance(value, str) and len(value) > _LONGEST_BRIEF_STRING:
-        return f"<{shorten(value, _LONGEST_BRIEF_STRING)!r}, {len(value):,} long>"
-    if not isinstance(value, dict | list | tuple) or not value:
-        return repr(value)
-    if levels == 0:
-        return "{...}" if isinstance(value, dict) else "[...]"
-    inner = partial(brief, levels=levels - 1)
-    if isinstance(value, dict):
-        items = (f"{inner(key)}: {inner(each)}" for key, each in value.items())
-        return "{" + _first_few(items, count=len(value)) + "}"
-    return "[" + _first_few(map(inner, value), count=len(value)) + "]"
-
-
-def _first_few(items: Iterable[str], *, count: int) -> str:
-    shown = list(islice(items, _MOST_BRIEF_ITEMS))
-    if count > len(shown):
-        shown.append(f"<{count - len(shown):,} more>")
-    return ", ".join(shown)

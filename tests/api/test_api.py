@@ -1,3 +1,4 @@
+import dataclasses
 import pickle
 
 import pytest
@@ -72,3 +73,11 @@ def test_an_instance_and_the_reports_print_briefly_at_any_size():
 def test_a_drawing_is_a_string():
     drawing = fsmc.compile(fsmc.Instance("fpm", "01", "01", 1)).draw()
     assert isinstance(drawing, str) and "str_x" in drawing
+
+
+def test_an_instance_is_a_frozen_dataclass():
+    instance = Instance("find", "GATTACA", "TTA", alphabet="dna")
+    assert dataclasses.replace(instance, y="gga") == Instance(
+        "find", "GATTACA", "GGA", alphabet="dna"
+    )
+    assert pickle.loads(pickle.dumps(fsmc.compile(instance).instance)) == instance

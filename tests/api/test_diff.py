@@ -22,8 +22,8 @@ GOLDEN = Path("a.qasm")
 
 @pytest.fixture(autouse=True, params=[1 << 18, 20], ids=["one block", "many blocks"])
 def files(request, folder, monkeypatch):
-    monkeypatch.setattr("fsmc.api.text_blocks.BLOCK_SIZE", request.param)
-    monkeypatch.setattr("fsmc.language.decoding.CHUNK", max(request.param, 700))
+    monkeypatch.setattr("fsmc.pipeline.text_blocks.BLOCK_SIZE", request.param)
+    monkeypatch.setattr("fsmc.decoding.CHUNK", max(request.param, 700))
     Path("a.fsm").write_text(SOURCE)
     GOLDEN.write_text(TEXT)
 

@@ -1,4 +1,4 @@
-"""Options are one value, and `Circuit.options` is still the released tuple of four."""
+"""Options are one frozen value."""
 
 import dataclasses
 
@@ -15,14 +15,8 @@ def test_options_are_frozen_and_compare_by_every_field():
         Options().text = "table"
 
 
-def test_a_circuits_options_unpack_as_four():
-    options = fsmc.compile(FIND, "depth", text="table").options
-    assert tuple(options) == ("depth", "circuit", "toffoli", "portable")
-    assert (options[0], options.text) == ("depth", "table")
-
-
-def test_a_circuits_options_keep_the_other_fields():
-    table = fsmc.compile(FIND, text="table").options
-    assert table != fsmc.compile(FIND).options
-    assert table == fsmc.compile(FIND, text="table").options
-    assert table._replace(gates="clifford+t").text == "table"
+def test_a_circuit_has_its_options_as_attributes():
+    options = fsmc.compile(FIND, "depth", text="table", index_bits="auto", ancillas=200).options
+    assert (options.optimize, options.form, options.text) == ("depth", "circuit", "table")
+    assert isinstance(options.index_bits, int) and options.ancillas == 200
+    assert fsmc.compile(FIND, **vars(options)).options == options != fsmc.compile(FIND).options

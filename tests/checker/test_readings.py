@@ -1,11 +1,14 @@
 """Files whose names do not tell their interface."""
 
+import pickle
 import re
 
 import pytest
 
 import fsmc
 from fsmc import Instance
+from fsmc.checker.verdict import Effort, check_gates
+from fsmc.reader.loading import from_text
 from support.instances import shape
 
 SITE = Instance("find", "GATTACA", "ATT", alphabet="dna")
@@ -32,15 +35,20 @@ def test_a_renamed_definition_is_not_blamed(optimize, options, flag):
 def test_a_renamed_definition_may_have_the_papers_register_for_a_given_d():
     text = renamed(fsmc.compile(shape(4, 2), "paper", "oracle").gate())
     assert fsmc.check(shape(4, 2), qasm=text, form="oracle", engine="bits", prove=True).proved
-    assert fsmc.check(shape(4, 3), qasm=text, form="oracle", engine="bits").verdict == "failed"
+    wrong = {"qasm": text, "form": "oracle", "engine": "bits"}
+    assert fsmc.check(shape(4, 3), controlled=False, **wrong).verdict == "failed"
+    assert fsmc.check(shape(4, 3), **wrong).verdict == "unverified"
 
 
 def test_a_renamed_definition_that_is_wrong_still_fails():
     other = SITE.varied(x="GATAACA")
     for text in ("register", "table"):
         wrong = renamed(fsmc.compile(other, "toffoli", "oracle", text=text).gate())
-        report = fsmc.check(SITE, qasm=wrong, form="oracle", engine="bits", text=text)
+        options = {"text": text, "pattern": "register", "index_bits": 3, "controlled": False}
+        report = fsmc.check(SITE, qasm=wrong, form="oracle", engine="bits", **options)
         assert report.verdict == "failed"
+        circuit = fsmc.compile(SITE, "toffoli", "oracle", text=text)
+        assert fsmc.check(circuit, qasm=wrong, engine="bits").verdict == "failed"
 
 
 def test_the_command_passes_text_on(cli, folder):
@@ -75,10 +83,10 @@ def test_a_size_that_fsmc_chose_is_only_a_guess():
 @pytest.mark.parametrize(
     ("compiled_with", "checked_with", "note"),
     [
-        ("--index-bits 2", "--index-bits 3", "--index-bits 3: its index has 2 bits"),
-        ("--index-bits 2", "--index-bits 99", "--index-bits 99: its index has 2 bits"),
-        ("--text table", "--text register", "--text register: its text is in a table"),
-        ("", "--text table", "--text table: its text is in a register"),
+        ("--index-bits 2", "--index-bits 3", "--index-bits 3: it fits --index-bits 2"),
+        ("--index-bits 2", "--index-bits 99", "--index-bits 99: it fits --index-bits 2"),
+        ("--text table", "--text register", "--text register: it fits --text table"),
+        ("", "--text table", "--text table: it fits --text register"),
         ("--index-bits 2 --text table", "--index-bits 2 --text table", None),
         ("--index-bits 2 --text table", "", None),
     ],
@@ -93,3 +101,15 @@ def test_a_file_that_contradicts_an_option(compiled_with, checked_with, note, cl
         assert "contradicts" not in done.out
     else:
         assert f"the file contradicts {note}" in done.out
+
+
+@pytest.mark.parametrize("optimize", ["paper", "toffoli"])
+def test_the_checker_changes_none_of_its_inputs(optimize):
+    """This file has final measurements, idle qubits, and a gate that the engines rewrite."""
+    circuit = fsmc.compile(SITE, optimize, gates="clifford+t", ancillas=99, rounds=1)
+    text = circuit.qasm().replace("\nh index[0];", "\nh index[0];\nrz(pi/2) idle[0];", 1)
+    file = from_text(text)
+    before = pickle.dumps(file)
+    interface = circuit.compilation.plan.interface
+    assert check_gates(file, SITE, interface, Effort("bits", proof_seconds=60)).proved
+    assert pickle.dumps(file) == before

@@ -177,9 +177,7 @@ def test_what_is_not_verified_is_status_1_and_says_so(cli):
 
 
 def test_ctrl_c_ends_a_run_cleanly(cli, monkeypatch):
-    monkeypatch.setattr(
-        "fsmc.algorithms.device.read", lambda *_: signal.raise_signal(signal.SIGINT)
-    )
+    monkeypatch.setattr("fsmc.running.device.read", lambda *_: signal.raise_signal(signal.SIGINT))
     # A background job starts with SIGINT ignored, and Python then installs no handler for it.
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
     try:
@@ -233,3 +231,13 @@ def test_a_circuit_in_place_of_the_instance(emit, after, cli, folder):
 def test_the_usual_word_for_a_key(word, key, cli, folder):
     (folder / "a.fsm").write_text(f'problem = find\n{word} = "01"')
     assert cli("a.fsm").err.rstrip().endswith(f"is called {key}")
+
+
+def test_the_long_flags(cli):
+    options = ["--optimize", "qubits", "--gates", "clifford+t", "--target", "qasm2"]
+    checking = ["--engine", "bits", "--prove", "--timeout", 99, "--seed", 1]
+    words = ["--output", "b.qasm", "--emit", "qasm", "--max-gates", 9999, "--check"]
+    assert cli(PAPER, *words, *options, *checking).status == 0
+    report = json.loads(cli("check", PAPER, "b.qasm", "--json", *checking).out)
+    assert (report["ok"], report["answer"], report["engines"]) == (True, True, {"bits": 1})
+    assert cli("check", PAPER, "b.qasm", "--form", "phase").status == 2

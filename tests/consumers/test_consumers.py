@@ -219,7 +219,7 @@ def test_qdk_finds_a_pattern_in_256_symbols():
 @pytest.mark.parametrize(("y", "answer"), [("11", "1"), ("00", "0")])
 def test_cells_that_reset_their_garbage(name, y, answer, monkeypatch):
     recipe = Recipe(Matcher.QUBITS, resets_cells=True)
-    monkeypatch.setattr("fsmc.api.compilation.choose", lambda *_, **__: recipe)
+    monkeypatch.setattr("fsmc.selection.plan.choose", lambda *_, **__: recipe)
     text = f'problem = distance\nx = "101"\ny = "{y}"\nedits = 1'
     if name == "PennyLane":  # It keeps a qubit for each measurement, so it only loads the file.
         assert follow(name, text, "--uncompute", "measure", only_load=True)[1]["circuit"].operations

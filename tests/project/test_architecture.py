@@ -7,6 +7,7 @@ from collections import Counter
 
 import pytest
 
+import fsmc
 from fsmc.problem.keys import MATCHING_KEYS
 from support.constants import ROOT
 
@@ -16,7 +17,7 @@ MODULES = {
     for path in SOURCE.rglob("*.py")
     if path.name != "__init__.py"
 }
-HELPERS = {"errors", "wording", "progress", "json_objects", "qasm_keywords"}
+HELPERS = {"errors", "wording", "progress", "json_objects", "qasm_keywords", "decoding", "output"}
 MANUAL = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
 # The rows of the manual's table of packages that limit their imports.
 LAYERS = re.findall(r"^\| `(\w+)(?:/|\.py)` \| .* \|((?: `\w+`,?)*) \|$", MANUAL, re.MULTILINE)
@@ -75,3 +76,8 @@ def test_only_the_problem_package_reads_the_matching_keys():
         and re.search(r"(instance|shape)$", ast.unparse(node.value))
     ]
     assert readers == []
+
+
+def test_the_api_holds_only_what_users_call():
+    public = {getattr(fsmc, name).__module__.removeprefix("fsmc.") for name in fsmc.__all__}
+    assert {module for module in MODULES if package_of(module) == "api"} <= public

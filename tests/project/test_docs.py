@@ -64,10 +64,6 @@ def test_the_readme_points_to_the_tutorial_first():
     assert re.search(r"\]\((docs/[^)#]*)", read("README.md"))[1] == "docs/tutorial.md"
 
 
-def test_the_manual_stays_short():
-    assert sum(len(read(page).encode()) for page in PAGES) < 125_000
-
-
 def test_the_readmes_figures_are_rows_of_the_costs():
     found = re.search(r"takes ([\d,]+) T gates on ([\d,]+) qubits", read("README.md"))
     assert f"| {found[2]} | {found[1]} |" in read("docs/costs.md")

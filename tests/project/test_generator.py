@@ -8,7 +8,7 @@ import pytest
 import fsmc
 from fsmc.options import AUTO, CHOICES, Options
 from fsmc.problem.definition import PROBLEMS
-from fsmc.problem.index.base import Index
+from fsmc.problem.index.base import Index, IndexOfStarts
 from fsmc.problem.keys import KEYS, MATCHING_KEYS
 from fsmc.problem.registers import INTERFACE
 from support.constants import QUICK_SEEDS
@@ -50,7 +50,10 @@ def test_every_argument_of_compile_is_an_option():
 
 
 def test_every_kind_of_index_is_drawn(cases):
-    indexed = [case.compiled().compilation.instance for case in cases if case.given.is_search]
-    assert {type(each.index) for each in indexed} == set(Index.__subclasses__())
+    indexed = [case.compiled().compilation.plan.interface for case in cases if case.given.is_search]
+    assert {type(each.index) for each in indexed} == {
+        *Index.__subclasses__(),
+        *IndexOfStarts.__subclasses__(),
+    } - {IndexOfStarts}
     assert any(each.has_several_starts for each in indexed)
     assert any(case.options.get("index_bits") == AUTO for case in cases)

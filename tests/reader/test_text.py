@@ -10,6 +10,7 @@ from qiskit.quantum_info import Operator
 
 import fsmc
 from fsmc import Instance
+from fsmc.checker.engines.aer_circuit import is_written_like_ours
 from fsmc.reader import library, parsing
 from fsmc.reader.lines import read
 from support.constants import TARGETS
@@ -152,9 +153,9 @@ def test_a_large_rewritten_file_stays_off_the_reference_parser(monkeypatch):
 @pytest.mark.parametrize("target", TARGETS)
 def test_only_text_like_our_own_is_left_to_qiskits_importers(target):
     text = fsmc.compile(Instance("find", "01101", "11"), target=target, uncompute="measure").qasm()
-    assert read([text], "").is_written_like_ours
+    assert is_written_like_ours(text)
     for more in ("x str_x[-1];", "x str_x[2:-1:0];", "gate g a { }", 'include "qelib1.inc";'):
-        assert not read([text + more], "").is_written_like_ours
+        assert not is_written_like_ours(text + more)
 
 
 def test_a_file_may_give_a_standard_name_another_meaning():

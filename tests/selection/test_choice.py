@@ -4,8 +4,12 @@ import pytest
 
 import fsmc
 from fsmc import Input, Instance
-from fsmc.selection.measuring import Measurer
-from support.circuits import looked_up, phase_stats, stats_of
+from fsmc.ir.verifier import InvalidProgram
+from fsmc.pipeline.compilation import Compilation
+from fsmc.strategies.forms import exact_questions
+from fsmc.strategies.matchers.matching import MATCHERS
+from fsmc.strategies.recipe import Matcher, Recipe
+from support.circuits import looked_up, measurer_of, phase_stats, stats_of
 from support.constants import STRATEGIES, seeds
 from support.generator import BUDGETS, LONG, SHORT, draw
 from support.instances import random_text, search, shape
@@ -27,9 +31,9 @@ def with_one_index(seed):
     """A case with one size of index, and without loads, whose layers the choice may not see."""
     lengths = LONG if seed % 4 == 3 else SHORT
     case = draw(seed, lengths=lengths, without=("rounds", "target", *BUDGETS))
-    compilation = case.compiled().compilation
-    instance = compilation.without_loads().instance
-    options = case.options | {"index_bits": compilation.options.index_bits}
+    circuit = case.compiled()
+    instance = circuit.compilation.without_loads().plan.instance
+    options = case.options | {"index_bits": circuit.options.index_bits}
     return case._replace(instance=instance, options=options)
 
 
@@ -64,12 +68,12 @@ def test_no_strategy_and_no_budget_beats_a_strategy_on_its_own_figure(seed):
 def test_no_recipe_at_all_beats_a_strategy(seed):
     """A strategy measures only a few recipes, and passes over some by a bound. This tries all."""
     case = with_one_index(seed)
-    chosen = {name: case.compiled(optimize=name).compilation for name in FIGURES}
-    measure = Measurer(chosen["depth"].instance.shape(), chosen["depth"].options)
+    chosen = {name: case.compiled(optimize=name) for name in FIGURES}
+    measure = measurer_of(chosen["depth"])
     recipes = measure.candidates.for_a_budget()
     recipes += [each for recipe in recipes for each in measure.candidates.in_segments(recipe)[:4]]
     field = [measure(recipe) for recipe in recipes]
-    own = {name: measure(compilation.recipe) for name, compilation in chosen.items()}
+    own = {name: measure(each.compilation.plan.recipe) for name, each in chosen.items()}
 
     assert own["qubits"].qubits() == min(each.qubits() for each in field)
     assert own["toffoli"].toffolis() == min(each.toffolis() for each in field)
@@ -96,9 +100,9 @@ def test_depth_is_the_shallowest_for_lcs_from_tables(n, d):
 @pytest.mark.parametrize("gates", ["toffoli", "clifford+t"])
 def test_no_table_of_a_long_text_is_shallower(gates):
     instance = Instance("find", random_text(600), Input(8), alphabet="dna")
-    chosen = looked_up(instance, "depth", gates=gates).compilation
-    measure = Measurer(instance.shape(), chosen.options)
-    depth = measure(chosen.recipe).depth()
+    chosen = looked_up(instance, "depth", gates=gates)
+    measure = measurer_of(chosen)
+    depth = measure(chosen.compilation.plan.recipe).depth()
     rivals = list(map(measure, measure.candidates.for_a_budget()))
     assert rivals and all(each.depth(depth) >= depth for each in rivals)
 
@@ -112,7 +116,7 @@ def test_a_tie_on_toffolis_goes_to_the_shallower_circuit(instance):
 def test_no_other_length_of_rows_has_fewer_toffolis(n, m):
     instance = Instance("find", random_text(n), Input(m), alphabet="dna")
     chosen = looked_up(instance)
-    measure = Measurer(instance.shape(), chosen.compilation.options)
+    measure = measurer_of(chosen)
     others = [measure(recipe).toffolis() for recipe in measure.candidates.for_a_budget()]
     assert chosen.stats().toffoli_count == min(others)
 
@@ -120,10 +124,35 @@ def test_no_other_length_of_rows_has_fewer_toffolis(n, m):
 def test_the_choice_is_the_same_for_any_rounds():
     instance = Instance("lcs", "0110100", "11010", 3)
     for name in STRATEGIES:
-        recipes = {fsmc.compile(instance, name, rounds=r).compilation.recipe for r in (0, 1, 9)}
+        recipes = {
+            fsmc.compile(instance, name, rounds=r).compilation.plan.recipe for r in (0, 1, 9)
+        }
         assert len(recipes) == 1
 
 
 def test_the_ir_opens_with_the_recipe():
     ir = looked_up(Instance("find", random_text(100), Input(3), alphabet="dna")).ir()
     assert "# Recipe: matcher=depth, table=(shift_bits=3, stays_decoded)\n\n" in ir
+
+
+@pytest.mark.parametrize("seed", seeds(quick=35, slow=175))
+def test_a_recipe_names_a_matcher_just_if_it_was_built(seed):
+    instance, _, interface, recipe = draw(seed, lengths=LONG).compiled().compilation.plan
+    questions = exact_questions(instance.shape, interface, recipe)
+    assert bool(questions) == (recipe.matcher is not None)
+    assert all(MATCHERS[recipe.matcher].applies(question) for question in questions)
+
+
+@pytest.mark.parametrize("matcher", [Matcher.FOLDED, Matcher.BALANCED, Matcher.RUN_LENGTHS, None])
+def test_a_matcher_never_falls_back(matcher):
+    plan = fsmc.compile(shape(6, 4)).compilation.plan
+    with pytest.raises(InvalidProgram, match="matcher"):
+        Compilation(plan._replace(recipe=Recipe(matcher)))
+
+
+def test_a_compilation_changes_neither_the_instance_nor_the_options():
+    instance = Instance("find", random_text(100), Input(3), alphabet="dna")
+    circuit = looked_up(instance, index_bits="auto")
+    plan = circuit.compilation.plan
+    assert plan.instance is instance and plan.options.index_bits == "auto"
+    assert circuit.options.index_bits == plan.interface.index_bits == circuit.stats().index_bits

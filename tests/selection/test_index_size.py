@@ -4,6 +4,7 @@ import pytest
 
 import fsmc
 from fsmc import Instance
+from fsmc.problem.index.kinds import index_sizes
 from support.constants import STRATEGIES, seeds
 from support.generator import BUDGETS, draw
 from support.instances import random_text
@@ -24,7 +25,7 @@ def is_a_search(seed):
 @pytest.mark.parametrize("seed", seeds(quick=28, slow=252, only=is_a_search))
 def test_auto_takes_the_cheapest_size_above_one_bit(seed):
     case = draw(seed, without=("form", "controlled", "rounds", "index_bits", *BUDGETS))
-    sizes = case.given.index_sizes(type(case.compiled().compilation.instance.index))
+    sizes = index_sizes(case.given, type(case.compiled().compilation.plan.interface.index))
     sizes = [size for size in sizes if size > 1] or sizes
     costs = {size: cost(case.compiled(optimize="toffoli", index_bits=size)) for size in sizes}
     chosen = {

@@ -7,7 +7,7 @@ from qiskit.quantum_info import Statevector
 import fsmc
 from fsmc import Instance
 from support.constants import GATE_SETS, STRATEGIES
-from support.definition import marked
+from support.definition import default_bits, marked
 from support.instances import ORACLE_INSTANCES
 
 
@@ -30,7 +30,7 @@ def matrix(circuit, names):
 )
 def test_a_round_is_its_matrix_sign_included(gates, text, instance):
     size, hits = (
-        2**instance.index_bits,
+        2 ** default_bits(instance),
         marked(instance.problem, instance.x, instance.y, instance.d),
     )
     wanted = (2 / size - np.eye(size)) * [-1 if s in hits else 1 for s in range(size)]

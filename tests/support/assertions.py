@@ -7,7 +7,7 @@ from rapidfuzz.distance import Levenshtein
 
 import fsmc
 from fsmc import Input
-from support.definition import defined, fewest, other_strand
+from support.definition import default_bits, defined, fewest, other_strand
 from support.indexes import marked_blocks, marked_teeth, marked_tiles
 from support.simulator import pack, simulate
 
@@ -37,7 +37,7 @@ def marked_with_differences(instance):
         starts = range(instance.n - instance.d + 1)
         counts = [fewest(instance.varied(problem="ffm", j=j), x, y) for j in starts]
     else:
-        counts = [fewest(instance, x, y, at) for at in range(2**instance.index_bits)]
+        counts = [fewest(instance, x, y, at) for at in range(2 ** default_bits(instance))]
     return {at: count for at, count in enumerate(counts) if count <= instance.rule.limit}
 
 
@@ -60,7 +60,7 @@ def assert_hits(instance, best, every, **options):
         )
     counts = marked_with_differences(instance)
     counts = {at: k for at, k in counts.items() if not best or k == min(counts.values())}
-    ring = 2**instance.index_bits if instance.problem == "lcs" else 2**30
+    ring = 2 ** default_bits(instance) if instance.problem == "lcs" else 2**30
     found = {}
     for hit in sorted(result.hits, key=lambda hit: -hit.differences):
         found[(hit.x_start - (hit.y_start or 0)) % ring] = hit.differences
@@ -112,8 +112,8 @@ def assert_right(instance, pairs, form="oracle", **options):
             )
             if isinstance(given, fsmc.Input)
         }
-        for at in range(2**instance.index_bits):
-            inputs.append(strings | ({"index": at} if instance.index_bits else {}))
+        for at in range(2 ** default_bits(instance)):
+            inputs.append(strings | ({"index": at} if default_bits(instance) else {}))
             truths.append(fewest(instance, x, y, at) <= instance.rule.limit)
     qasm = fsmc.compile(instance, form=form, **options).qasm()
     for before, after, truth in zip(inputs, simulate(qasm, inputs), truths, strict=True):
@@ -138,7 +138,7 @@ def assert_oracle_is_right(case):
     elif size and given.problem != "lcs":
         truths = marked_blocks(given, given.x, given.y, size)
     else:
-        counts = (fewest(given, given.x, given.y, at) for at in range(2**given.index_bits))
+        counts = (fewest(given, given.x, given.y, at) for at in range(2 ** default_bits(given)))
         truths = [count <= given.rule.limit for count in counts]
 
     values = {key: int(bits[::-1], 2) for key, bits in given.given_bits().items()}

@@ -2,10 +2,12 @@
 
 import fsmc
 from fsmc.checker.engines.trials import Trials
-from fsmc.checker.interface import bind
 from fsmc.checker.proof.prover import prove
+from fsmc.checker.subject import bind
 from fsmc.problem.forms import Form
-from fsmc.reader.lines import read
+from fsmc.problem.interface import Interface
+from fsmc.reader.loading import from_text
+from fsmc.selection.measuring import Measurer
 
 
 def stats_of(instance, *options, **named):
@@ -16,10 +18,21 @@ def lg(value):
     return (value - 1).bit_length()
 
 
-def refute(text, instance, form="circuit", rounds=0):
+def subject_of(text, instance, form, rounds=None):
+    file = from_text(text)
+    registers = file.gates.registers
+    interface = Interface.of_registers(instance, Form(form), registers, name="", rounds=rounds)
+    return bind(file, instance, interface)
+
+
+def refute(text, instance, form="circuit", rounds=None):
     """The proof alone, with no sampling before it."""
-    subject = bind(read([text], ""), instance, Form(form), "")
-    return prove(Trials(subject, rounds=rounds, seed=0, text=None), 600)
+    return prove(Trials(subject_of(text, instance, form, rounds)), 600)
+
+
+def measurer_of(circuit):
+    instance, options, interface, _ = circuit.compilation.plan
+    return Measurer(instance.shape, interface, options)
 
 
 def phase_stats(instance, optimize, **options):

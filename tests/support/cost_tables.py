@@ -5,6 +5,7 @@ from functools import partial
 
 import fsmc
 from support.constants import STRATEGIES
+from support.definition import default_bits
 from support.instances import opened, real, search, shape
 
 
@@ -62,12 +63,12 @@ def whole_search(problem, text, index_bits, pattern="register"):
     size = (
         f"`auto`: {circuit.options.index_bits}"
         if index_bits
-        else f"the default: {instance.index_bits}"
+        else f"the default: {default_bits(instance)}"
     )
     if isinstance(index_bits, int):
         size = index_bits
     stats = circuit.stats()
-    figures = (circuit.options.rounds, stats.qubits, stats.t_count, stats.counts["cx"], stats.depth)
+    figures = (stats.rounds, stats.qubits, stats.t_count, stats.counts["cx"], stats.depth)
     label = "`--pattern table`" if pattern == "table" else f"`{text}`"
     return row(f"`{problem}`", label, size, *figures)
 
@@ -102,7 +103,7 @@ LOOKUPS = [
     ("binary, 1024 / 16", BINARY, "phase", "table"),
     ("DNA, 16,569 / 32", GENOME, "phase", "table"),
     ("the same, with 2 edits", GENOME.varied(edits=2), "phase", "table"),
-    ("the same, exact, in a register", GENOME.shape(), "phase"),
+    ("the same, exact, in a register", GENOME.shape, "phase"),
 ]
 SEARCHES = [
     ("find", "register", None),

@@ -8,6 +8,11 @@ from Bio.Seq import reverse_complement
 from rapidfuzz.distance import Levenshtein
 
 
+def default_bits(instance):
+    """The size of a search's default index, and 0 for the other problems."""
+    return max(1, math.ceil(math.log2(instance.n))) if instance.is_search else 0
+
+
 def hit_probability(count, values, rounds):
     return math.sin((2 * rounds + 1) * math.asin((count / values) ** 0.5)) ** 2
 
@@ -52,7 +57,7 @@ def fewest(instance, x, y, at=0):
         pairs = [
             (x[i : i + d], y[j:])
             for i in range(len(x) - d + 1)
-            for j in ([(i - at) % 2**instance.index_bits] if problem == "lcs" else [i])
+            for j in ([(i - at) % 2 ** default_bits(instance)] if problem == "lcs" else [i])
             if j + d <= len(y) and (problem in ("sfsc", "lcs") or i == (instance.j or 0))
         ]
     return min((sum(map(ne, *pair)) for pair in pairs), default=math.inf)
@@ -60,7 +65,7 @@ def fewest(instance, x, y, at=0):
 
 def answer(instance):
     """Whether any window of the given strings matches."""
-    values = range(2**instance.index_bits)
+    values = range(2 ** default_bits(instance))
     limit = instance.edits or instance.mismatches or 0
     return min(fewest(instance, instance.x, instance.y, at) for at in values) <= limit
 

@@ -9,12 +9,12 @@ import random
 from typing import NamedTuple
 
 import fsmc
-from fsmc.options import AUTO, CHOICES, Options, form_named
+from fsmc.options import AUTO, CHOICES, NAMES, Options, form_named
 from fsmc.problem.alphabet import NAMED
 from fsmc.problem.definition import PROBLEMS
 from fsmc.problem.keys import KEYS, MATCHING_KEYS, takes
 from fsmc.problem.values import Count, Keyword
-from support.definition import answer
+from support.definition import answer, default_bits
 from support.indexes import comb_sizes, tiled_sizes
 
 ALPHABETS = [*NAMED, "binary", "dna", "abc"]
@@ -44,7 +44,7 @@ def draw(seed, *, lengths=SHORT, without=()):
     rng = random.Random(seed)
     given = _instance(rng, problem=_in_turn(PROBLEMS, seed), lengths=lengths)
     options = {"optimize": _in_turn(CHOICES["optimize"], seed)}
-    for name in _names_of_options():
+    for name in NAMES:
         if name not in (*options, *without, *BUDGETS, "pattern"):
             options = _if_legal(given, options, name, _option(rng, name, given))
     if "pattern" not in without and seed % (4 * len(PROBLEMS)) == A_SEED_WITH_A_PATTERN_TABLE:
@@ -63,11 +63,6 @@ def values_of(key):
     if isinstance(values, Count):
         return [0, 1, 1, 2, 3, 20]
     return list(values.words) if isinstance(values, Keyword) else [True, True, True, False]
-
-
-def _names_of_options():
-    """In an order of their own, so that a seed draws the same case under an earlier release."""
-    return [*CHOICES, "rounds", "controlled", "index_bits"]
 
 
 def _in_turn(choices, seed):
@@ -144,8 +139,8 @@ def _any_index_size(rng, instance):
         return None
     if instance.kind.has_offsets and rng.random() < 0.7:
         return rng.choice(tiled_sizes(instance))
-    least = instance.index_bits if instance.kind.has_offsets else 1
-    return rng.choice(range(least, instance.index_bits + 1))
+    least = default_bits(instance) if instance.kind.has_offsets else 1
+    return rng.choice(range(least, default_bits(instance) + 1))
 
 
 def _if_legal(instance, options, name, value):

@@ -1,8 +1,10 @@
 """What the golden files and the snapshots should hold. Run as a script, it rewrites them."""
 
 import contextlib
+import json
 
 import fsmc
+from support import figures
 from support.constants import ROOT
 
 EXAMPLES = sorted((ROOT / "examples").glob("*.fsm"))
@@ -61,3 +63,5 @@ if __name__ == "__main__":
         (ROOT / "qasm_out" / f"{name}.qasm").write_bytes(qasm(name))
     for path in MISTAKES:
         path.with_suffix(".txt").write_bytes(message(path))
+    lines = (json.dumps(figures.with_figures(job), separators=(",", ":")) for job in figures.jobs())
+    figures.SNAPSHOT.write_text("[\n" + ",\n".join(lines) + "\n]\n")

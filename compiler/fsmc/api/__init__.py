@@ -1,1 +1,1 @@
-"""What users call from Python. It wires the stages of the pipeline together."""
+"""What users call from Python. `fsmc/__init__.py` lists the public names."""

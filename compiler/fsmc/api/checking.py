@@ -2,21 +2,28 @@
 
 import os
 from collections.abc import Mapping
-from dataclasses import replace
-from typing import Any, BinaryIO
+from functools import partial
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 from fsmc.api.circuit import Circuit
-from fsmc.api.compilation import Compilation
-from fsmc.api.stated_heading import stated_heading
 from fsmc.checker.report import Report
 from fsmc.errors import FsmError, require_choice, whole_number
-from fsmc.options import NAMES, Options, form_named, require_form, rounds_for
-from fsmc.problem.forms import Form
+from fsmc.options import NAMES, Options
+from fsmc.pipeline.compilation import Compilation
+from fsmc.pipeline.heading import contradictions, stated_heading
+from fsmc.problem.index import kinds
 from fsmc.problem.instance import Instance
-from fsmc.selection.index_size import with_its_index
+from fsmc.problem.interface import Interface
+from fsmc.selection.index_size import index_bits_for
+
+if TYPE_CHECKING:
+    from fsmc.reader.loading import Loaded
 
 ENGINES = ("auto", "aer", "bits", "product")
 TIMEOUT = 300.0
+
+_OF_THE_INTERFACE = ("form", "controlled", "text", "pattern", "index_bits", "rounds")
+_CONTROLLED = "--controlled or --no-controlled"
 
 
 def check(
@@ -72,84 +79,85 @@ def check(
         FsmError: if the text cannot be read, or lacks the registers of the interface.
     """
     # These import NumPy and the OpenQASM parser, which compiling does without.
-    from fsmc.api import contradictions, loading, proving
-    from fsmc.checker.interface import has_unfamiliar_arguments
-    from fsmc.checker.readings import Stated
-    from fsmc.checker.verdict import Claim, simulate_file
+    from fsmc.checker.layout import has_unfamiliar_arguments, named_in
+    from fsmc.checker.verdict import Effort, check_gates
+    from fsmc.reader import loading
 
-    instance, compiled_with = _instance_and_options(subject)
-    checked_form = form_named(form) if form else compiled_with.form
-    require_form(instance, checked_form, controlled=bool(controlled))
-    require_choice("engine", engine, ENGINES)
-    wanted = Options(
-        form=checked_form,
-        controlled=bool(controlled),
-        text=text or compiled_with.text,
-        pattern=pattern or compiled_with.pattern,
-        index_bits=compiled_with.index_bits if index_bits is None else index_bits,
-    )
-    said = _options_said(
-        {"text": text, "pattern": pattern, "index_bits": index_bits, **(options or {})}
-    )
-    seed = whole_number("the seed", seed, allow_bool=True)
-    if not timeout >= 0:
-        raise FsmError("the timeout cannot be negative")
-    if rounds is None and checked_form is Form.CIRCUIT:
-        rounds = compiled_with.rounds
-    if rounds is not None:
-        rounds = rounds_for(instance, checked_form, rounds)
+    if not isinstance(subject, Circuit | Instance):
+        raise FsmError(f"check takes a Circuit or an Instance, not {type(subject).__name__}")
     if sum(given is not None for given in (path, qasm, qiskit)) > 1:
         raise FsmError("check takes one of a path, text and a Qiskit circuit, not several")
+    require_choice("engine", engine, ENGINES)
+    if not timeout >= 0:
+        raise FsmError("the timeout cannot be negative")
+    seed = whole_number("the seed", seed, allow_bool=True)
+    effort = Effort(engine, seed, proof_seconds=timeout if prove else None)
+
+    instance = subject.instance if isinstance(subject, Circuit) else subject
+    instance.require_circuit()
+    direct = {"form": form, "controlled": controlled, "rounds": rounds}
+    direct |= {"text": text, "pattern": pattern, "index_bits": index_bits}
+    said = _options_said(options or {}, direct)
+    wanted = _options_of_the_interface(subject, said)
+    wanted.require_form_for(instance)
 
     own = None
     if path is not None:
-        loaded = loading.from_file(path, gate=name)
+        file = loading.from_file(path, gate=name)
     elif qasm is not None:
-        loaded = loading.from_text(qasm, gate=name)
+        file = loading.from_text(qasm, gate=name)
     elif qiskit is not None:
-        loaded = loading.from_qiskit(qiskit, instance, checked_form)
+        file = loading.from_qiskit(qiskit)
     elif layout is not None:
         raise FsmError("a layout is for a file that a toolchain has placed", "name that file too")
     else:
-        if isinstance(subject, Circuit):
-            own = subject.compilation
-        else:
-            own = Compilation(instance, replace(wanted, rounds=rounds))
-        loaded = loading.from_compilation(own, gate=name)
-    if layout is not None:
-        loaded = loaded._replace(layout=loading.read_layout(layout))
-
-    stated = Stated(controlled=controlled)
-    if has_unfamiliar_arguments(loaded.gates, loaded.layout):
-        wanted.require_for(instance)
-        stated = stated._replace(
-            is_table=wanted.uses_table or None,
-            pattern_is_table=wanted.pattern_is_table or None,
-            index_bits=with_its_index(instance, wanted).chosen_index_bits,
-            index_is_a_guess=not isinstance(wanted.index_bits, int),
+        own = (
+            subject.compilation
+            if isinstance(subject, Circuit)
+            else Compilation.of(instance, wanted)
         )
-    claim = Claim(
-        instance=instance,
-        form=checked_form,
-        stated=stated,
-        rounds=rounds,
-        engine=engine,
-        seed=seed,
+        file = _read_back(own, gate=name)
+    if layout is not None:
+        file = file._replace(layout=loading.read_layout(layout))
+
+    guessed = _flags_left_out(subject, said)
+    if has_unfamiliar_arguments(file):
+        wanted.require_for(instance)
+        interface = wanted.interface(instance, index_bits=index_bits_for(instance, wanted))
+    else:
+        registers = named_in(file.layout, file.gates)
+        interface = Interface.of_registers(
+            instance,
+            wanted.form,
+            registers,
+            name=file.name,
+            controlled=said.get("controlled"),
+            rounds=wanted.rounds,
+        )
+        guessed = [flag for flag in guessed if flag == _CONTROLLED]
+    without_loads = partial(_without_loads, own) if own else None
+    report = check_gates(
+        file, instance, interface, effort, guessed=guessed, without_loads=without_loads
     )
-    qubits = loaded.gates.qubits  # The check takes out those that are idle.
-    report, trials = simulate_file(
-        claim, loaded.gates, loaded.name, layout=loaded.layout, text=loaded.text_for_qiskit
-    )
-    heading = stated_heading(loaded.text)
-    report.notes += contradictions.notes_on_instance(trials.subject, heading)
-    report.notes += contradictions.notes_on_options(trials.subject, heading, said, qubits=qubits)
-    if prove and report.ok:
-        proving.add_proof(report, trials, own=own, seconds=timeout)
+    heading = stated_heading(file.text)
+    report.notes += contradictions(heading, instance, interface, said, qubits=file.gates.qubits)
     return report
 
 
-def _options_said(options: Mapping[str, Any]) -> dict[str, Any]:
-    said = {name: value for name, value in options.items() if value is not None}
+def _read_back(compilation: Compilation, *, gate: str | None = None) -> "Loaded":
+    from fsmc.reader.loading import from_pieces
+
+    return from_pieces(compilation.text(gate=gate, activity="reading gates"), "the circuit")
+
+
+def _without_loads(compilation: Compilation) -> tuple["Loaded", Instance]:
+    opened = compilation.without_loads()
+    return _read_back(opened), opened.plan.instance
+
+
+def _options_said(*sources: Mapping[str, Any]) -> dict[str, Any]:
+    """The options that the user gave. Of two values for one, the later counts."""
+    said = {name: value for each in sources for name, value in each.items() if value is not None}
     for name in said:
         require_choice("option", name, NAMES)
     if Options(**said).pattern_is_table:  # This also refuses a bad value.
@@ -157,10 +165,29 @@ def _options_said(options: Mapping[str, Any]) -> dict[str, Any]:
     return said
 
 
-def _instance_and_options(subject: object) -> tuple[Instance, Options]:
+def _options_of_the_interface(subject: Circuit | Instance, said: Mapping[str, Any]) -> Options:
+    """Those that were said, and for the others, those of the circuit or else the defaults."""
+    values = {}
     if isinstance(subject, Circuit):
-        return subject.instance, subject.compilation.options
-    if not isinstance(subject, Instance):
-        raise FsmError(f"check takes a Circuit or an Instance, not {type(subject).__name__}")
-    subject.require_circuit()
-    return subject, Options()
+        values = {name: getattr(subject.options, name) for name in _OF_THE_INTERFACE}
+        if said.get("form", subject.options.form) != subject.options.form:
+            del values["rounds"], values["controlled"]
+    return Options(**values | {name: said[name] for name in _OF_THE_INTERFACE if name in said})
+
+
+def _flags_left_out(subject: Circuit | Instance, said: Mapping[str, Any]) -> list[str]:
+    """Those that could give the instance another interface. A circuit knows them all."""
+    if isinstance(subject, Circuit):
+        return []
+    wanted = _options_of_the_interface(subject, said)
+    flags = []
+    if "controlled" not in said:
+        flags.append(_CONTROLLED)
+    if "text" not in said and not wanted.uses_table and kinds.may_use_table(subject):
+        flags.append("--text table or register")
+    pattern_is_open = "pattern" not in said and said.get("text") != "register"
+    if pattern_is_open and not kinds.obstacle_to_a_pattern_table(subject):
+        flags.append("--pattern table or register")
+    if subject.is_search and not isinstance(wanted.index_bits, int):
+        flags.append("--index-bits K")
+    return flags

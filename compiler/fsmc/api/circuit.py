@@ -2,17 +2,17 @@
 
 import base64
 import os
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from fsmc.api.compilation import Compilation
-from fsmc.api.gate_names import DEFAULT_NAME
-from fsmc.api.heading import heading
-from fsmc.api.options_tuple import OptionsTuple
-from fsmc.api.output import write_file
 from fsmc.api.stats import Stats, measure
 from fsmc.errors import FsmError
 from fsmc.ir.printer import Printer
 from fsmc.options import Options, form_named, gate_limit
+from fsmc.output import write_file
+from fsmc.pipeline.compilation import Compilation
+from fsmc.pipeline.gate_names import DEFAULT_NAME
+from fsmc.pipeline.heading import heading
 from fsmc.problem.instance import Instance
 
 if TYPE_CHECKING:
@@ -24,23 +24,25 @@ class Circuit:
 
     Attributes:
         instance: the problem that it answers.
-        options: the options that it was compiled with, as attributes. It unpacks as
-            `(optimize, form, gates, target)`.
+        options: the options that it was compiled with, as attributes. `index_bits` is the
+            size that "auto" chose.
         compilation: the pipeline behind it. This is for fsmc itself, and is not public.
     """
 
-    def __init__(self, instance: Instance, compilation: Compilation) -> None:
+    def __init__(self, compilation: Compilation) -> None:
+        plan = compilation.plan
         self.compilation = compilation
-        self.instance = instance
-        self.options = OptionsTuple.of(compilation.options)
+        self.instance = plan.instance
+        self.options = replace(plan.options, index_bits=plan.chosen_index_bits)
 
     def __repr__(self) -> str:
         qubits = self.compilation.program.qubits
-        return f"<fsmc.Circuit {self.instance.problem}, {qubits} qubits, {' '.join(self.options)}>"
+        flags = " ".join(self.options.flags())
+        return f"<fsmc.Circuit {self.instance.problem}, {qubits} qubits, {flags}>"
 
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
         """A notebook shows the drawing, or a summary if drawing would take long."""
-        from fsmc.api import drawing
+        from fsmc.pipeline import drawing
 
         program = self.compilation.program
         if drawing.is_quick_to_draw(program):
@@ -72,8 +74,8 @@ class Circuit:
 
     def ir(self) -> str:
         """The register-level program, for people to read. Its wording may change."""
-        lines = heading(self.compilation.instance, self.compilation.options, "--emit", "ir")
-        lines.append(f"Recipe: {self.compilation.recipe.described()}")
+        lines = heading(self.compilation.plan, "--emit", "ir")
+        lines.append(f"Recipe: {self.compilation.plan.recipe.described()}")
         comments = "".join(f"# {line}\n" for line in lines)
         return f"{comments}\n{Printer(self.compilation.program).text()}"
 
@@ -97,7 +99,7 @@ class Circuit:
 
         Returns the drawing as text. With a `path` that ends in .svg or .png, writes it there.
         """
-        from fsmc.api import drawing
+        from fsmc.pipeline import drawing
 
         if path is None:
             return drawing.as_text(self.compilation.program)
@@ -165,7 +167,7 @@ def compile(
         index_bits=index_bits,
         ancillas=ancillas,
     )
-    compilation = Compilation(instance, options, gate_limit(max_gates))
+    compilation = Compilation.of(instance, options, gate_limit(max_gates))
     if max_gates is not None:
         compilation.require_gate_limit()
-    return Circuit(instance, compilation)
+    return Circuit(compilation)

@@ -6,16 +6,16 @@ from dataclasses import dataclass
 from itertools import chain
 from typing import NamedTuple
 
-from fsmc.api.compilation import Compilation
-from fsmc.api.output import write_file
-from fsmc.api.stated_heading import StatedHeading, stated_heading
-from fsmc.api.text_blocks import Located, TextBlock, first_difference, text_blocks
-from fsmc.api.text_counts import TextCounts
+from fsmc.decoding import read_text, unreadable
 from fsmc.emit.counts import T_GATES, TOFFOLIS, total_of
 from fsmc.errors import FsmError
 from fsmc.json_objects import Entry, JsonObject
-from fsmc.language.decoding import read_text, unreadable
 from fsmc.options import gate_limit_or_default
+from fsmc.output import write_file
+from fsmc.pipeline.compilation import Compilation
+from fsmc.pipeline.heading import StatedHeading, stated_heading
+from fsmc.pipeline.text_blocks import Located, TextBlock, first_difference, text_blocks
+from fsmc.pipeline.text_counts import TextCounts
 from fsmc.problem.instance import Instance
 from fsmc.wording import printable, shorten
 
@@ -136,7 +136,7 @@ def _compare(instance: Instance, pieces: Iterator[str], name: str, limit: int | 
         message = f"{name} has no heading: no comment at its top says 'Compiled by fsmc'"
         raise FsmError(message, "write it with fsmc -o; fsmc check takes a file of any origin")
     try:
-        compilation = Compilation(instance, heading.options(), limit)
+        compilation = Compilation.of(instance, heading.options(), limit)
         new_text = compilation.text(gate=heading.gate, activity="comparing gates")
     except FsmError as error:
         message = f"the options in the heading of {name} cannot be used: {error.message}"

@@ -15,11 +15,10 @@ from fsmc.options import (
 )
 from fsmc.problem.instance import Instance
 from fsmc.selection.budget import TooFewQubits, hint_for
-from fsmc.selection.for_a_run import only_a_register_has_the_size, require_a_size
 
 if TYPE_CHECKING:
-    from fsmc.algorithms.device import Device
-    from fsmc.algorithms.hits import Hit
+    from fsmc.running.device import Device
+    from fsmc.running.hits import Hit
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -96,10 +95,11 @@ def run(
         FsmError: for a quantum input, an oracle form, or a size that would exhaust the memory.
     """
     # These import NumPy and the OpenQASM parser, which compiling does without.
-    from fsmc.algorithms.forecast import warning
-    from fsmc.algorithms.procedures import solve
-    from fsmc.api.devices import device_for
-    from fsmc.api.rehearsal import refusal_of_a_run
+    from fsmc.running.devices import device_for
+    from fsmc.running.forecast import warning
+    from fsmc.running.indexing import only_a_register_has_the_size, require_a_size
+    from fsmc.running.procedures import solve
+    from fsmc.running.rehearsal import refusal_of_a_run
 
     if not isinstance(instance, Instance):
         raise FsmError(f"run takes an Instance, not {type(instance).__name__}")

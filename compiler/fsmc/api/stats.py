@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, field
 
-from fsmc.api.compilation import Compilation
 from fsmc.emit.counts import T_GATES, TOFFOLIS, count_gates, total_of
 from fsmc.emit.layers import Statement, is_grover_loop, layers_in, with_one_iteration
 from fsmc.ir.stages import Stage
 from fsmc.json_objects import Entry, JsonObject
+from fsmc.pipeline.compilation import Compilation
 from fsmc.progress import Task
 
 
@@ -71,8 +71,8 @@ def measure(compilation: Compilation) -> Stats:
         t_depth=depth_of(T_GATES) if t_gates else 0,
         counts=dict(sorted(counts.items())),
         measurements=counts["measure"],
-        rounds=compilation.options.rounds,
-        index_bits=compilation.instance.index_bits or None,
+        rounds=compilation.plan.interface.rounds,
+        index_bits=compilation.plan.interface.index_bits or None,
         parts=_parts(compilation),
     )
 

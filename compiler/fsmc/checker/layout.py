@@ -6,6 +6,7 @@ from typing import NamedTuple
 from fsmc.errors import FsmError
 from fsmc.problem.registers import INTERFACE, LEN_D
 from fsmc.reader.gates import MAX_QUBITS, GateList
+from fsmc.reader.loading import Loaded, OwnLayout
 from fsmc.wording import shorten, suggest
 
 # The qubits of each register, by its name.
@@ -22,16 +23,18 @@ class Layout(NamedTuple):
     final: Places
 
 
-class OwnLayout(dict[str, Places]):
-    """A layout that a Qiskit circuit brought along, and that the user therefore did not write."""
-
-
 def named_in(layout: object, gates: GateList) -> Mapping[str, object]:
     """The registers that the user's layout names, or else the file. Neither is checked yet."""
     if not isinstance(layout, Mapping):
         return gates.registers
     initial = layout.get("initial")
     return initial if isinstance(initial, Mapping) else {}
+
+
+def has_unfamiliar_arguments(file: Loaded) -> bool:
+    """Whether the file is a definition whose arguments' names say nothing of its interface."""
+    has_our_names = not file.gates.registers.keys().isdisjoint(INTERFACE)
+    return bool(file.gates.called_gate) and file.layout is None and not has_our_names
 
 
 def from_declarations(gates: GateList, sizes: dict[str, int], name: str) -> Layout:
@@ -89,10 +92,7 @@ def from_arguments(gates: GateList, sizes: dict[str, int], name: str, *, given_d
 
 
 def from_user(layout: object, gates: GateList, sizes: dict[str, int]) -> Layout:
-    """The user's layout, checked.
-
-    If it names a physical qubit that the file lacks, that is added.
-    """
+    """The user's layout, checked."""
     if not isinstance(layout, Mapping):
         raise FsmError("the layout is no JSON object", _EXAMPLE)
     for key in layout:
@@ -100,10 +100,11 @@ def from_user(layout: object, gates: GateList, sizes: dict[str, int]) -> Layout:
             raise FsmError(f"the layout has an unknown key {shorten(repr(key))}", _EXAMPLE)
     if "initial" not in layout:
         raise FsmError("the layout lacks 'initial'", _EXAMPLE)
-    lost = [name for name in sizes if name not in named_in(layout, gates)]
-    if lost and isinstance(layout, OwnLayout):
-        message = f"the Qiskit circuit was transpiled from one with no register '{lost[0]}'"
-        raise FsmError(message, "keep the registers' names, or say where they are with layout=")
+    if isinstance(layout, OwnLayout):
+        if lost := [name for name in sizes if name not in layout["initial"]]:
+            message = f"the Qiskit circuit was transpiled from one with no register '{lost[0]}'"
+            raise FsmError(message, "keep the registers' names, or say where they are with layout=")
+        layout = {end: {name: places[name] for name in sizes} for end, places in layout.items()}
     initial = _checked_places("initial", layout["initial"], gates, sizes)
     if layout.get("final") is None:
         return Layout(initial=initial, final=initial)
@@ -138,5 +139,4 @@ def _checked_places(key: str, places: object, gates: GateList, sizes: dict[str, 
             if qubit in seen:
                 raise FsmError(f"in {what}, qubit {qubit} is used twice")
             seen.add(qubit)
-    gates.qubits = max(gates.qubits, max(seen) + 1)
     return {name: places[name] for name in sizes}

@@ -23,7 +23,7 @@ def suggested_layout(trials: Trials, engine: str, name: str) -> dict[str, Places
     final = _where_the_inputs_end(trials)
     if final is None:
         return None
-    moved = Trials(subject._replace(final=final), rounds=0, seed=trials.seed, text=trials.text)
+    moved = Trials(subject._replace(final=final), seed=trials.seed, text=trials.text)
     if not simulate(moved, engine, name).ok:
         return None
     in_file = subject.gates.number_in_file
@@ -40,7 +40,7 @@ def _where_the_inputs_end(trials: Trials) -> Places | None:
     found = trials.final_bits(cases)
     if found is None:
         return None
-    after = cases.after(subject, cases.truths(subject.instance))
+    after = cases.after(subject, cases.truths(subject))
     expected = as_table(after, qubits=subject.gates.qubits, inputs=cases.size)
     misplaced = np.flatnonzero((found != expected).any(axis=1)).tolist()
     holders = defaultdict(list)

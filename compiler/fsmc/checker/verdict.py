@@ -1,91 +1,98 @@
-"""Checks a file by simulation: finds its interface, and runs the engines on it."""
+"""Checks a file: simulates it, and proves it on request. It changes none of its inputs."""
 
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
 from fsmc.checker.engines.choice import simulate
 from fsmc.checker.engines.trials import Trials
-from fsmc.checker.interface import bind, has_unfamiliar_arguments, without_idle_qubits
-from fsmc.checker.layout import NOT_A_CONTROL
+from fsmc.checker.layout import NOT_A_CONTROL, has_unfamiliar_arguments
 from fsmc.checker.moved_qubits import suggested_layout
-from fsmc.checker.readings import Stated, other_readings
+from fsmc.checker.proving import add_proof
 from fsmc.checker.report import Report
+from fsmc.checker.subject import bind
 from fsmc.errors import FsmError
-from fsmc.problem.forms import Form
 from fsmc.problem.instance import Instance
-from fsmc.reader.gates import GateList
+from fsmc.problem.interface import Interface
+from fsmc.problem.registers import register_sizes
+from fsmc.reader.loading import Loaded
 
 
-class Claim(NamedTuple):
-    """What a file is to be, and how to try it. By default, `rounds` suit a single solution."""
+class Effort(NamedTuple):
+    """How a file is to be tried. With `proof_seconds`, it must be proved within those."""
 
-    instance: Instance
-    form: Form
-    stated: Stated
-    rounds: int | None
-    engine: str
-    seed: int
+    engine: str = "auto"
+    seed: int = 0
+    proof_seconds: float | None = None
 
 
-def simulate_file(
-    claim: Claim, gates: GateList, name: str, *, layout: object, text: str | None
-) -> tuple[Report, Trials]:
-    """The report, and the trials behind it. `text` is for Qiskit's importers, if they get one."""
-    if has_unfamiliar_arguments(gates, layout):
-        report, trials = _simulate_definition(claim, gates, name)
+def check_gates(
+    file: Loaded,
+    instance: Instance,
+    interface: Interface,
+    effort: Effort,
+    *,
+    guessed: Sequence[str] = (),
+    without_loads: Callable[[], tuple[Loaded, Instance]] | None = None,
+) -> Report:
+    """Compare a file's gates with what the interface promises for the instance.
+
+    Args:
+        guessed: the flags on which the interface depends, and which the user did not give.
+        without_loads: gives the same circuit with quantum inputs in place of its loaded strings. A
+            proof is then of that.
+    """
+    if has_unfamiliar_arguments(file):
+        needed = sum(register_sizes(instance, interface).values())
+        if interface.index is None and needed >= file.gates.qubits:
+            guessed = ()  # No argument is left that could be a control.
+        # With a table or a smaller index, a search would take fewer arguments.
+        if guessed and needed > file.gates.qubits and not interface.form.measures:
+            return _for_want_of(guessed, f"it would take {needed:,} arguments or more")
+        report, trials = _simulate_definition(file, instance, interface, effort)
+        if guessed and report.verdict == "failed":
+            return _for_want_of(guessed, str(report.reason))
     else:
-        report, trials = _simulate(claim, gates, name, layout=layout, text=text)
-    if report.verdict != "failed":
-        return report, trials
-    if claim.form.is_oracle:
-        report.suggested_layout = suggested_layout(trials, claim.engine, name)
-    if report.suggested_layout:
-        report.notes.append("it is right except that its qubits end in other places")
-    elif trials.subject.is_controlled and claim.stated.controlled is None:
-        report.reason = f"{report.reason} ({NOT_A_CONTROL})"
-    return report, trials
+        report, trials = _simulate(file, instance, interface, effort)
+    if report.verdict == "failed":
+        if interface.form.is_oracle:
+            report.suggested_layout = suggested_layout(trials, effort.engine, file.name)
+        if report.suggested_layout:
+            report.notes.append("it is right except that its qubits end in other places")
+        elif interface.controlled and guessed:
+            report.reason = f"{report.reason} ({NOT_A_CONTROL})"
+    if report.ok and effort.proof_seconds is not None:
+        add_proof(report, trials, without_loads=without_loads, seconds=effort.proof_seconds)
+    return report
 
 
 def _simulate(
-    claim: Claim, gates: GateList, name: str, *, layout: object = None, text: str | None = None
+    file: Loaded, instance: Instance, interface: Interface, effort: Effort, *, holds_d: bool = False
 ) -> tuple[Report, Trials]:
-    subject = bind(gates, claim.instance, claim.form, name, layout=layout, stated=claim.stated)
-    if text is None and not gates.called_gate:
-        subject = without_idle_qubits(subject)
-    rounds = subject.instance.default_rounds if claim.rounds is None else claim.rounds
-    trials = Trials(
-        subject, rounds=rounds if subject.is_whole_search else 0, seed=claim.seed, text=text
-    )
-    return simulate(trials, claim.engine, name), trials
+    subject = bind(file, instance, interface, holds_d=holds_d)
+    trials = Trials(subject, seed=effort.seed, text=file.text if file.text_is_whole else None)
+    return simulate(trials, effort.engine, file.name), trials
 
 
-def _simulate_definition(claim: Claim, gates: GateList, name: str) -> tuple[Report, Trials]:
-    """A definition is blamed only if it is wrong under every interface that it could have."""
-    try:
-        report, trials = _simulate(claim, gates, name)
-    except FsmError:
-        # It may have too few arguments for a register, and yet enough for a table.
-        if excused := _under_another_reading(claim, gates, name):
-            return excused
-        raise
-    if report.verdict == "failed":
-        return _under_another_reading(claim, gates, name) or (report, trials)
+def _simulate_definition(
+    file: Loaded, instance: Instance, interface: Interface, effort: Effort
+) -> tuple[Report, Trials]:
+    """No option says whether it takes the paper's register for a given d, so both are tried."""
+    report, trials = _simulate(file, instance, interface, effort)
+    may_hold_d = instance.kind.cuts_the_longer_string and not instance.d_is_input
+    if report.verdict == "failed" and may_hold_d:
+        with suppress(FsmError):
+            with_d, its_trials = _simulate(file, instance, interface, effort, holds_d=True)
+            if with_d.verdict != "failed":
+                return with_d, its_trials
     return report, trials
 
 
-def _under_another_reading(
-    claim: Claim, gates: GateList, name: str
-) -> tuple[Report, Trials] | None:
-    for reading in other_readings(claim.stated, claim.instance, claim.form):
-        with suppress(FsmError):
-            other, trials = _simulate(claim._replace(stated=reading), gates, name)
-            if other.verdict != "failed" and reading.flags() == claim.stated.flags():
-                return other, trials  # No flag could have said that it holds d.
-            if other.verdict != "failed":
-                report = Report()
-                report.leave_unverified(
-                    "the names of its arguments do not say what they are, and it is not wrong "
-                    f"under {reading.flags()}; pass that if it is what you meant"
-                )
-                return report, trials
-    return None
+def _for_want_of(flags: Sequence[str], fault: str) -> Report:
+    """A definition is not blamed for a wrong guess at its interface."""
+    report = Report()
+    report.leave_unverified(
+        "the names of its arguments do not say what they are, so pass the options that it was "
+        f"compiled with: {', '.join(flags)}. Under their defaults, {fault}"
+    )
+    return report

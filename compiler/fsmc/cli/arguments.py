@@ -7,10 +7,10 @@ from typing import NoReturn
 
 from fsmc import __version__
 from fsmc.api.checking import ENGINES, TIMEOUT
-from fsmc.api.gate_names import DEFAULT_NAME
 from fsmc.cli.help import CHOICE_HELP, COMMANDS, COMPILE
 from fsmc.errors import FsmError
 from fsmc.options import AUTO, CHOICES, MAX_GATES
+from fsmc.pipeline.gate_names import DEFAULT_NAME
 from fsmc.wording import did_you_mean, suggest
 
 

@@ -9,14 +9,14 @@ from pathlib import Path
 from typing import Any, BinaryIO, TextIO
 
 import fsmc
-from fsmc.api.gate_names import DEFAULT_NAME
-from fsmc.api.output import is_standard_output, write_file
 from fsmc.cli import hits, present
 from fsmc.cli.help import COMPILE
 from fsmc.cli.picture import window_of
 from fsmc.cli.terminal import Console
 from fsmc.language.files import load_stream
 from fsmc.options import CHOICES, NAMES
+from fsmc.output import is_standard_output, write_file
+from fsmc.pipeline.gate_names import DEFAULT_NAME
 from fsmc.problem.answer_notes import notes_on_answer
 from fsmc.selection.budget import TooFewQubits
 from fsmc.wording import printable
@@ -123,7 +123,6 @@ def _check_and_report(
         name=_gate_name(arguments) if path is None else arguments.name,
         layout=getattr(arguments, "layout", None),
         options=_given_options(arguments),
-        **_picked(arguments, "form", "text", "pattern", "index_bits", "controlled", "rounds"),
         **_picked(arguments, "engine", "prove", "timeout", "seed"),
     )
     if report.ok and report.answer is False:
@@ -188,7 +187,7 @@ def _stats(instance: fsmc.Instance, arguments: Namespace, console: Console) -> i
 
 
 def _trace(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
-    from fsmc.api.tracing import trace
+    from fsmc.running.tracing import trace
 
     for line in trace(
         instance, **_picked(arguments, "max_gates", "rounds", "text", "pattern", "index_bits")

@@ -2,9 +2,11 @@
 
 import os
 import sys
-import threading
 import time
-from typing import TextIO
+from typing import TYPE_CHECKING, NoReturn, TextIO
+
+if TYPE_CHECKING:
+    from tqdm import tqdm
 
 _CODES = {"bold": "1", "red": "1;31", "green": "1;32", "yellow": "1;33"}
 
@@ -22,52 +24,29 @@ def paint(text: str, colour: str, stream: TextIO) -> str:
 class Console:
     """Writes the command's lines, with a line of progress under them while work goes on."""
 
-    # The seconds before progress is first shown, and between its updates.
+    # The seconds before progress is shown. Quicker work need not even import tqdm.
     DELAY = 0.5
-    PERIOD = 0.1
 
     def __init__(self) -> None:
-        self._stream = sys.stderr
-        self.wants_progress = _is_terminal(self._stream)
-        self._began = time.monotonic()
-        self._due = self._began + self.DELAY
-        self._width_shown = 0
-        self._stage: tuple[str, float | None] | None = None
-        self._lock = threading.RLock()
-        if self.wants_progress:
-            threading.Thread(target=self._keep_ticking, daemon=True).start()
+        self.wants_progress = _is_terminal(sys.stderr)
+        self._due = time.monotonic() + self.DELAY
+        self._line: tqdm[NoReturn] | None = None
 
     def progress(self, label: str, share: float | None) -> None:
-        self._stage = (label, share)
-        self._redraw()
+        if not self.wants_progress or time.monotonic() < self._due:
+            return
+        text = label if share is None else f"{label} {share:.0%}"
+        if self._line is None:
+            from tqdm import tqdm
 
-    def _keep_ticking(self) -> None:
-        # Qiskit and Aer work for seconds without reporting, and the clock should still run.
-        while self.wants_progress:
-            time.sleep(self.PERIOD)
-            self._redraw()
-
-    def _redraw(self) -> None:
-        with self._lock:
-            now = time.monotonic()
-            if not (self.wants_progress and self._stage and now >= self._due):
-                return
-            self._due = now + self.PERIOD
-            label, share = self._stage
-            percentage = "" if share is None else f" {share:.0%}"
-            line = f"{label}{percentage}, {now - self._began:.0f} s"
-            # Spaces overwrite the last line, so that under NO_COLOR there is no escape code at all.
-            self._stream.write(f"\r{line:{self._width_shown}}")
-            self._stream.flush()
-            self._width_shown = max(self._width_shown, len(line))
+            self._line = tqdm(desc=text, bar_format="{desc}, {elapsed}", leave=False, miniters=0)
+        self._line.set_description_str(text, refresh=False)
+        self._line.update(0)
 
     def clear(self) -> None:
-        with self._lock:
-            self._stage = None
-            if self._width_shown:
-                self._stream.write(f"\r{' ' * self._width_shown}\r")
-                self._stream.flush()
-                self._width_shown = 0
+        if self._line is not None:
+            self._line.close()
+            self._line = None
 
     def say(self, text: str, stream: TextIO) -> None:
         self.clear()

@@ -17,7 +17,6 @@ from fsmc.emit.batches import Batch, unroll
 from fsmc.emit.chains import Delays, Levels, run_chain
 from fsmc.emit.gate_sets import WITH_A_BIT, Decomposition, Rewrites, decompose
 from fsmc.emit.layers import LayerGate, LayerLoop, Statement, is_grover_loop, layers_in
-from fsmc.emit.tape import Tape, recorded
 from fsmc.ir.program import Program
 from fsmc.progress import Advance, no_progress
 
@@ -91,7 +90,7 @@ def _batches(statements: list[Statement]) -> Iterator[Batch]:
 
 def _run(
     levels: Levels,
-    batches: Iterable[Batch | Tape],
+    batches: Iterable[Batch],
     delays: dict[LayerGate, Delays],
     advance: Advance,
     *,
@@ -99,10 +98,6 @@ def _run(
 ) -> None:
     views = {name: array.data for name, array in levels.items()}
     for batch in batches:
-        if isinstance(batch, Tape):
-            batch.run(views, delays)
-            advance(len(batch))
-            continue
         batch_delays = [delays[gate] for gate, _ in batch.gates]
         if batch.listed:
             _run_listed(views, batch, batch.listed, delay=batch_delays[0][0][0])
@@ -129,11 +124,10 @@ def _run_grover_loop(
     levels: Levels, loop: LayerLoop, delays: dict[LayerGate, Delays], advance: Advance
 ) -> None:
     """Run iterations until the levels grow steadily, and then add the growth of all the others."""
-    kept = recorded(_batches(loop.body))
     previous_growth: Levels = {}
     for remaining in reversed(range(loop.over.passes)):
         before = {name: array.copy() for name, array in levels.items()}
-        _run(levels, kept or _batches(loop.body), delays, advance)
+        _run(levels, _batches(loop.body), delays, advance)
         growth = {name: levels[name] - before[name] for name in levels}
         most = max(array.max() for array in growth.values())
         if remaining == 0 or most == 0:
@@ -142,8 +136,7 @@ def _run_grover_loop(
         repeats = all(
             np.array_equal(growth[name], previous_growth.get(name, ())) for name in levels
         )
-        body = kept or _batches(loop.body)
-        if (is_even or repeats) and _is_steady(growth, body, delays, advance):
+        if (is_even or repeats) and _is_steady(growth, _batches(loop.body), delays, advance):
             for name, array in levels.items():
                 array += growth[name] * array.dtype.type(remaining)
             return
@@ -151,7 +144,7 @@ def _run_grover_loop(
 
 
 def _is_steady(
-    growth: Levels, body: Iterable[Batch | Tape], delays: dict[LayerGate, Delays], advance: Advance
+    growth: Levels, body: Iterable[Batch], delays: dict[LayerGate, Delays], advance: Advance
 ) -> bool:
     """Whether all qubits of each gate grew alike. Then every later iteration adds the same again.
 

@@ -6,8 +6,8 @@ import re
 from pathlib import Path
 from typing import BinaryIO
 
+from fsmc.decoding import read_text, unreadable
 from fsmc.errors import FsmError
-from fsmc.language.decoding import read_text, unreadable
 from fsmc.language.meaning import read_instance
 from fsmc.language.syntax import Source
 from fsmc.problem.instance import Instance

@@ -8,18 +8,18 @@ from typing import NamedTuple
 
 from lark import Token
 
+from fsmc.decoding import NoSuchFile
 from fsmc.errors import FsmError
 from fsmc.language import likely_mistakes, values
-from fsmc.language.decoding import NoSuchFile
-from fsmc.language.sequences.guessing import ALIASES, NAMES
-from fsmc.language.sequences.reading import read_sequence
-from fsmc.language.sequences.records import Request
 from fsmc.language.syntax import Node, Source
 from fsmc.language.values import is_a, parts
 from fsmc.problem import dna
 from fsmc.problem.alphabet import Alphabet
 from fsmc.problem.origin import Origin
 from fsmc.problem.values import MAX_LENGTH, Input
+from fsmc.sequences.guessing import ALIASES, NAMES
+from fsmc.sequences.reading import read_sequence
+from fsmc.sequences.records import Request
 from fsmc.wording import shorten, suggest
 
 

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field
 
 from fsmc.problem.alphabet import Alphabet
-from fsmc.problem.index.base import Index
 from fsmc.problem.origin import Origin
 from fsmc.problem.values import Input
 
@@ -37,8 +36,6 @@ class InstanceFields:
     sources: tuple[str | os.PathLike[str], ...] = field(default=(), compare=False, repr=False)
     # Where in those files x and y came from.
     origins: Mapping[str, Origin] | None = field(default=None, compare=False, repr=False)
-    # Only `Instance.indexed` sets this. It is None for the default index.
-    chosen_index: Index | None = field(default=None, init=False, repr=False)
 
     def __post_init__(self) -> None:
         """`Instance` validates the fields here."""

@@ -1,7 +1,5 @@
 """A problem instance. It is validated and resolved once, so that no later stage has to."""
 
-import copy
-import math
 from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
@@ -10,18 +8,13 @@ from fsmc.problem import dna
 from fsmc.problem.alphabet import Alphabet
 from fsmc.problem.definition import PROBLEMS, Comparison, Problem, Setting
 from fsmc.problem.fields import InstanceFields
-from fsmc.problem.index.base import Index
-from fsmc.problem.index.blocks import Blocks
-from fsmc.problem.index.comb import Comb
-from fsmc.problem.index.offsets import Offsets
-from fsmc.problem.index.tiles import Tiles
-from fsmc.problem.keys import KEYS, MATCHING_KEYS, takes
+from fsmc.problem.keys import KEYS, takes
 from fsmc.problem.looks import Looks
 from fsmc.problem.origin import Origin
 from fsmc.problem.rule import MatchRule, Metric
 from fsmc.problem.validation import validate
 from fsmc.problem.values import Input, InstanceError, length_of
-from fsmc.problem.windows import Windows, bits_to_address
+from fsmc.problem.windows import Windows
 from fsmc.wording import brief
 
 
@@ -111,27 +104,6 @@ class Instance(InstanceFields):
         """Whether d is left out, to ask for the longest window."""
         return self.d is None and takes(self.problem, "d")
 
-    @property
-    def may_use_table(self) -> bool:
-        """Whether a circuit can look x up in a table, and for `lcs`, y as well."""
-        looked_up = (self.x, self.y) if self.kind.has_offsets else (self.x,)
-        return self.is_search and all(isinstance(string, str) for string in looked_up)
-
-    @property
-    def obstacle_to_a_pattern_table(self) -> str | None:
-        """Why no circuit can look the pattern up in a table, or None if one can."""
-        if not self.kind.has_pattern:
-            return f"only find has a pattern, and the problem is {self.problem}"
-        for key in ("x", "y"):
-            if isinstance(getattr(self, key), Input):
-                return f"it needs both strings to be given, and {key} is a quantum input"
-        for key in MATCHING_KEYS:
-            if getattr(self, key) not in (None, 0, "forward"):
-                return f"it is for an exact match on one strand, and the instance has '{key}'"
-        if self.y_length < 2:
-            return "it needs a pattern of two symbols or more"
-        return None
-
     def __repr__(self) -> str:
         values = {key: getattr(self, key) for key in KEYS}
         values["alphabet"] = self.alphabet.name or self.alphabet.symbols
@@ -205,74 +177,6 @@ class Instance(InstanceFields):
             return self.j.bits or self.n.bit_length()
         return 0
 
-    # The index of a search.
-
-    @property
-    def index_bits(self) -> int:
-        """The size of a search's `index`, and 0 for the other problems."""
-        if not self.is_search:
-            return 0
-        return self.chosen_index_bits or bits_to_address(self.n)
-
-    @property
-    def chosen_index_bits(self) -> int | None:
-        """The same, or None if the index is the default one."""
-        return self.chosen_index.bits if self.chosen_index else None
-
-    @property
-    def index_values(self) -> int:
-        return 1 << self.index_bits
-
-    @property
-    def default_rounds(self) -> int:
-        """The Grover iterations that suit one marked value."""
-        return math.floor(math.pi / 4 * math.sqrt(self.index_values))
-
-    @property
-    def index(self) -> Index:
-        """What the values of a search's index stand for."""
-        return self.chosen_index or self._default_index
-
-    @cached_property
-    def _default_index(self) -> Index:
-        return self.index_kind()(self.kind, self.setting, bits_to_address(self.n))
-
-    @property
-    def blocks(self) -> Blocks:
-        """The index, for code that serves only this kind."""
-        assert isinstance(self.index, Blocks)
-        return self.index
-
-    @property
-    def has_several_starts(self) -> bool:
-        return self.is_search and self.index.has_several_starts
-
-    @property
-    def looks_up_y(self) -> bool:
-        return self.chosen_index is not None and self.chosen_index.looks_up_y
-
-    def index_kind(
-        self, *, text_is_table: bool = False, pattern_is_table: bool = False
-    ) -> type[Index]:
-        if pattern_is_table:
-            return Comb
-        if self.kind.has_offsets:
-            return Tiles if text_is_table else Offsets
-        return Blocks
-
-    def index_sizes(self, kind: type[Index]) -> range:
-        # Only the sizes of tables depend on d, which a run may have left out.
-        return kind.sizes(self.setting_for(1) if self.seeks_longest else self.setting)
-
-    def indexed(self, kind: type[Index], bits: int) -> "Instance":
-        """The instance with an index of one of its `index_sizes`."""
-        return self._with_index(kind(self.kind, self.setting, bits))
-
-    def _with_index(self, index: Index | None) -> "Instance":
-        instance = copy.copy(self)
-        object.__setattr__(instance, "chosen_index", index)
-        return instance
-
     # How its strings are encoded.
 
     @cached_property
@@ -303,14 +207,8 @@ class Instance(InstanceFields):
 
     # Its definition.
 
-    def comparisons(self, d: int, value: int = 0) -> list[Comparison]:
-        """What is compared for one length of the window, and one value of `index` or `pos_j`."""
-        if self.is_search:
-            return self.index.comparisons(value)
-        return self.comparisons_at(d, value if self.j_is_input else self.start)
-
     def comparisons_at(self, d: int, position: int) -> list[Comparison]:
-        """The same for one start in x, or for one offset of `lcs`."""
+        """What is compared for one length of the window, at one start in x or offset of `lcs`."""
         return self.kind.comparisons(self.setting_for(d), position)
 
     @property
@@ -323,7 +221,7 @@ class Instance(InstanceFields):
     # Related instances.
 
     def varied(self, **changes: Any) -> "Instance":
-        """The instance with some keys changed. It loses `expect` and any chosen index."""
+        """The instance with some keys changed. It loses `expect`."""
         values: dict[str, Any] = {key: getattr(self, key) for key in KEYS if key != "expect"}
         return Instance(**(values | changes))
 
@@ -335,11 +233,10 @@ class Instance(InstanceFields):
     def on_forward_strand(self) -> "Instance":
         return self.varied(strand=None)
 
+    @cached_property
     def shape(self) -> "Instance":
         """The instance with quantum inputs in place of its strings, so that only sizes remain."""
+        if not any(isinstance(string, str) for string in (self.x, self.y)):
+            return self
         y = None if self.y is None else Input(self.y_length)
-        return self.with_strings(x=Input(self.x_length), y=y)
-
-    def with_strings(self, **strings: str | Input | None) -> "Instance":
-        """The instance with other strings of the same lengths, and so with the same index."""
-        return self.varied(**strings)._with_index(self.chosen_index)
+        return self.varied(x=Input(self.x_length), y=y)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from fsmc.problem.forms import Form
 from fsmc.problem.instance import Instance
+from fsmc.problem.interface import Interface
 from fsmc.problem.values import Input
 
 
@@ -18,9 +19,8 @@ class InterfaceRegister(NamedTuple):
     Attributes:
         key: what its value is called, in an instance and in a counterexample.
         role: what it holds, for the comments of an emitted file.
-        size: its qubits, or 0 if the instance has no use for it.
+        size: its qubits, or 0 if the circuit has no use for it.
         is_input: whether it may start in any state, if a circuit has it.
-        in_form: whether a circuit of that form can have it.
         symbol_width: the qubits of one code of a string. None if it holds a number.
         fixed_value: what a number counts as where it is no input.
     """
@@ -28,9 +28,8 @@ class InterfaceRegister(NamedTuple):
     name: str
     key: str
     role: str
-    size: Callable[[Instance], int]
+    size: Callable[[Instance, Interface], int]
     is_input: Callable[[Instance, Form], bool]
-    in_form: Callable[[Form], bool] = lambda form: True
     symbol_width: Callable[[Instance], int] | None = None
     fixed_value: Callable[[Instance], int] = lambda instance: 0
 
@@ -43,23 +42,22 @@ CONTROL = InterfaceRegister(
     name="control",
     key="control",
     role="if this is 0, the circuit does nothing",
-    size=lambda instance: 1,
+    size=lambda instance, interface: 1 if interface.controlled else 0,
     is_input=lambda instance, form: True,
-    in_form=lambda form: not form.measures,
     fixed_value=lambda instance: 1,
 )
 INDEX = InterfaceRegister(
     name="index",
     key="index",
     role="the value that the search tries, lowest bit first",
-    size=lambda instance: instance.index_bits,
+    size=lambda instance, interface: interface.index_bits,
     is_input=lambda instance, form: form.is_oracle,
 )
 STR_X = InterfaceRegister(
     name="str_x",
     key="x",
     role="the string x",
-    size=lambda instance: instance.x_bits,
+    size=lambda instance, interface: 0 if interface.looks_up_x else instance.x_bits,
     is_input=lambda instance, form: isinstance(instance.x, Input),
     symbol_width=lambda instance: instance.alphabet.width,
 )
@@ -67,7 +65,7 @@ STR_Y = InterfaceRegister(
     name="str_y",
     key="y",
     role="the string y",
-    size=lambda instance: instance.y_bits,
+    size=lambda instance, interface: 0 if interface.looks_up_y else instance.y_bits,
     is_input=lambda instance, form: isinstance(instance.y, Input),
     symbol_width=lambda instance: instance.y_alphabet.width,
 )
@@ -76,7 +74,7 @@ LEN_D = InterfaceRegister(
     name="len_d",
     key="d",
     role="the length d, lowest bit first",
-    size=lambda instance: instance.d_bits if instance.d_is_input else 0,
+    size=lambda instance, interface: instance.d_bits if instance.d_is_input else 0,
     is_input=lambda instance, form: True,
     fixed_value=lambda instance: instance.windows.length,
 )
@@ -84,7 +82,7 @@ STARTS = InterfaceRegister(
     name="starts",
     key="starts",
     role="D^-1, which is 1 at each position where a window may start",
-    size=lambda instance: instance.n + 1 if instance.has_mask else 0,
+    size=lambda instance, interface: instance.n + 1 if instance.has_mask else 0,
     is_input=lambda instance, form: True,
     symbol_width=lambda instance: 1,
 )
@@ -92,16 +90,15 @@ POS_J = InterfaceRegister(
     name="pos_j",
     key="j",
     role="the position j, lowest bit first",
-    size=lambda instance: instance.j_bits,
+    size=lambda instance, interface: instance.j_bits,
     is_input=lambda instance, form: True,
 )
 RESULT = InterfaceRegister(
     name="result",
     key="result",
     role="the answer",
-    size=lambda instance: 1,
+    size=lambda instance, interface: 1 if interface.form.has_result else 0,
     is_input=lambda instance, form: form is Form.ORACLE,
-    in_form=lambda form: form.has_result,
 )
 
 # By their names, in the order of a gate's arguments.
@@ -113,10 +110,7 @@ INTERFACE = {
 DECLARED = tuple(sorted(INTERFACE, key=lambda name: name in (INDEX.name, RESULT.name)))
 
 
-def register_sizes(instance: Instance, form: Form) -> dict[str, int]:
-    """The interface registers that a circuit may have, in the order of a gate's arguments."""
-    return {
-        name: size
-        for name, register in INTERFACE.items()
-        if register.in_form(form) and (size := register.size(instance))
-    }
+def register_sizes(instance: Instance, interface: Interface) -> dict[str, int]:
+    """The interface registers of a circuit, in the order of a gate's arguments."""
+    sizes = {name: register.size(instance, interface) for name, register in INTERFACE.items()}
+    return {name: size for name, size in sizes.items() if size}

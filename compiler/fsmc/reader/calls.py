@@ -256,7 +256,6 @@ class Calls:
         if any(len(set(qubits)) < len(qubits) for qubits in applications):
             raise Malformed("a gate is given the same qubit twice")
         if count > 1 and not self._commute(unitary, applications):
-            self.gates.is_written_like_ours = False
             self.gates.note(
                 "the gates of a broadcast share a qubit and may not commute, as OpenQASM needs; "
                 "they were run in the order of their indices"

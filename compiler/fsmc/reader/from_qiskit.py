@@ -46,7 +46,6 @@ def read_qiskit(circuit: Any) -> GateList:
     if not isinstance(circuit, QuantumCircuit):
         raise FsmError(f"qiskit= takes a QuantumCircuit, not {type(circuit).__name__}")
     gates = GateList()
-    gates.is_written_like_ours = False
     gates.qubits = circuit.num_qubits
     gates.bits = circuit.num_clbits
     gates.bit_registers = {r.name: _numbers(circuit, r) for r in circuit.cregs}

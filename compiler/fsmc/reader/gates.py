@@ -1,5 +1,6 @@
 """What a file means: its registers, and a flat list of gates. Every engine starts from this."""
 
+import copy
 import math
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
@@ -78,8 +79,6 @@ class GateList:
         numbers_in_file: if idle qubits were taken out, the number that each other one had before.
         global_phase_is_reliable: false once there are rotations, since exporters drop the global
             phase that those need.
-        is_written_like_ours: the text uses only forms that fsmc writes itself, which Qiskit's
-            importers are known to read correctly.
     """
 
     def __init__(self) -> None:
@@ -98,7 +97,6 @@ class GateList:
         self.called_gate: str | None = None
         self.outside_clifford_t: str | None = None
         self.global_phase_is_reliable = True
-        self.is_written_like_ours = True
         self.numbers_in_file: NDArray[Any] | None = None
         self._kinds: dict[bytes, int] = {}
         self._is_clifford_t: dict[tuple[int, bool], bool] = {}
@@ -112,6 +110,20 @@ class GateList:
     def table(self) -> NDArray[Any]:
         """The rows as a two-dimensional view."""
         return np.frombuffer(self.rows, np.intc).reshape(-1, 4)
+
+    def copy(self) -> "GateList":
+        """A list that can be given new kinds of gate and new attributes. The rows are shared."""
+        other = copy.copy(self)
+        other.matrices = self.matrices.copy()
+        other._kinds = self._kinds.copy()
+        other._is_clifford_t = self._is_clifford_t.copy()
+        return other
+
+    def copy_with_rows(self) -> "GateList":
+        """The same with rows of its own, which can be changed too."""
+        other = self.copy()
+        other.rows = self.rows[:]
+        return other
 
     def number_in_file(self, qubit: int) -> int:
         return qubit if self.numbers_in_file is None else int(self.numbers_in_file[qubit])
@@ -134,10 +146,6 @@ class GateList:
                 self.rounded_angle = (
                     f"{angle!r}, at {self.sources.of(len(self))}, is off by {error:.0e}"
                 )
-
-    def unlike_ours_unless(self, condition: object) -> None:
-        if not condition:
-            self.is_written_like_ours = False
 
     def kind(self, matrix: Matrix) -> int:
         """The kind of gate that has this matrix, whatever it was called."""

@@ -172,7 +172,6 @@ class _Reader:
                 body.append(Lines(inside, part.are_run))
                 if end:
                     self._keep_loop(body, passes)
-                    self.gates.unlike_ours_unless(start[0].startswith("for int i "))
                     return text[end.end() :]
                 part = next(later_parts, None)
                 text = ""
@@ -198,7 +197,6 @@ class _Reader:
         path, text = self.open_include(name, folder)
         if any(path.resolve() == each.resolve() for each in self.open_files):
             raise Malformed(f'the includes form a cycle: "{name}" is already being read')
-        self.gates.is_written_like_ours = False
         interpreter = self.interpreter
         place = (self.name, self.line_number, self.pending)
         statement = (interpreter.line, interpreter.is_in_include)

@@ -52,11 +52,16 @@ class Measurements:
         """Whether no gate follows this measurement on its qubit."""
         return row is not None and bool(self._last_gate_on[self.qubit_at(row)] < row)
 
-    def drop_final(self) -> None:
-        """Take out the measurements that nothing follows or reads. They change no probability."""
-        table = self.gates.table
+    def without_final(self) -> GateList:
+        """The gates without the measurements that nothing follows or reads.
+
+        Those change no probability.
+        """
+        gates = self.gates.copy_with_rows()
+        table = gates.table
         rows = self._rows
         is_not_followed = self._last_gate_on[table[rows, _QUBIT]] < rows
         is_not_read = self._last_read_of[table[rows, _BIT]] < rows
-        identity = self.gates.kind(np.eye(1, dtype=complex))
+        identity = gates.kind(np.eye(1, dtype=complex))
         table[rows[is_not_followed & is_not_read]] = (identity, -1, -1, -1)
+        return gates

@@ -69,10 +69,7 @@ class Quick:
     def if_block(self, code: str) -> bool:
         """Read an `if` with simple gates in braces, as Qiskit writes it."""
         found = _IF_BLOCK.fullmatch(code)
-        if not found:
-            return False
-        self.gates.is_written_like_ours = False
-        return self._if(found)
+        return found is not None and self._if(found)
 
     def definition(self, code: str) -> bool:
         """Read a definition that is written like fsmc's: plain gates on numbered arguments."""
@@ -88,7 +85,6 @@ class Quick:
         # The reference parser still says whether the name is allowed.
         [node] = parse(f"gate {found[1]} a {{}}", self.gates.version).statements
         assert isinstance(node, ast.QuantumGateDefinition)
-        self.gates.is_written_like_ours = False
         self.interpreter.has_started = True
         self.interpreter.open_if = None
         self.interpreter.define(replace(node, qubits=list(map(ast.Identifier, arguments))), body)
@@ -123,8 +119,6 @@ class Quick:
         qubits = self._wires(operand)
         if qubits is None:
             return False
-        register = operand.partition("[")[0]
-        self.gates.unlike_ours_unless(qubits.single and register in self.gates.registers)
         self.interpreter.declare(name, qubits, self.interpreter.scope)
         return True
 
@@ -134,8 +128,6 @@ class Quick:
         adders = [add_rows for text in statements if (add_rows := self._gate(text.strip()))]
         if bits is None or len(bits.numbers) > 1 or len(adders) < len(statements):
             return False
-        # fsmc writes `if (m[3])` for a single bit, and `if (m == 1)` for a register.
-        self.gates.unlike_ours_unless(bits.single == (found["value"] is None))
         bit = bits.numbers[0]
         value = int(found["value"] or 1)
         for add_rows in adders:
@@ -155,7 +147,6 @@ class Quick:
         if len(operands) < len(parts) or angles is None:
             return None
         is_plain = name in interpreter.plain_kinds
-        self.gates.unlike_ours_unless(is_plain)
         unitary = interpreter.calls.named(name, angles, interpreter.known)
         add_one_by_one = partial(interpreter.calls.apply, name, unitary, operands)
         if not is_plain or len(operands[0].numbers) < WIDE:
@@ -215,6 +206,4 @@ class Quick:
         numbers = select(
             name, wires.numbers, first=int(first), last=int(last or first), step=stride
         )
-        if stride < 0 and last == "0":  # qiskit-qasm3-import drops such a range.
-            self.gates.is_written_like_ours = False
         return Wires(numbers, single=last is None, classical=classical)

@@ -20,9 +20,10 @@ Names = MutableMapping[str, Number | Wires]
 
 _ALWAYS: Conditions = [()]
 # These are the only statements of fsmc's own files that reach the reference parser.
-_LIKE_OURS = (ast.Include, ast.QubitDeclaration, ast.ClassicalDeclaration)
 _IN_VERSION_2 = (
-    *_LIKE_OURS,
+    ast.Include,
+    ast.QubitDeclaration,
+    ast.ClassicalDeclaration,
     ast.QuantumGate,
     ast.QuantumPhase,  # OpenQASM 2 lacks it, but PennyLane writes it there.
     ast.QuantumGateDefinition,
@@ -59,7 +60,6 @@ class _Globals(dict[str, Number | Wires]):
             raise Malformed(f"{name[:20]} is past the limit of {MAX_QUBITS} qubits")
         number = int(name[1:])
         self.gates.has_physical_qubits = True
-        self.gates.is_written_like_ours = False
         self.gates.qubits = max(self.gates.qubits, number + 1)
         self[name] = Wires([number], single=True)
 
@@ -108,9 +108,6 @@ class Interpreter:
         self.has_started = True
         for statement in program.statements:
             self.go_to(first_line + (statement.span.start_line - 1 if statement.span else 0))
-            self.gates.unlike_ours_unless(
-                isinstance(statement, _LIKE_OURS) and not statement.annotations
-            )
             open_if = self.open_if
             self.open_if = None
             if not follows_else:
@@ -163,7 +160,6 @@ class Interpreter:
                 self._declare_qubits(statement)
             case ast.ClassicalDeclaration(type=ast.BitType(size=size), init_expression=initial):
                 bits = self._declare_bits(statement.identifier.name, size, scope)
-                self.gates.unlike_ours_unless(initial is None)
                 if isinstance(initial, ast.QuantumMeasurement):
                     self.measure(evaluator.qubits(initial.qubit), bits, cases)
                 elif initial and evaluator.number(initial):
@@ -220,7 +216,6 @@ class Interpreter:
         bits = bits or self._new_bits(len(qubits.numbers), single=False)
         if len(bits.numbers) != len(qubits.numbers):
             raise Malformed("a measurement has more qubits than bits, or fewer")
-        self.gates.unlike_ours_unless(bits.single == qubits.single)
         self.calls.spend(len(bits.numbers) - 1)
         for bit, qubit in zip(bits.numbers, qubits.numbers, strict=True):
             self.gates.add(Gate(MEASURE, (bit, qubit)))
@@ -246,14 +241,10 @@ class Interpreter:
         if name in self._reserved_gates:
             raise Malformed(f"'{name}' is already the name of a standard gate")
         if self.known.pop(name, None):
-            self.gates.is_written_like_ours = False
             self._update_plain_kinds()
 
     def _include(self, gates: dict[str, Builtin], *, extras: dict[str, Builtin]) -> None:
         """The `extras` can be called too, but their names stay free for the file's own use."""
-        comes_first = not (self.gates.registers or self.gates.bits or "x" in self._reserved_gates)
-        suits_version = bool(extras) == (self.gates.version == 2)
-        self.gates.unlike_ours_unless(comes_first and suits_version)
         # The gates that were only assumed are dropped, now that the file says what it wants.
         self.known = {
             name: gate
@@ -279,7 +270,6 @@ class Interpreter:
 
     def _register_size(self, size: ast.Expression | None, scope: Names, *, used: int) -> int:
         value = 1 if size is None else self.evaluator(scope).integer(size)
-        self.gates.unlike_ours_unless(size is None or isinstance(size, ast.IntegerLiteral))
         if not 1 <= value <= MAX_QUBITS - used:
             raise Malformed(
                 f"a register cannot have size {value}: the limit is {MAX_QUBITS} in all"
@@ -344,7 +334,6 @@ class Interpreter:
         if name not in defined:
             raise Malformed(f"no gate '{name}' is defined here")
         gates.called_gate = name
-        gates.is_written_like_ours = False
         arguments = [qubit.name for qubit in defined[name].node.qubits]
         for register, group in groupby(arguments, lambda each: re.sub(r"_\d+$", "", each)):
             qubits = range(gates.qubits, gates.qubits + len(list(group)))

@@ -112,7 +112,7 @@ def _table_is_too_large(
         return False
     more = tables.qubits_kept(recipe.table) - tables.qubits_kept(narrowest.recipe.table)
     # Another table can save no more than the path through the tree of addresses.
-    saving = measure.shape.index_bits + 1
+    saving = measure.interface.index_bits + 1
     return narrowest.qubits() + more - saving > budget
 
 

@@ -4,11 +4,13 @@ from dataclasses import replace
 from functools import lru_cache
 
 from fsmc.emit.targets import TARGETS
-from fsmc.options import Options, rounds_for
+from fsmc.options import Options
 from fsmc.problem.instance import Instance
+from fsmc.problem.interface import Interface
 from fsmc.selection.budget import fitting_into, qubits_allowed
 from fsmc.selection.measuring import Measured, Measurer
 from fsmc.selection.ranking import DEPTH, QUBITS, TOFFOLIS, TOFFOLIS_TIMES_DEPTH, best
+from fsmc.strategies.forms import exact_questions
 from fsmc.strategies.recipe import Recipe
 
 # Each strategy's own figure, and then those that break its ties.
@@ -27,33 +29,49 @@ _FIGURES_IN_A_BUDGET = {
 }
 
 
-def choose(instance: Instance, options: Options, *, max_gates: int | None) -> Recipe:
+def choose(
+    instance: Instance, options: Options, *, index_bits: int | None, max_gates: int | None = None
+) -> Recipe:
     """If no circuit is within `max_gates`, the recipe need not be the best.
 
     Raises:
         TooFewQubits: if none fits the options' budget.
     """
-    shape = instance.shape()
     # The choice must not depend on the target or the rounds, so it is made at their defaults.
-    relevant = replace(options, target="portable", rounds=rounds_for(shape, options.form))
-    return _best(shape, relevant, _limit_for_one_iteration(options, max_gates))
+    relevant = replace(options, target="portable", rounds=None, index_bits=None)
+    interface = relevant.interface(instance, index_bits=index_bits)
+    rounds = options.interface(instance, index_bits=index_bits).rounds
+    limit = _limit_for_one_iteration(options, rounds, max_gates)
+    return _recipe_as_built(instance.shape, interface, relevant, limit)
 
 
-def _limit_for_one_iteration(options: Options, max_gates: int | None) -> int | None:
+def _limit_for_one_iteration(
+    options: Options, rounds: int | None, max_gates: int | None
+) -> int | None:
     """If a search of one iteration has more gates than this, the one that is asked for is refused.
 
     Its last evaluation is smaller than its iteration, so the iteration is over half of its gates.
     """
-    if max_gates is None or options.rounds == 0:
+    if max_gates is None or rounds == 0:
         return None
-    if options.rounds is None or TARGETS[options.target].writes_loops:
+    if rounds is None or TARGETS[options.target].writes_loops:
         return max_gates
-    return max_gates // max(1, options.rounds // 2)
+    return max_gates // max(1, rounds // 2)
 
 
 @lru_cache(maxsize=256)
-def _best(shape: Instance, options: Options, max_gates: int | None) -> Recipe:
-    measure = Measurer(shape, options)
+def _recipe_as_built(
+    shape: Instance, interface: Interface, options: Options, max_gates: int | None
+) -> Recipe:
+    """The best recipe. It names a matcher only if the circuit has one."""
+    recipe = _best(shape, interface, options, max_gates)
+    if recipe.matcher and not exact_questions(shape, interface, recipe):
+        return recipe._replace(matcher=None)
+    return recipe
+
+
+def _best(shape: Instance, interface: Interface, options: Options, max_gates: int | None) -> Recipe:
+    measure = Measurer(shape, interface, options)
 
     def best_for(optimize: str) -> Measured:
         candidates = [measure(recipe) for recipe in measure.candidates.for_strategy(optimize)]

@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from fsmc.options import AUTO, Options
 from fsmc.problem.forms import Form
+from fsmc.problem.index.kinds import index_sizes
 from fsmc.problem.instance import Instance
 from fsmc.selection.budget import TooFewQubits, those_that_fit
 from fsmc.selection.choice import choose
@@ -28,35 +29,32 @@ class _Rank(NamedTuple):
     heeds_the_budget: bool
 
 
-def with_its_index(instance: Instance, options: Options) -> Instance:
-    """The instance with the index that the options ask for. They must have been checked for it."""
-    kind = options.index_kind(instance)
-    if options.index_bits is None and not kind.looks_up_y:
-        return instance
+def index_bits_for(instance: Instance, options: Options) -> int | None:
+    """The size that the options ask for, or None for the default. They must suit the instance."""
     if isinstance(options.index_bits, int):
-        return instance.indexed(kind, options.index_bits)
-    shape = instance.shape()
+        return options.index_bits
+    if options.index_bits is None and not options.index_kind(instance).looks_up_y:
+        return None
     relevant = replace(options, target="portable", rounds=None, index_bits=AUTO)
 
     def if_it_fits(bits: int) -> int:
         if options.has_budget:
-            choose(shape.indexed(kind, bits), relevant, max_gates=None)
+            choose(instance.shape, relevant, index_bits=bits)
         return bits
 
-    sizes = _cheapest_first(shape, replace(relevant, optimize="toffoli"))
-    return instance.indexed(kind, next(those_that_fit(sizes, if_it_fits)))
+    sizes = _cheapest_first(instance.shape, replace(relevant, optimize="toffoli"))
+    return next(those_that_fit(sizes, if_it_fits))
 
 
 def _cheapest_first(shape: Instance, options: Options) -> Iterator[int]:
     """All sizes. A budget only raises a cost, so it is applied once a size has come to the top."""
-    kind = options.index_kind(shape)
-    sizes = shape.index_sizes(kind)
+    sizes = index_sizes(shape, options.index_kind(shape))
     if len(sizes) == 1:
         yield sizes[0]
         return
     queue = []
     for bits in sizes:
-        toffolis = _toffolis_of_a_search(shape.indexed(kind, bits), _as_a_search(options))
+        toffolis = _toffolis_of_a_search(shape, bits, _as_a_search(options))
         queue.append(_Rank(bits == 1, toffolis, -bits, heeds_the_budget=not options.has_budget))
     heapq.heapify(queue)
     while queue:
@@ -65,20 +63,20 @@ def _cheapest_first(shape: Instance, options: Options) -> Iterator[int]:
         if rank.heeds_the_budget:
             yield bits
         else:
-            within = _toffolis_within_the_budget(shape.indexed(kind, bits), options)
+            within = _toffolis_within_the_budget(shape, bits, options)
             heapq.heappush(queue, rank._replace(toffolis=within, heeds_the_budget=True))
 
 
-def _toffolis_within_the_budget(shape: Instance, options: Options) -> float:
+def _toffolis_within_the_budget(shape: Instance, bits: int, options: Options) -> float:
     try:
-        recipe = choose(shape, options, max_gates=None)
+        recipe = choose(shape, options, index_bits=bits)
     except TooFewQubits:
         return math.inf
     unlimited = replace(options, max_qubits=None, ancillas=None)
-    if recipe == choose(shape, unlimited, max_gates=None):
+    if recipe == choose(shape, unlimited, index_bits=bits):
         # The budget limits nothing here, so the form must not count either.
-        return _toffolis_of_a_search(shape, _as_a_search(options))
-    return _toffolis_of_a_search(shape, options)
+        return _toffolis_of_a_search(shape, bits, _as_a_search(options))
+    return _toffolis_of_a_search(shape, bits, options)
 
 
 def _as_a_search(options: Options) -> Options:
@@ -86,8 +84,8 @@ def _as_a_search(options: Options) -> Options:
 
 
 @lru_cache(maxsize=256)
-def _toffolis_of_a_search(shape: Instance, options: Options) -> int:
+def _toffolis_of_a_search(shape: Instance, bits: int, options: Options) -> int:
     """With the default rounds, and with the construction that the options choose."""
-    recipe = choose(shape, options, max_gates=None)
-    search = replace(_as_a_search(options), rounds=shape.default_rounds)
-    return Measurer(shape, search)(recipe).toffolis()
+    recipe = choose(shape, options, index_bits=bits)
+    search = _as_a_search(options)
+    return Measurer(shape, search.interface(shape, index_bits=bits), search)(recipe).toffolis()

@@ -8,30 +8,31 @@ from fsmc.emit.lowering import Rendered
 from fsmc.ir.program import GROVER_LOOP, Program, walk
 from fsmc.options import Options
 from fsmc.problem.instance import Instance
+from fsmc.problem.interface import Interface
 from fsmc.selection.candidates import Candidates
 from fsmc.strategies.forms import Wrapping, build
 from fsmc.strategies.recipe import Recipe
 
 
-def program_for(instance: Instance, recipe: Recipe, options: Options) -> Program:
+def program_for(
+    instance: Instance, interface: Interface, recipe: Recipe, options: Options
+) -> Program:
     wrapping = Wrapping(
-        form=options.form,
-        rounds=options.rounds,
-        controlled=options.controlled,
         may_use_cz=options.decomposes_cz,
         measures_ands=options.uncomputes_by_measurement,
         shows_a_given_d=options.optimize == "paper" and options.ancillas is None,
     )
-    return build(instance, recipe, wrapping)
+    return build(instance, interface, recipe, wrapping)
 
 
 class Measurer:
     """Measures the recipes for one shape. Their operators are alike, and each is rendered once."""
 
-    def __init__(self, shape: Instance, options: Options) -> None:
+    def __init__(self, shape: Instance, interface: Interface, options: Options) -> None:
         self.shape = shape
+        self.interface = interface
         self.options = options
-        self.candidates = Candidates(shape, options)
+        self.candidates = Candidates(shape, interface, options)
         self.rendered: Rendered = {}
         self.depths: dict[object, int] = {}
         self._measured: dict[Recipe, Measured] = {}
@@ -50,7 +51,8 @@ class Measured:
 
     @cached_property
     def program(self) -> Program:
-        return program_for(self._measurer.shape, self.recipe, self._options)
+        measurer = self._measurer
+        return program_for(measurer.shape, measurer.interface, self.recipe, self._options)
 
     @cached_property
     def key(self) -> tuple[object, ...]:
@@ -72,7 +74,13 @@ class Measured:
         known = self._measurer.depths
         if self.key not in known:
             rendered = self._measurer.rendered
-            found = typical_depth(self.program, self._options, rendered=rendered, limit=limit)
+            found = typical_depth(
+                self.program,
+                self._options.rewrites,
+                rounds=self._measurer.interface.rounds,
+                rendered=rendered,
+                limit=limit,
+            )
             if found is None:
                 return math.inf
             known[self.key] = found

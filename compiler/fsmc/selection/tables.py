@@ -10,6 +10,7 @@ from fsmc.problem.index.base import Index
 from fsmc.problem.index.comb import Comb
 from fsmc.problem.index.tiles import Tiles
 from fsmc.problem.instance import Instance
+from fsmc.problem.interface import Interface
 from fsmc.strategies.oracles import comb, tiles
 from fsmc.strategies.parts.table import TableSize, row_count, row_length
 from fsmc.strategies.recipe import Table
@@ -23,7 +24,7 @@ MOST_BITS_FOR_A_SHALLOW_WALK = 64
 # to about so many rows where a Toffoli takes many layers, and hardly at all where it takes one.
 MOST_ROWS_IN_CLIFFORD_T = 64
 MOST_ROWS_IN_TOFFOLIS = 4
-_FIXED_SIZES: dict[type[Index], Callable[[Instance], TableSize]] = {
+_FIXED_SIZES: dict[type[Index], Callable[[Instance, Interface], TableSize]] = {
     Tiles: tiles.table_size,
     Comb: comb.table_size,
 }
@@ -32,27 +33,30 @@ _FIXED_SIZES: dict[type[Index], Callable[[Instance], TableSize]] = {
 class Tables:
     """The tables for one shape."""
 
-    def __init__(self, shape: Instance, *, decomposes_toffolis: bool) -> None:
+    def __init__(self, shape: Instance, interface: Interface, *, decomposes_toffolis: bool) -> None:
         self.shape = shape
+        self.interface = interface
         self._decomposes_toffolis = decomposes_toffolis
         # If both strings are looked up, the index fixes the rows, and nothing is shifted.
-        self._fixed = _FIXED_SIZES[type(shape.index)](shape) if shape.looks_up_y else None
-        self.shifts = range(1 if self._fixed else shape.blocks.last.bit_length() + 1)
+        self._fixed = None
+        if interface.index and interface.looks_up_y:
+            self._fixed = _FIXED_SIZES[type(interface.index)](shape, interface)
+        self.shifts = range(1 if self._fixed else interface.blocks.last.bit_length() + 1)
         self._swaps = [0]
         for i in self.shifts[:-1]:
-            swapped_symbols = row_length(shape, i + 1) - (shape.blocks.size << i)
+            swapped_symbols = row_length(interface.blocks, i + 1) - (interface.blocks.size << i)
             self._swaps.append(self._swaps[-1] + swapped_symbols * shape.alphabet.width)
 
     def rows(self, table: Table) -> list[int]:
         """Those of each string that is looked up."""
         if self._fixed:
             return self._fixed.rows
-        return [row_count(self.shape, table.shift_bits)]
+        return [row_count(self.interface.blocks, table.shift_bits)]
 
     def row_bits(self, table: Table) -> int:
         if self._fixed:
             return self._fixed.row_bits
-        return row_length(self.shape, table.shift_bits) * self.shape.alphabet.width
+        return row_length(self.interface.blocks, table.shift_bits) * self.shape.alphabet.width
 
     def toffolis(self, table: Table) -> int:
         """Those of the lookup and the shift in one evaluation. A walk uncomputes its own ANDs."""
@@ -103,8 +107,9 @@ class Tables:
     def _toffolis_times_depth(self, table: Table) -> int:
         """An estimate. A row takes about one layer, and each bit of the index about three."""
         shape = self.shape
-        depth = max(self.rows(table)) + 3 * shape.index_bits + self.row_bits(table).bit_length()
+        interface = self.interface
+        depth = max(self.rows(table)) + 3 * interface.index_bits + self.row_bits(table).bit_length()
         comparisons = self.row_bits(table)
         if not self._fixed:
-            comparisons = shape.blocks.size * shape.windows.longest * shape.alphabet.width
+            comparisons = interface.blocks.size * shape.windows.longest * shape.alphabet.width
         return (self.toffolis(table) + comparisons) * depth

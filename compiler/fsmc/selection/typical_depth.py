@@ -8,20 +8,20 @@ import math
 from dataclasses import replace
 
 from fsmc.emit.depth import TooDeep, depth
+from fsmc.emit.gate_sets import Rewrites
 from fsmc.emit.layers import with_one_iteration
 from fsmc.emit.lowering import Rendered, lower
 from fsmc.ir.operators.lookup import ReadRows
 from fsmc.ir.operators.operator import Operator
 from fsmc.ir.operators.qrom import Qrom
 from fsmc.ir.program import Program, walk
-from fsmc.options import Options
 
 MOST_BITS_FOLLOWED = 1 << 14
 FEWEST_ROWS_IN_A_SAMPLE = 32
 
 
 def typical_depth(
-    program: Program, options: Options, *, rendered: Rendered, limit: float
+    program: Program, rewrites: Rewrites, *, rounds: int | None, rendered: Rendered, limit: float
 ) -> int | None:
     """None if the depth is found to be past the limit."""
     samples: dict[object, int] = {}
@@ -29,7 +29,7 @@ def typical_depth(
     for operator, loops, _ in walk(program.steps):
         if _bits_read(operator) > MOST_BITS_FOLLOWED:
             if operator.key() not in samples:
-                samples[operator.key()] = _by_itself(operator, program, options)
+                samples[operator.key()] = _by_itself(operator, program, rewrites)
             of_lookups += samples[operator.key()] * math.prod(loop.passes for loop in loops)
     limit -= of_lookups
     if limit < 0:
@@ -37,12 +37,12 @@ def typical_depth(
 
     statements = lower(program, rendered=rendered, left_out=samples, with_comments=False)
     try:
-        if options.rounds and options.rounds > 3 and limit < math.inf:
+        if rounds and rounds > 3 and limit < math.inf:
             # This stops early on a hopeless search. One iteration and the last evaluation take
             # about one and a half times the depth of each further iteration.
-            share = 3 * limit / options.rounds
-            depth(program, with_one_iteration(statements), options.rewrites, limit=share)
-        return of_lookups + depth(program, statements, options.rewrites, limit=limit)
+            share = 3 * limit / rounds
+            depth(program, with_one_iteration(statements), rewrites, limit=share)
+        return of_lookups + depth(program, statements, rewrites, limit=limit)
     except TooDeep:
         return None
 
@@ -55,7 +55,7 @@ def _bits_read(operator: Operator) -> int:
     return 0
 
 
-def _by_itself(operator: Operator, program: Program, options: Options) -> int:
+def _by_itself(operator: Operator, program: Program, rewrites: Rewrites) -> int:
     """A walk reads its groups one after another, so the first few tell the depth of them all."""
     scale = 1.0
     if isinstance(operator, Qrom):
@@ -63,4 +63,4 @@ def _by_itself(operator: Operator, program: Program, options: Options) -> int:
         scale = operator.rows / rows
         operator = replace(operator, rows=rows, address=operator.address[: (rows - 1).bit_length()])
     alone = Program(program.registers, (operator,))
-    return round(scale * depth(alone, lower(alone, with_comments=False), options.rewrites))
+    return round(scale * depth(alone, lower(alone, with_comments=False), rewrites))

@@ -12,8 +12,10 @@ from fsmc.ir.program import Register, Step, in_stage
 from fsmc.ir.qubits import NOTHING, BitPlanes, LoopIndex, Qubits
 from fsmc.ir.stages import Stage
 from fsmc.problem.instance import Instance
+from fsmc.problem.interface import Interface
 from fsmc.problem.registers import CONTROL, INDEX, LEN_D, STARTS, STR_X, STR_Y, InterfaceRegister
 from fsmc.strategies import pool
+from fsmc.strategies.matchers.question import Question
 from fsmc.strategies.recipe import Ancillas, Recipe
 
 _Arguments = ParamSpec("_Arguments")
@@ -31,6 +33,7 @@ class Builder:
         loads: the steps that load the given strings.
         steps: the steps that compute the answer.
         tables: if the recipe has a table, the given strings as 0s and 1s. Only lookups read them.
+        questions: the exact ones that the oracle has asked of the recipe's matcher.
         pool: the ancillas that parts of the circuit use in turn.
         returned_ancillas: qubits that are back at zero after `steps`, and can be used again.
     """
@@ -38,12 +41,14 @@ class Builder:
     def __init__(
         self,
         instance: Instance,
+        interface: Interface,
         recipe: Recipe,
         *,
-        controlled: bool = False,
         shows_a_given_d: bool = False,
     ) -> None:
+        self.interface = interface
         self.recipe = recipe
+        self.questions: list[Question] = []
         self.registers: list[Register] = []
         self.loads: list[Step] = []
         self.steps: list[Step] = []
@@ -55,22 +60,18 @@ class Builder:
         self._takes_from_pool = False
         self._loop: LoopIndex | None = None
         self._times_named: dict[str, int] = {}
-        self._control = self.declare(CONTROL, instance) if controlled else NOTHING
+        self._control = self.declare(CONTROL, instance)
         given = instance.given_bits()
         self.tables = given if recipe.table is not None else {}
-        self.x = NOTHING
-        self.y = NOTHING
-        if recipe.table is None:
-            self.x = self.declare(STR_X, instance)
-        if not instance.looks_up_y:
-            self.y = self.declare(STR_Y, instance)
+        self.x = self.declare(STR_X, instance)
+        self.y = self.declare(STR_Y, instance)
         for key, qubits in (("x", self.x), ("y", self.y)):
             if qubits.size and key in given:
                 self.loads.append(Load(target=qubits, bits=given[key]))
         self.index = self.declare(INDEX, instance)
 
     def declare(self, register: InterfaceRegister, shape: Instance) -> Qubits:
-        """Declare an interface register, or return NOTHING if the shape has no use for it."""
+        """Declare an interface register, or return NOTHING if the circuit has no use for it."""
         role = register.role
         if register.symbol_width is not None and register is not STARTS:
             width = register.symbol_width(shape)
@@ -78,7 +79,7 @@ class Builder:
                 role += ": one qubit for each symbol"
             else:
                 role += f": {width} qubits for each symbol, lowest bit first"
-        return self.register(register.name, register.size(shape), role)
+        return self.register(register.name, register.size(shape, self.interface), role)
 
     def take_control(self) -> Qubits:
         """The qubit `control`, for the one step that is to obey it. Later calls get NOTHING."""

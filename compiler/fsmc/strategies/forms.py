@@ -16,16 +16,18 @@ from fsmc.ir.program import (
 )
 from fsmc.ir.qubits import NOTHING, LoopIndex, Qubits
 from fsmc.ir.stages import Stage
-from fsmc.problem.forms import Form
+from fsmc.ir.verifier import InvalidProgram
 from fsmc.problem.index.base import Index
 from fsmc.problem.index.comb import Comb
 from fsmc.problem.index.tiles import Tiles
 from fsmc.problem.instance import Instance
+from fsmc.problem.interface import Interface
 from fsmc.problem.registers import DECLARED, INTERFACE, RESULT
 from fsmc.strategies.builder import Builder
 from fsmc.strategies.last_gate import Factored, factored
+from fsmc.strategies.matchers.question import Question
 from fsmc.strategies.oracles import comb, common_substring, fixed, palindrome, pattern, tiles
-from fsmc.strategies.recipe import Ancillas, Matcher, Recipe
+from fsmc.strategies.recipe import Ancillas, Recipe
 
 # Each takes the builder, the instance's shape, and the clean qubit that gets the answer.
 _Oracle = Callable[[Builder, Instance, Qubits], None]
@@ -48,56 +50,62 @@ _FLAG = Qubits("flag", 1)
 
 
 class Wrapping(NamedTuple):
-    """What is to be made of a construction.
+    """What the gate set and the options allow a form to do with a construction.
 
     Attributes:
-        rounds: the Grover iterations of a whole search, or else None.
         may_use_cz: the gate set can write a CZ in any circuit.
         measures_ands: an AND is uncomputed by a measurement, which takes no T gate.
         shows_a_given_d: the paper's register for a given d is `len_d`, and not an ancilla.
     """
 
-    form: Form
-    rounds: int | None = None
-    controlled: bool = False
     may_use_cz: bool = False
     measures_ands: bool = False
     shows_a_given_d: bool = False
 
 
-def build(instance: Instance, recipe: Recipe, wrapping: Wrapping) -> Program:
-    """The IR of an instance."""
-    form = wrapping.form
-    builder = Builder(
-        instance,
-        recipe,
-        controlled=wrapping.controlled,
-        shows_a_given_d=wrapping.shows_a_given_d,
-    )
-    in_stage(Stage.LOADING, *builder.loads)
-    oracle = _ORACLES[instance.problem]
-    if instance.looks_up_y:
-        oracle = _ORACLES_FROM_TABLES[type(instance.index)]
+def exact_questions(shape: Instance, interface: Interface, recipe: Recipe) -> list[Question]:
+    """Those that the oracle would ask of the recipe's matcher."""
+    builder = Builder(shape, interface, recipe._replace(matcher=None))
+    _compute_answer(builder, shape)
+    return builder.questions
+
+
+def _compute_answer(builder: Builder, shape: Instance) -> None:
+    interface = builder.interface
+    oracle = _ORACLES[shape.problem]
+    if interface.index and interface.looks_up_y:
+        oracle = _ORACLES_FROM_TABLES[type(interface.index)]
     with builder.stage(Stage.COMPARISON):
-        oracle(builder, instance.shape(), _RESULT if form.measures else _FLAG)
+        oracle(builder, shape, _RESULT if interface.form.measures else _FLAG)
+
+
+def build(instance: Instance, interface: Interface, recipe: Recipe, wrapping: Wrapping) -> Program:
+    """The IR of an instance."""
+    form = interface.form
+    builder = Builder(instance, interface, recipe, shows_a_given_d=wrapping.shows_a_given_d)
+    in_stage(Stage.LOADING, *builder.loads)
+    _compute_answer(builder, instance.shape)
+    if builder.questions and recipe.matcher is None:
+        raise InvalidProgram("the recipe names no matcher, and the oracle needs one")
     if form.has_result:
         role = RESULT.role if form.measures else "the answer is XORed into this"
         builder.register(RESULT.name, 1, role)
+
     measured: tuple[Qubits, ...] = ()
     if form.restores_ancillas:
         steps = _uncomputed(builder, wrapping)
-    elif wrapping.rounds is None:
+    elif interface.rounds is None:
         steps = (*builder.loads, *builder.steps)
         measured = (_RESULT,)
     else:
-        steps = _whole_search(builder, wrapping, rounds=wrapping.rounds)
+        steps = _whole_search(builder, wrapping, rounds=interface.rounds)
         measured = (_RESULT, builder.index)
     return _program(builder.all_registers(), steps, measured)
 
 
 def _uncomputed(builder: Builder, wrapping: Wrapping) -> tuple[Step, ...]:
     """Compute the answer, use it, and uncompute. Only the middle needs the control."""
-    form = wrapping.form
+    form = builder.interface.form
     control = builder.take_control()
     answer = _shortened(builder, wrapping, _FLAG, control=control, flips_phase=not form.has_result)
     if answer is None or not form.is_oracle:
@@ -116,7 +124,7 @@ def _shortened(
     builder: Builder, wrapping: Wrapping, answer: Qubits, *, control: Qubits, flips_phase: bool
 ) -> Factored | None:
     """The construction without its last gate, if that makes the oracle cheaper."""
-    if control.size or builder.recipe.matcher is Matcher.PAPER:
+    if control.size or builder.recipe.keeps_last_gate:
         return None
     shorter = factored(builder.steps, answer)
     if shorter is None or len(shorter.factors) == 1:

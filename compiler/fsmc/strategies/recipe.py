@@ -15,6 +15,9 @@ class Matcher(Enum):
     QUBITS = auto()
     BALANCED = auto()
     ONE_ANCILLA = auto()
+    RUN_LENGTHS = auto()
+    MASKED_DEPTH = auto()
+    MASKED_SCAN = auto()
 
 
 class Equality(Enum):
@@ -78,15 +81,18 @@ class Recipe(NamedTuple):
     """One way to build a circuit.
 
     Attributes:
+        matcher: None if the oracle asks no exact question, as with edits.
         table: None if the text is in a register.
         scans_in_place: the scan of `toffoli` takes one ancilla for each window, and not two.
         last_segment: with edits, fill in the band in segments, of which the last has so many rows.
             None fills it in all at once.
         resets_cells: in place of that, clear each cell's garbage by measurements. Only a circuit
             that is never uncomputed can.
+        decodes_j: a position that is an input becomes a mask of starts, and shifts nothing.
+        keeps_last_gate: an oracle computes its whole answer, as in the paper. See `last_gate.py`.
     """
 
-    matcher: Matcher
+    matcher: Matcher | None = None
     table: Table | None = None
     shifter: Shifter = Shifter()
     ancillas: Ancillas = Ancillas.CLEAN
@@ -94,10 +100,12 @@ class Recipe(NamedTuple):
     scans_in_place: bool = False
     last_segment: int | None = None
     resets_cells: bool = False
+    decodes_j: bool = False
+    keeps_last_gate: bool = False
 
     def described(self) -> str:
-        """The matcher, and each other choice that is not at its default."""
-        return ", ".join(_choices_in(self))
+        """Each choice that is not at its default."""
+        return ", ".join(_choices_in(self)) or "the defaults"
 
 
 def _choices_in(choices: Recipe | Table | Shifter) -> Iterator[str]:

@@ -4,9 +4,7 @@ import pytest
 
 import fsmc
 from fsmc.checker.inputs.samples import Samples
-from fsmc.checker.interface import bind
-from fsmc.problem.forms import Form
-from fsmc.reader.lines import read
+from support.circuits import subject_of
 from support.instances import search
 
 
@@ -14,8 +12,8 @@ from support.instances import search
     "instance", [search("find", 50, 12), search("lps", 50, d=24), search("lcs", 64, 64, 30)]
 )
 def test_samples_plant_matches_at_both_ends_and_across_them(instance):
-    gates = read([fsmc.compile(instance, "depth", "phase").qasm()], "")
-    [cases] = Samples(bind(gates, instance, Form("phase"), ""), 0, 1200)
+    text = fsmc.compile(instance, "depth", "phase").qasm()
+    [cases] = Samples(subject_of(text, instance, "phase"), 0, 1200)
     problem, d = instance.problem, instance.windows.length
     hits, wrapped = set(), 0
     for x, y, s in zip(

@@ -9,11 +9,8 @@ import fsmc
 from fsmc import Input, Instance
 from fsmc.checker.inputs.cases import Cases
 from fsmc.checker.inputs.samples import Samples
-from fsmc.checker.interface import bind
-from fsmc.problem.forms import Form
 from fsmc.problem.registers import INTERFACE
-from fsmc.reader.lines import read
-from support.circuits import refute
+from support.circuits import refute, subject_of
 from support.instances import opened, random_text
 
 MASKED = opened("sfsc", 64, 64, 21, starts=Input())
@@ -35,18 +32,18 @@ SAMPLED = [
 ]
 
 
-def subject_of(instance):
+def bound(instance):
     text = fsmc.compile(instance, "toffoli", "oracle", controlled=True).qasm()
-    return bind(read([text], ""), instance, Form.ORACLE, "")
+    return subject_of(text, instance, "oracle")
 
 
 def test_the_instances_here_have_every_input():
-    assert {name for each in SAMPLED for name in subject_of(each).inputs} == set(INTERFACE)
+    assert {name for each in SAMPLED for name in bound(each).inputs} == set(INTERFACE)
 
 
 @pytest.mark.parametrize("instance", SAMPLED)
 def test_no_qubit_of_an_input_is_left_constant(instance):
-    subject = subject_of(instance)
+    subject = bound(instance)
     varied = set()
     for qubits, bits in next(iter(Samples(subject, seed=0))).before(subject):
         varied |= set(np.compress(bits.min(axis=0) != bits.max(axis=0), qubits))
@@ -56,7 +53,7 @@ def test_no_qubit_of_an_input_is_left_constant(instance):
 def test_cases_that_forget_an_input_are_an_error():
     strings = {key: np.zeros((1, 64), int) for key in "xy"}
     with pytest.raises(NotImplementedError, match="pos_j"):
-        Cases.of(subject_of(POSITIONED), 1, control=np.ones(1), result=np.ones(1), **strings)
+        Cases.of(bound(POSITIONED), 1, control=np.ones(1), result=np.ones(1), **strings)
 
 
 def stuck(text, qubit, value):

@@ -7,16 +7,14 @@ import pytest
 import fsmc
 from fsmc import Input, Instance
 from fsmc.checker.inputs.samples import Samples
-from fsmc.checker.interface import bind
-from fsmc.problem.forms import Form
-from fsmc.reader.lines import read
+from support.circuits import subject_of
 from support.definition import defined
 from support.instances import shape
 
 
 def samples(instance, seed=0):
-    gates = read([fsmc.compile(instance, "depth").qasm()], "")
-    for cases in Samples(bind(gates, instance, Form("circuit"), ""), seed):
+    text = fsmc.compile(instance, "depth").qasm()
+    for cases in Samples(subject_of(text, instance, "circuit"), seed):
         for x, y, d in zip(*(cases[key].tolist() for key in "xyd"), strict=True):
             yield "".join("01"[a == b] for a, b in zip(x, y, strict=True)), d
 

@@ -6,7 +6,9 @@ import numpy as np
 import pytest
 
 from fsmc.checker.inputs.truth import truths
-from support.definition import fewest
+from fsmc.problem.forms import Form
+from fsmc.problem.interface import Interface
+from support.definition import default_bits, fewest
 from support.instances import (
     DNA_KEYS,
     PROBLEMS_WITH_DIFFERENCES,
@@ -22,13 +24,18 @@ def test_the_definition_with_differences(problem):
     rng = random.Random(problem)
     for _ in range(40):
         instance = random_shape(problem, rng)
-        pairs, values = [nearly(rng, instance) for _ in range(4)], range(2**instance.index_bits)
+        pairs, values = (
+            [nearly(rng, instance) for _ in range(4)],
+            range(2 ** default_bits(instance)),
+        )
         codes = [
             [np.array([instance.alphabet.symbols.index(s) for s in string], int) for string in pair]
             for pair in pairs
         ]
         found = truths(
-            instance, [(*pair, instance.windows.length, at) for pair in codes for at in values]
+            instance,
+            Interface.of(instance, Form.PHASE),
+            [(*pair, instance.windows.length, at) for pair in codes for at in values],
         )
         wanted = [
             fewest(instance, *pair, at) <= instance.rule.limit for pair in pairs for at in values
@@ -45,8 +52,12 @@ def test_the_definition_for_dna(keys):
             np.array(list(map(alphabet.symbols.index, string)), np.uint8)
             for string, alphabet in zip(pair, instance.alphabets, strict=True)
         ]
-        values = range(2**instance.index_bits)
-        found = truths(instance, [(*codes, instance.windows.length, at) for at in values])
+        values = range(2 ** default_bits(instance))
+        found = truths(
+            instance,
+            Interface.of(instance, Form.PHASE),
+            [(*codes, instance.windows.length, at) for at in values],
+        )
         assert found.tolist() == [
             fewest(instance, *pair, at) <= instance.rule.limit for at in values
         ]

@@ -10,8 +10,8 @@ from qiskit.converters import circuit_to_dag, dag_to_circuit
 
 import fsmc
 from fsmc import Input, Instance
-from fsmc.api.proving import BY_SIMULATION
 from fsmc.checker.proof.limits import GaveUp
+from fsmc.checker.proving import BY_SIMULATION
 from mutants import mutants
 from support.circuits import refute
 from support.instances import search

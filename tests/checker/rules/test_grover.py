@@ -8,7 +8,7 @@ import pytest
 import fsmc
 from fsmc import Instance
 from support.constants import GATE_SETS, STRATEGIES, TARGETS
-from support.definition import hit_probability, marked
+from support.definition import default_bits, hit_probability, marked
 from support.instances import FIND
 
 
@@ -29,7 +29,7 @@ def test_every_combination_is_exact(target, optimize):
         hits = marked(instance.problem, instance.x, instance.y, instance.d)
         assert report.ok and report.exhaustive and report.answer
         assert report.probability == pytest.approx(
-            hit_probability(len(hits), 2**instance.index_bits, 2)
+            hit_probability(len(hits), 2 ** default_bits(instance), 2)
         )
 
 

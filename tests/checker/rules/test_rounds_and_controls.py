@@ -7,6 +7,7 @@ from qiskit.quantum_info import Statevector
 
 import fsmc
 from fsmc import Input, Instance
+from fsmc.problem.index.kinds import may_use_table
 from mutants import mutants
 from support.circuits import refute, wrong_bit
 from support.constants import GATE_SETS, STRATEGIES, TARGETS
@@ -29,7 +30,7 @@ def test_every_form_is_checked_and_proved(instance, number, few_samples, monkeyp
         GATE_SETS[number % 2],
         TARGETS[number],
         uncompute="measure" if number in (2, 3) else "unitary",
-        text="table" if instance.may_use_table and number > 1 else "register",
+        text="table" if may_use_table(instance) and number > 1 else "register",
         controlled=True,
     )
     assert fsmc.check(instance, qasm=circuit.qasm(), form=form, engine="bits", prove=True).proved

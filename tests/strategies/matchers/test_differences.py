@@ -8,6 +8,7 @@ import pytest
 import fsmc
 from support.assertions import assert_right
 from support.constants import STRATEGIES
+from support.definition import default_bits
 from support.instances import PROBLEMS_WITH_DIFFERENCES, nearly, opened, random_shape
 from support.simulator import gate_lines
 
@@ -112,4 +113,4 @@ def test_how_the_costs_grow(lg):
                 for line in text.splitlines()
                 if line.startswith("register")
             ]
-            assert sum(map(int, sizes)) - sum(each.sizes) - each.index_bits <= 3 * lg + 4
+            assert sum(map(int, sizes)) - sum(each.sizes) - default_bits(each) <= 3 * lg + 4

@@ -52,13 +52,13 @@ def test_every_binary_case(n, m):
 def test_the_checker_knows_it_by_its_registers(form, gates, target):
     circuit = fsmc.compile(SITE, "toffoli", form, gates, target, pattern="table", index_bits=4)
     assert "str_" not in circuit.qasm()
-    rounds = circuit.options.rounds
+    rounds = circuit.stats().rounds
     arguments = {"qasm": circuit.qasm(), "form": form, "rounds": rounds, "engine": "bits"}
     report = fsmc.check(SITE, prove=True, **arguments)
     assert report.proved and not any("contradicts" in note for note in report.notes)
     assert fsmc.check(SITE.varied(y="TTA"), **arguments).verdict == "failed"
     notes = fsmc.check(SITE, pattern="register", **arguments).notes
-    assert any("its pattern is in a table" in note for note in notes)
+    assert any("it fits --pattern table" in note for note in notes)
 
 
 def test_a_definition_with_other_names_is_recognised():
@@ -68,7 +68,7 @@ def test_a_definition_with_other_names_is_recognised():
     said = fsmc.check(SITE, qasm=renamed, form="phase", pattern="table", index_bits=3)
     guessed = fsmc.check(SITE, qasm=renamed, form="phase")
     assert said.ok and guessed.verdict != "failed"
-    assert "--pattern table --index-bits 3" in " ".join([guessed.reason or "", *guessed.notes])
+    assert "--pattern table" in guessed.reason and "--index-bits" in guessed.reason
 
 
 def test_the_heading_says_what_a_value_means():

@@ -114,7 +114,7 @@ def test_edges(optimize, x, y, d, answer):
 @given(instances(), st.sampled_from(STRATEGIES), st.sampled_from(FORMS))
 def test_given_strings_are_only_loaded(instance, optimize, form):
     loaded = gate_lines(fsmc.compile(instance, optimize, form).qasm())
-    bare = gate_lines(fsmc.compile(instance.shape(), optimize, form).qasm())
+    bare = gate_lines(fsmc.compile(instance.shape, optimize, form).qasm())
     width = instance.alphabet.width
     loads = [
         f"x {register}[{k * width + t}];"

@@ -11,6 +11,9 @@ from hypothesis import strategies as st
 
 import fsmc
 from fsmc import Input
+from fsmc.options import Options
+from fsmc.problem.forms import Form
+from fsmc.problem.interface import Interface
 from fsmc.selection.candidates import Candidates
 from support.circuits import lg, stats_of
 from support.constants import FORMS, GATE_SETS, STRATEGIES, TARGETS
@@ -76,7 +79,7 @@ def shapes(n, alphabet):
 def test_every_construction_on_every_input(n, alphabet, force_recipe):
     for number, instance in enumerate(shapes(n, alphabet)):
         pairs = list(every_pattern_of_agreements(n, instance.alphabet.width))
-        candidates = Candidates(instance, fsmc.options.Options(uncompute="measure"))
+        candidates = Candidates(instance, Interface(Form.CIRCUIT), Options(uncompute="measure"))
         for k, recipe in enumerate(candidates.for_a_budget() + candidates.for_strategy("paper")):
             force_recipe(recipe)
             form = FORMS[(number + k) % 3]

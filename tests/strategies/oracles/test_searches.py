@@ -11,14 +11,14 @@ import fsmc
 from fsmc import Instance
 from support.circuits import lg, phase_stats
 from support.constants import STRATEGIES
-from support.definition import marked
+from support.definition import default_bits, marked
 from support.instances import search, search_shapes
 from support.simulator import gate_lines, pack, simulate
 
 
 def assert_marks(instance, pairs, form="oracle", optimize="paper"):
     """On these pairs of strings of codes and every index, the oracle keeps all its promises."""
-    width, values = instance.alphabet.width, range(2**instance.index_bits)
+    width, values = instance.alphabet.width, range(2 ** default_bits(instance))
     inputs, truths = [], []
     for x, y in pairs:
         hits = marked(instance.problem, x, y, instance.d)
@@ -101,7 +101,7 @@ def test_random_shapes(recipe, problem):
 )
 def test_known_traps(optimize, problem, x, y, d, hits):
     instance = Instance(problem, x, y, d)
-    inputs = [{"index": s} for s in range(2**instance.index_bits)]
+    inputs = [{"index": s} for s in range(2 ** default_bits(instance))]
     after = simulate(fsmc.compile(instance, optimize, "oracle").qasm(), inputs)
     assert {each["index"] for each in after if each["result"]} == hits == marked(problem, x, y, d)
 
@@ -116,7 +116,7 @@ def test_given_strings_are_loaded_once(optimize, uncompute, problem, y, d):
     instance = Instance(problem, "GATTACA", y, d, alphabet="dna")
     loaded, bare = (
         gate_lines(fsmc.compile(each, optimize, uncompute=uncompute).qasm())
-        for each in (instance, instance.shape())
+        for each in (instance, instance.shape)
     )
     loads = instance.alphabet.bits("GATTACA" + (y or "")).count("1")
     assert loaded[loads:] == bare
@@ -143,7 +143,12 @@ def test_the_stated_costs(instance, toffolis, layers, workspace):
 @settings(max_examples=50)
 @given(search_shapes(["find", "lps"]))
 def test_the_stated_bounds(instance):
-    n, m, b, k = instance.n, instance.windows.length, instance.alphabet.width, instance.index_bits
+    n, m, b, k = (
+        instance.n,
+        instance.windows.length,
+        instance.alphabet.width,
+        default_bits(instance),
+    )
     assert phase_stats(instance, "toffoli").toffoli_count <= 2 * (b * (n + m * (k + 1)) + k)
     assert phase_stats(instance, "depth").depth <= 12 * k + 4 * lg(b) + 12
     assert phase_stats(instance, "qubits").workspace <= 3

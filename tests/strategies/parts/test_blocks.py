@@ -6,6 +6,7 @@ import pytest
 
 import fsmc
 from fsmc import Input, Instance
+from support.definition import default_bits
 from support.indexes import marked_blocks, marked_by
 from support.instances import (
     DNA_KEYS,
@@ -25,7 +26,7 @@ def assert_blocks(instance, rng, near, *, as_table, **options):
         instance = instance.varied(x="".join(x))
         pairs = [(x, y) for _, y in pairs]
         options["text"] = "table"
-    size = rng.randint(1, max(1, instance.index_bits - 1))
+    size = rng.randint(1, max(1, default_bits(instance) - 1))
     circuit = fsmc.compile(instance, form="phase", index_bits=size, **options)
     expected = [marked_blocks(instance, x, y, size) for x, y in pairs]
     assert marked_by(circuit, pairs) == expected, (instance, size)

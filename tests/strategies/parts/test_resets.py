@@ -4,10 +4,10 @@ import pytest
 
 import fsmc
 from fsmc import Input, Instance
-from fsmc.strategies.recipe import Matcher, Recipe
+from fsmc.strategies.recipe import Recipe
 from support.constants import GATE_SETS, TARGETS
 
-RESETS = Recipe(Matcher.QUBITS, resets_cells=True)
+RESETS = Recipe(resets_cells=True)
 
 
 @pytest.mark.parametrize(
@@ -37,14 +37,14 @@ def test_it_is_proved(n, m, edits, alphabet, gates, force_recipe, few_samples):
 def test_each_target_writes_it(target, y):
     instance = Instance("distance", "GATTACA", y, edits=2, alphabet="dna")
     circuit = fsmc.compile(instance, "qubits", uncompute="measure", target=target)
-    assert circuit.compilation.recipe == RESETS
+    assert circuit.compilation.plan.recipe == RESETS
     assert fsmc.check(instance, qasm=circuit.qasm(), engine="bits").ok
 
 
 @pytest.mark.parametrize("options", [{"form": "oracle", "uncompute": "measure"}, {}])
 def test_only_a_measured_circuit_resets(options):
     instance = Instance("distance", Input(20), Input(20), edits=4)
-    assert not fsmc.compile(instance, "qubits", **options).compilation.recipe.resets_cells
+    assert not fsmc.compile(instance, "qubits", **options).compilation.plan.recipe.resets_cells
 
 
 @pytest.mark.slow

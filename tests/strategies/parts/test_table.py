@@ -13,6 +13,7 @@ from fsmc.strategies.recipe import Ancillas, Matcher, Recipe, Table
 from support.assertions import assert_right
 from support.circuits import looked_up
 from support.constants import FORMS, STRATEGIES
+from support.definition import default_bits
 from support.instances import nearly, random_shape, random_text, real
 from support.simulator import gate_lines
 
@@ -122,7 +123,7 @@ def test_the_cx_of_a_round():
 def test_the_least_workspace(symbols, n, m):
     instance = Instance("find", random_text(n, symbols), Input(m), alphabet=symbols)
     for form in FORMS:
-        assert looked_up(instance, "qubits", form).stats().workspace <= instance.index_bits + 2
+        assert looked_up(instance, "qubits", form).stats().workspace <= default_bits(instance) + 2
     if n < 9:
         assert fsmc.check(looked_up(instance, "qubits"), engine="bits", prove=True).proved
 

@@ -9,11 +9,11 @@ from qiskit_aer import AerSimulator
 
 from fsmc.checker.engines import aer_circuit
 from fsmc.checker.inputs.cases import Cases, as_bits, as_table
-from fsmc.checker.interface import Subject
 from fsmc.checker.rules.basis_states import Observation
 from fsmc.checker.rules.iteration import Iterated
 from fsmc.checker.rules.search import SearchOutcomes
 from fsmc.checker.rules.tolerances import WRONG
+from fsmc.checker.subject import Subject
 from fsmc.progress import Advance
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.signals import Array
@@ -33,7 +33,7 @@ class AerFailed(Exception):
 
 
 class AerEngine:
-    """`text` is the file, if Qiskit's importers are to read it.
+    """`text` is that of the file, if it has one.
 
     A search that `is_exact` is held as a state vector, and any other as a matrix product state.
     """
@@ -47,7 +47,7 @@ class AerEngine:
         self.phase = 1 + 0j
         try:
             with warnings.catch_warnings(action="ignore"):
-                if text is None:
+                if text is None or not aer_circuit.is_written_like_ours(text):
                     circuit, self.phase = aer_circuit.from_gates(subject.gates)
                 else:
                     circuit = aer_circuit.from_text(subject, text)

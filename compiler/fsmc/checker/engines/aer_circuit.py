@@ -17,10 +17,40 @@ from qiskit import QuantumCircuit, qasm2
 from qiskit.circuit import CircuitInstruction
 from qiskit.circuit.library import UnitaryGate, get_standard_gate_name_mapping
 
-from fsmc.checker.interface import Subject
+from fsmc.checker.subject import Subject
 from fsmc.reader.gates import ARITY, PLAIN, GateList
 from fsmc.reader.library import BRAKET_NAMES
 from fsmc.simulator.product import as_matrices
+
+_ONE = r"\w+\[\d+\]"
+# qiskit-qasm3-import drops a descending range that ends at 0.
+_SLICE = r"\w+\[\d+(?::(?:-?\d+:)?[1-9]\d*)?\]"
+_GATE = rf"(?:{'|'.join([*PLAIN, *BRAKET_NAMES])}) {_SLICE}(?:, {_SLICE})*;"
+_OUR_OPENING = re.compile(
+    r'OPENQASM (?:3\.0;\n(?:include "stdgates\.inc";\n)?|2\.0;\ninclude "qelib1\.inc";\n)'
+)
+_OUR_LINE = re.compile(
+    "|".join(
+        [
+            r"(?://.*)?",
+            rf"(?:qu)?bit\[\d+\] \w+;|bit m;|[qc]reg {_ONE};",
+            rf"(?:if \(m(?: == 1|\[\d+\])?\) |if \(answer\[0\]\) )?{_GATE}",
+            rf"{_ONE} = measure {_ONE};|measure {_ONE} -> {_ONE};",
+            rf"let (?:a|out)\d+ = {_ONE};|(?:m|{_ONE}) = measure (?:a|out)\d+;",
+            r"answer = measure result;",
+            r"for int i in \[0:\d+\] \{|\}",
+        ]
+    )
+)
+
+
+def is_written_like_ours(text: str) -> bool:
+    """Whether it has only the statements that fsmc writes, which Qiskit is known to read right."""
+    opening = _OUR_OPENING.match(text)
+    # `_without_aliases` would mix up two that have one name in different loops.
+    if opening is None or ("\nlet " in text and "\nfor " in text):
+        return False
+    return all(map(_OUR_LINE.fullmatch, set(text[opening.end() :].split("\n"))))
 
 
 def from_gates(gates: GateList) -> tuple[Any, complex]:
@@ -55,7 +85,7 @@ def from_gates(gates: GateList) -> tuple[Any, complex]:
 
 
 def from_text(subject: Subject, text: str) -> Any:
-    """The circuit that Qiskit reads, with its loops unrolled and without its final measurements."""
+    """The circuit that Qiskit reads, unrolled, and without idle qubits and final measurements."""
     circuit = _imported(text, subject.gates.version)
     standard = get_standard_gate_name_mapping()
     kept = []
@@ -69,9 +99,11 @@ def from_text(subject: Subject, text: str) -> Any:
         if instruction.name in BRAKET_NAMES:
             instruction = instruction.replace(operation=standard[BRAKET_NAMES[instruction.name]])
         kept.append(instruction)
-    body = circuit.copy_empty_like()
+    gates = subject.gates
+    used = [circuit.qubits[gates.number_in_file(qubit)] for qubit in range(gates.qubits)]
+    body = QuantumCircuit(used, circuit.clbits, *circuit.cregs)
     for instruction in reversed(kept):
-        body._append(instruction)
+        body.append(instruction, copy=False)
     return body
 
 

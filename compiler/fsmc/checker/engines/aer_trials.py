@@ -52,8 +52,8 @@ class AerTrials:
         if subject.has_diffusion:
             if self.fits_a_state_vector:
                 seconds = 0.01 + gates * (3e-5 + 4e-9 * 2**qubits)
-            elif subject.is_whole_search and subject.instance.index_bits <= 4:
-                seconds *= 1 + subject.instance.index_values**2 / 4
+            elif subject.is_whole_search and subject.interface.index_bits <= 4:
+                seconds *= 1 + subject.interface.index_values**2 / 4
             else:
                 seconds = np.inf
         if (subject.gates.table[:, 0] == MEASURE).any():
@@ -116,7 +116,7 @@ class AerTrials:
     def _true_and_false_by_turns(self, samples: Samples, count: int) -> Cases:
         cases = next(iter(samples))
         order = samples.dice.random.permutation(cases.size)
-        truths = cases.truths(self.subject.instance)[order]
+        truths = cases.truths(self.subject)[order]
         pairs = zip_longest(order[truths], order[~truths])
         rows = [int(row) for pair in pairs for row in pair if row is not None]
         if samples.are_all and samples.count <= count:

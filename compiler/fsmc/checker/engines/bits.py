@@ -6,10 +6,10 @@ Each qubit is an integer with a bit for each input, so all inputs run at once.
 import numpy as np
 
 from fsmc.checker.inputs.cases import BasisStates, Cases, as_bits
-from fsmc.checker.interface import Subject
 from fsmc.checker.rules.basis_states import Observation
 from fsmc.checker.rules.iteration import Iterated
 from fsmc.checker.rules.search import SearchOutcomes
+from fsmc.checker.subject import Subject
 from fsmc.progress import Advance, no_progress
 from fsmc.simulator.amplitudes import SearchSimulation
 from fsmc.simulator.iterations import Effect

@@ -4,8 +4,8 @@ from fsmc.checker.engines.aer_trials import AerTrials
 from fsmc.checker.engines.trials import Trials
 from fsmc.checker.inputs.cases import failure
 from fsmc.checker.inputs.samples import Samples
-from fsmc.checker.interface import Subject
 from fsmc.checker.report import INPUTS_SAMPLED, Finding, Report
+from fsmc.checker.subject import Subject
 from fsmc.errors import FsmError
 
 # Aer may take so many seconds: beside another engine, as the only one that can run, and on request.

@@ -3,11 +3,11 @@
 import numpy as np
 
 from fsmc.checker.inputs.cases import Cases, as_bits, as_table
-from fsmc.checker.interface import Subject
 from fsmc.checker.rules.basis_states import Observation
 from fsmc.checker.rules.iteration import Iterated
 from fsmc.checker.rules.search import SearchOutcomes
 from fsmc.checker.rules.tolerances import WRONG
+from fsmc.checker.subject import Subject
 from fsmc.progress import Advance
 from fsmc.simulator.clusters import MAX_LOST, ClusterState
 from fsmc.simulator.outcomes import Outcomes
@@ -71,7 +71,7 @@ class ProductEngine:
     def whole_search(self, case: Cases, outcomes: Outcomes) -> SearchOutcomes:
         subject = self.subject
         assert subject.result is not None
-        index_at_zero = np.zeros(subject.instance.index_values)
+        index_at_zero = np.zeros(subject.interface.index_values)
         index_at_zero[0] = 1
         terms, values = self._run_search(case, index_at_zero, outcomes)
         probabilities = np.empty((len(values), 2))

@@ -11,7 +11,7 @@ import numpy as np
 
 from fsmc.checker.engines.bits import as_signals
 from fsmc.checker.inputs.cases import Cases
-from fsmc.checker.interface import Subject
+from fsmc.checker.subject import Subject
 from fsmc.simulator.logic import Run
 from fsmc.simulator.netlist import INDEX_H, Netlist, as_rows
 from fsmc.simulator.signals import as_numbers, parallel_logic
@@ -30,7 +30,7 @@ def suspects(subject: Subject, netlist: Netlist, batches: Iterable[Cases]) -> It
             run.through(array("i", rows[rows[:, 0] != INDEX_H].tobytes()))
         result = [state[qubit] for qubit in subject.final.get("result", ())]
         seen = as_numbers(run.phase() + result, cases.size)
-        matches = cases.truths(subject.instance)
+        matches = cases.truths(subject)
         usual = np.bincount(seen[matches], minlength=1).argmax()
         unusual = np.flatnonzero(matches & (seen != usual))
         if len(unusual):

@@ -18,12 +18,12 @@ from fsmc.checker.engines.suspects import suspects
 from fsmc.checker.inputs.cases import Cases, one_by_one
 from fsmc.checker.inputs.samples import Samples
 from fsmc.checker.inputs.sweeps import covering, sweeps
-from fsmc.checker.interface import Subject
 from fsmc.checker.report import Finding
 from fsmc.checker.rules.basis_states import examine
 from fsmc.checker.rules.iteration import examine_iteration, is_exact_iteration
 from fsmc.checker.rules.search import examine_search
 from fsmc.checker.rules.tolerances import note_stop
+from fsmc.checker.subject import Subject
 from fsmc.problem.forms import Form
 from fsmc.progress import Task, no_progress
 from fsmc.simulator.netlist import Netlist
@@ -56,11 +56,11 @@ SEARCH_SECONDS = 60
 
 
 class Trials:
-    """`text` is the file, if Qiskit's importers can be trusted with it."""
+    """`text` is that of the file, if it has one that is short enough for Aer."""
 
-    def __init__(self, subject: Subject, *, rounds: int, seed: int, text: str | None) -> None:
+    def __init__(self, subject: Subject, *, seed: int = 0, text: str | None = None) -> None:
         self.subject = subject
-        self.rounds = rounds
+        self.rounds = subject.interface.rounds or 0
         self.seed = seed
         self.text = text
 
@@ -153,12 +153,13 @@ class Trials:
 
     def _searches_that_fit(self) -> int:
         instance = self.subject.instance
-        values = instance.index_values
+        interface = self.subject.interface
+        values = interface.index_values
         seconds = 1e-3 + (3e-7 + 1e-10 * values) * self.netlist.size + 1e-5 * values
-        if instance.has_several_starts:
+        if interface.has_several_starts:
             seconds += 1e-6 * instance.x_length * instance.rule.slack
         layers_of_hadamards = 1 if self.subject.gates.loops else self.rounds
-        seconds += layers_of_hadamards * instance.index_bits * (2e-5 + 1e-8 * values)
+        seconds += layers_of_hadamards * interface.index_bits * (2e-5 + 1e-8 * values)
         return _searches_in_time(seconds)
 
     def product(self, cases: Cases | None = None) -> Finding:
@@ -166,7 +167,7 @@ class Trials:
         subject = self.subject
         qubits = subject.gates.qubits
         if subject.has_diffusion and self._product_seconds() > PRODUCT_SEARCH_SECONDS:
-            values = subject.instance.index_values
+            values = subject.interface.index_values
             return Finding(
                 doubt=f"{subject.gates.unrolled_size:,} gates on {qubits:,} qubits, for "
                 f"{values:,} values of the index, would take the product engine too long"
@@ -207,7 +208,7 @@ class Trials:
     def _product_seconds(self) -> float:
         """For one run of a search."""
         gates = self.subject.gates
-        values = self.subject.instance.index_values
+        values = self.subject.interface.index_values
         if gates.qubits * values > PRODUCT_MAX_STATE:
             return np.inf
         return 0.01 + gates.unrolled_size * (1e-4 + 1.5e-7 * values)

@@ -5,9 +5,9 @@ import bisect
 import numpy as np
 
 from fsmc.checker.inputs.cases import Cases
-from fsmc.checker.inputs.dice import Dice, Plan
+from fsmc.checker.inputs.dice import Dice, Planting
 from fsmc.checker.inputs.truth import truths
-from fsmc.checker.interface import Subject
+from fsmc.checker.subject import Subject
 from fsmc.simulator.signals import Array
 
 
@@ -22,7 +22,7 @@ class AlignedPlanter:
         self.dice = dice
         self.given = given
 
-    def plant(self, plans: list[Plan]) -> Cases:
+    def plant(self, plans: list[Planting]) -> Cases:
         rows = len(plans)
         result = self.dice.random.integers(self.subject.values("result"), size=rows)
         if self.instance.d_is_input:
@@ -49,13 +49,14 @@ class AlignedPlanter:
     def _near_the_longest(self, x: Array, y: Array, *, count: int) -> Array:
         """If only d varies, the lengths to try are those about the one where the answer turns."""
         lengths = range(self.subject.values("len_d"))
+        interface = self.subject.interface
         first_false = bisect.bisect_left(
-            lengths, True, key=lambda d: not truths(self.instance, [(x, y, d, 0)])[0]
+            lengths, True, key=lambda d: not truths(self.instance, interface, [(x, y, d, 0)])[0]
         )
         near = first_false + self.dice.random.integers(-4, 4, size=count)
         return np.asarray(np.clip(near, 0, lengths[-1]))
 
-    def _strings(self, plans: list[Plan], d: Array) -> tuple[Array, Array]:
+    def _strings(self, plans: list[Planting], d: Array) -> tuple[Array, Array]:
         """Strings that agree as each plan says."""
         instance = self.instance
         dice = self.dice

@@ -5,10 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 
 from fsmc.checker.inputs.truth import matching_starts, truths
-from fsmc.checker.interface import Subject
 from fsmc.checker.layout import Places
 from fsmc.checker.report import Failure
-from fsmc.problem.instance import Instance
+from fsmc.checker.subject import Subject
 from fsmc.problem.registers import INTERFACE, RESULT
 from fsmc.simulator.signals import Array
 
@@ -58,15 +57,16 @@ class Cases:
                 joined[key] = np.concatenate((column, more[key]))
         return Cases(joined)
 
-    def truths(self, instance: Instance) -> Array:
+    def truths(self, subject: Subject) -> Array:
         """What the file is to answer. That is false wherever its control is 0."""
+        instance = subject.instance
         columns = (self["x"], self["y"], self["d"].tolist())
         if instance.has_mask:
             matches = [matching_starts(instance, *row) for row in zip(*columns, strict=True)]
             answers = np.logical_and(matches, self["starts"]).any(axis=1)
         else:
             positions = self["index" if instance.is_search else "j"].tolist()
-            answers = truths(instance, zip(*columns, positions, strict=True))
+            answers = truths(instance, subject.interface, zip(*columns, positions, strict=True))
         return np.asarray(answers & (self["control"] == 1))
 
     def before(self, subject: Subject) -> BasisStates:

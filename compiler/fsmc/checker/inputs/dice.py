@@ -15,7 +15,7 @@ LONGEST_TOUR = 16384
 _SPARE_NOISE = 4096
 
 
-class Plan(Enum):
+class Planting(Enum):
     """What is planted in one sample."""
 
     MATCH = "a window that just matches"
@@ -92,7 +92,13 @@ class Dice:
         return np.where(others < code_counts, others, fallback)
 
     def agreements(
-        self, plan: Plan, *, d: int, n: int, only_start: int | None = None, start: int | None = None
+        self,
+        plan: Planting,
+        *,
+        d: int,
+        n: int,
+        only_start: int | None = None,
+        start: int | None = None,
     ) -> Array:
         """Which of `n` pairs of symbols agree.
 
@@ -100,9 +106,9 @@ class Dice:
         `start` is where to plant this one.
         """
         agree = self._background(d, n)
-        if plan is Plan.NOTHING or not 1 <= d <= n:
+        if plan is Planting.NOTHING or not 1 <= d <= n:
             return agree
-        if plan is Plan.WRAPPED:
+        if plan is Planting.WRAPPED:
             head = self._start(plan, d)
             tail = d - head
             agree[head::d] = False
@@ -111,20 +117,22 @@ class Dice:
             agree[n - tail - 1] = False
             return agree
         limit = self.instance.rule.limit
-        length = d - 1 if plan is Plan.SHORT else d
+        length = d - 1 if plan is Planting.SHORT else d
         if start is None:
             start = self._start(plan, n - length + 1)
-        if only_start is not None and (plan is Plan.HOLE or self.chance(0.75)):
+        if only_start is not None and (plan is Planting.HOLE or self.chance(0.75)):
             start = min(only_start, n - length)
         # The background is broken every d symbols, so that only the planted run can match.
         for offset in range(min(limit + 1, d)):
             agree[start + length + offset :: d] = False
             agree[: max(0, start - offset)][::-d] = False
         agree[start : start + length] = True
-        agree[start + self.holes(plan, length, limit + 1 if plan is Plan.HOLE else limit)] = False
+        agree[start + self.holes(plan, length, limit + 1 if plan is Planting.HOLE else limit)] = (
+            False
+        )
         return agree
 
-    def holes(self, plan: Plan, size: int, count: int) -> Array:
+    def holes(self, plan: Planting, size: int, count: int) -> Array:
         """`count` places below `size`.
 
         The first tours them all, and the rest often crowd the ends.
@@ -139,12 +147,12 @@ class Dice:
             order = np.roll(np.arange(size), self.random.integers(count))
         return np.append(first, order[order != first][: count - 1])
 
-    def place_in_window(self, plan: Plan, size: int) -> int:
+    def place_in_window(self, plan: Planting, size: int) -> int:
         if self.instance.d_is_input:
             return self.often_an_end(size)
         return self.tour(("in the window", plan), size)
 
-    def _start(self, plan: Plan, starts: int) -> int:
+    def _start(self, plan: Planting, starts: int) -> int:
         if self._tours_starts:
             return self.tour(("start", plan), starts)
         return self.often_an_end(starts)

@@ -9,9 +9,9 @@ import numpy as np
 
 from fsmc.checker.inputs.cases import Cases
 from fsmc.checker.inputs.codes import as_sets, at_positions, complement_table
-from fsmc.checker.inputs.dice import Dice, Plan
+from fsmc.checker.inputs.dice import Dice, Planting
 from fsmc.checker.inputs.truth import marked, mismatches_by_window
-from fsmc.checker.interface import Subject
+from fsmc.checker.subject import Subject
 from fsmc.problem.definition import Comparison
 from fsmc.simulator.signals import Array
 
@@ -35,7 +35,7 @@ class ShiftedPlanter:
         self.given = given
         self.input_keys = [key for key, codes in zip("xy", given, strict=True) if codes is None]
 
-    def plant(self, plans: list[Plan]) -> Cases:
+    def plant(self, plans: list[Planting]) -> Cases:
         dice = self.dice
         rows = len(plans)
         code_counts = dice.code_counts(rows)
@@ -69,20 +69,21 @@ class ShiftedPlanter:
         instance = self.instance
         x, y = self.given
         if x is not None and y is not None:
-            return np.flatnonzero(marked(instance, x, y)).tolist() or [0]
+            return np.flatnonzero(marked(self.subject, x, y)).tolist() or [0]
         d = instance.windows.length
-        positions = range(max(instance.index_values, instance.n))
+        positions = range(max(self.subject.interface.index_values, instance.n))
         return [position for position in positions if instance.comparisons_at(d, position)]
 
     @cached_property
     def _complements(self) -> Array:
         return complement_table(self.instance)
 
-    def _plant_one(self, plan: Plan, strings: dict[str, Array], code_count: Array) -> int:
+    def _plant_one(self, plan: Planting, strings: dict[str, Array], code_count: Array) -> int:
         """Change the strings that are quantum inputs, and return the index to try them with."""
         dice = self.dice
-        values = self.instance.index_values
-        if plan is Plan.NOTHING or not self._targets:
+        index = self.subject.interface.index
+        values = self.subject.interface.index_values
+        if plan is Planting.NOTHING or not self._targets:
             if dice.chance(0.5):
                 # Strings of zeros agree everywhere, also with any padding. Only their ends tell.
                 for key in self.input_keys:
@@ -90,7 +91,7 @@ class ShiftedPlanter:
             return dice.tour(("index", plan), values)
         position = self._next_target(plan)
         if not self.input_keys:
-            return position if plan is Plan.MATCH else int(dice.random.integers(values))
+            return position if plan is Planting.MATCH else int(dice.random.integers(values))
 
         comparisons = self.instance.comparisons_at(self.instance.windows.length, position)
         comparison = comparisons[dice.random.integers(len(comparisons))]
@@ -99,22 +100,22 @@ class ShiftedPlanter:
             # One symbol of the window gets a high bit, so that it is no longer a base.
             position = comparison.in_x[dice.random.integers(len(comparison.in_x))]
             strings["x"][position] |= 4 << int(dice.random.integers(dice.width - 2))
-        if plan is Plan.WRAPPED and comparison.length and agree is not None and agree.any():
+        if plan is Planting.WRAPPED and comparison.length and agree is not None and agree.any():
             position += self._wrap_around(comparison, strings, agree)
-        if self.instance.has_several_starts:
-            return self.instance.index.value_of(position) % values
+        if index and index.has_several_starts:
+            return index.value_of(position) % values
         return position % values
 
-    def _next_target(self, plan: Plan) -> int:
+    def _next_target(self, plan: Planting) -> int:
         targets = self._targets
-        if plan is Plan.WRAPPED and self.rule.allows_indels:
+        if plan is Planting.WRAPPED and self.rule.allows_indels:
             # These are the starts at which the text ends within the band of the edit table.
             last_few = min(len(targets), 2 * self.rule.slack + 1)
             return targets[-1 - self.dice.tour(("index", plan), last_few)]
         return targets[self.dice.tour(("index", plan), len(targets))]
 
     def _plant_window(
-        self, plan: Plan, comparison: Comparison, strings: dict[str, Array], code_count: Array
+        self, plan: Planting, comparison: Comparison, strings: dict[str, Array], code_count: Array
     ) -> Array | None:
         """Overwrite one side of a comparison with a near copy of the other.
 
@@ -130,7 +131,7 @@ class ShiftedPlanter:
         if self.rule.allows_indels:
             self._copy_with_edits(plan, model, copy, comparison.length, code_count)
         else:
-            inner_plan = Plan.MATCH if plan is Plan.WRAPPED else plan
+            inner_plan = Planting.MATCH if plan is Planting.WRAPPED else plan
             agree = self.dice.agreements(inner_plan, d=comparison.length, n=len(in_x))
             copy[:] = np.where(agree, model, self.dice.other_symbols(model[None], code_count)[0])
         if changes_y:
@@ -145,7 +146,7 @@ class ShiftedPlanter:
         key = self.input_keys[self.dice.random.integers(len(self.input_keys))]
         positions = comparison.in_x if key == "x" else comparison.partners
         start = positions.start + int(mismatches_by_window(agree, comparison.length).argmin())
-        before_end = self.dice.place_in_window(Plan.HOLE, self.instance.windows.length)
+        before_end = self.dice.place_in_window(Planting.HOLE, self.instance.windows.length)
         rotation = len(strings[key]) - before_end - start
         strings[key][:] = np.roll(strings[key], rotation)
         return rotation if key == "x" else -rotation
@@ -174,14 +175,14 @@ class ShiftedPlanter:
         return self._complements[symbols] if comparison.complement else symbols
 
     def _copy_with_edits(
-        self, plan: Plan, model: Array, copy: Array, length: int, code_count: Array
+        self, plan: Planting, model: Array, copy: Array, length: int, code_count: Array
     ) -> None:
         """Make `copy` the model with as many edits as are allowed, or one more, or one fewer."""
         dice = self.dice
         count = self.rule.limit
-        if plan is Plan.HOLE:
+        if plan is Planting.HOLE:
             count += 1
-        elif plan is Plan.SHORT and dice.chance(0.3):
+        elif plan is Planting.SHORT and dice.chance(0.3):
             count -= 1
         edits = self._edit_script(count, growth=len(copy) - len(model))
         places = np.sort(dice.holes(plan, min(len(model), length), len(edits)))

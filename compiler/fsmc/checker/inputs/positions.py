@@ -11,9 +11,9 @@ import numpy as np
 
 from fsmc.checker.inputs.aligned import agreeing_strings
 from fsmc.checker.inputs.cases import Cases
-from fsmc.checker.inputs.dice import Dice, Plan
+from fsmc.checker.inputs.dice import Dice, Planting
 from fsmc.checker.inputs.truth import matching_starts
-from fsmc.checker.interface import Subject
+from fsmc.checker.subject import Subject
 from fsmc.simulator.signals import Array
 
 
@@ -40,7 +40,7 @@ class PositionPlanter:
         if instance.j_is_input:
             self._positions = min(self._positions, subject.values("pos_j"))
 
-    def plant(self, plans: list[Plan]) -> Cases:
+    def plant(self, plans: list[Planting]) -> Cases:
         rows = len(plans)
         aims = [next(self._aims) for _ in plans]
         starts = [self.dice.tour(kind, self._positions) for kind in zip(plans, aims, strict=True)]
@@ -66,21 +66,21 @@ class PositionPlanter:
             **where,
         )
 
-    def _length(self, plan: Plan, start: int) -> int:
+    def _length(self, plan: Planting, start: int) -> int:
         if not self.instance.d_is_input:
             return self.instance.windows.length
         lengths = self.subject.values("len_d")
-        if plan in (Plan.WRAPPED, Plan.NOTHING):
+        if plan in (Planting.WRAPPED, Planting.NOTHING):
             return self.dice.tour(("d", plan), lengths)
         x, y = self.given
         if x is None or y is None:
             return self.dice.often_an_end(min(lengths, self.instance.n - start + 1))
         # In given strings, the answer turns at the length of the run from the start.
         run = int(np.append(x[start:] == y[start:], False).argmin())
-        return min(lengths - 1, run if plan is Plan.MATCH else run + 1)
+        return min(lengths - 1, run if plan is Planting.MATCH else run + 1)
 
-    def _agreements(self, plan: Plan, start: int, d: int) -> Array:
-        if plan is Plan.WRAPPED:
+    def _agreements(self, plan: Planting, start: int, d: int) -> Array:
+        if plan is Planting.WRAPPED:
             return np.ones(self.instance.n, bool)  # Only the end of the strings can then say no.
         return self.dice.agreements(plan, d=d, n=self.instance.n, start=start)
 

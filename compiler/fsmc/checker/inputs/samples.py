@@ -13,10 +13,10 @@ import numpy as np
 from fsmc.checker.inputs.aligned import AlignedPlanter
 from fsmc.checker.inputs.cases import Cases
 from fsmc.checker.inputs.codes import code_type, given_codes
-from fsmc.checker.inputs.dice import Dice, Plan
+from fsmc.checker.inputs.dice import Dice, Planting
 from fsmc.checker.inputs.planting import ShiftedPlanter
 from fsmc.checker.inputs.positions import Aim, PositionPlanter
-from fsmc.checker.interface import Subject
+from fsmc.checker.subject import Subject
 from fsmc.problem.registers import CONTROL, RESULT, InterfaceRegister
 from fsmc.problem.rule import Metric
 from fsmc.simulator.signals import Array
@@ -36,8 +36,8 @@ BATCH_BITS = 1 << 31
 
 # The samples take these plans in turn.
 _PLANS = (
-    *(Plan.MATCH, Plan.SHORT, Plan.HOLE, Plan.WRAPPED),
-    *(Plan.MATCH, Plan.SHORT, Plan.HOLE, Plan.NOTHING),
+    *(Planting.MATCH, Planting.SHORT, Planting.HOLE, Planting.WRAPPED),
+    *(Planting.MATCH, Planting.SHORT, Planting.HOLE, Planting.NOTHING),
 )
 
 
@@ -57,9 +57,12 @@ class Samples:
         symbols_held = max(self._input_lengths().values(), default=0)
         input_bits = sum(len(subject.initial[name]) for name in subject.inputs)
         most_enumerated = ALL_UP_TO
-        if not instance.has_inputs and subject.gates.qubits * instance.index_values <= MAX_SWEEP:
+        if (
+            not instance.has_inputs
+            and subject.gates.qubits * subject.interface.index_values <= MAX_SWEEP
+        ):
             most_enumerated = 2**input_bits
-        symbols_held = max(symbols_held, instance.index_bits, 1)
+        symbols_held = max(symbols_held, subject.interface.index_bits, 1)
         most = min(most or MAX_SYMBOLS, max(64, MAX_SYMBOLS // symbols_held))
         self.are_all = 2 ** min(input_bits, 64) <= min(most, most_enumerated)
         self.count = 2**input_bits if self.are_all else min(self._enough(), MOST, most)
@@ -82,7 +85,8 @@ class Samples:
     def _input_lengths(self) -> dict[str, int]:
         """The symbols of each input that is a string, by its key."""
         return {
-            register.key: register.size(self.instance) // register.symbol_width(self.instance)
+            register.key: len(self.subject.initial[register.name])
+            // register.symbol_width(self.instance)
             for register in self.subject.input_registers
             if register.symbol_width is not None
         }
@@ -124,13 +128,13 @@ class Samples:
             codes = columns[register.key] = np.zeros((rows, length), code_type(self.instance))
             for column in codes.T:
                 numbers, column[:] = np.divmod(numbers, 2**width)
-        if subject.is_controlled:
+        if subject.interface.controlled:
             columns["control"] ^= 1  # The first input is the reference, so it should do something.
         return Cases.of(subject, rows, **columns)
 
     def _drawn(self, numbers: Array) -> Cases:
         cases = self._planter.plant([_PLANS[number % len(_PLANS)] for number in numbers])
-        if self.subject.is_controlled:
+        if self.subject.interface.controlled:
             # Less can go wrong with the control at 0, so one sample in five has that. Five is
             # coprime to the number of plans, so every plan gets its turn.
             cases["control"][1::5] = 0

@@ -11,7 +11,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from fsmc.checker.inputs.cases import Cases
 from fsmc.checker.inputs.codes import as_sets, given_codes
-from fsmc.checker.interface import Subject
+from fsmc.checker.subject import Subject
 from fsmc.problem.rule import MatchRule
 from fsmc.simulator.signals import Array
 
@@ -48,7 +48,7 @@ def covering(subject: Subject, seed: int, *, most: int) -> list[Cases]:
 
 
 def _has_patterns_to_cut(subject: Subject) -> bool:
-    return subject.is_table and "str_y" in subject.inputs
+    return subject.interface.looks_up_x and "str_y" in subject.inputs
 
 
 def _patterns(subject: Subject, seed: int, all_starts: Array) -> Iterator[Cases]:
@@ -70,7 +70,7 @@ def _patterns(subject: Subject, seed: int, all_starts: Array) -> Iterator[Cases]
                 len(starts),
                 x=np.broadcast_to(x, (len(starts), len(x))),
                 y=as_sets(y) if instance.rule.wildcards else y,
-                index=starts // instance.blocks.size,
+                index=starts // subject.interface.blocks.size,
                 result=np.zeros_like(starts),
                 control=np.ones_like(starts),
             )

@@ -6,25 +6,32 @@ from collections.abc import Iterable
 import numpy as np
 
 from fsmc.checker.inputs.codes import at_positions, complement_table
+from fsmc.checker.subject import Subject
+from fsmc.problem.index.base import IndexOfStarts
 from fsmc.problem.instance import Instance
+from fsmc.problem.interface import Interface
 from fsmc.simulator.signals import Array
 
 # Edit tables are filled in for many inputs at once, with up to so many symbols in all.
 SYMBOLS_AT_ONCE = 1 << 21
 
 
-def truths(instance: Instance, inputs: Iterable[tuple[Array, Array, int, int]]) -> Array:
+def truths(
+    instance: Instance, interface: Interface, inputs: Iterable[tuple[Array, Array, int, int]]
+) -> Array:
     """The answer for each input, which is x, y, d and the value of `index` or `pos_j`."""
     answers: list[bool] = []
     complements = complement_table(instance)
     alignments = _Alignments(instance, answers)
     allows_indels = instance.rule.allows_indels
     for row, (x, y, d, index) in enumerate(inputs):
-        if instance.has_several_starts and not allows_indels:
-            answers.append(_at_any_start(instance, x, y, index, complements))
+        if interface.has_several_starts and not allows_indels:
+            assert isinstance(interface.index, IndexOfStarts)
+            starts = interface.index.starts(index)
+            answers.append(_at_any_start(instance, x, y, starts, complements))
             continue
         answers.append(False)
-        for comparison in instance.comparisons(d, index):
+        for comparison in interface.comparisons(instance, d, index):
             symbols = at_positions(x, comparison.in_x)
             partners = at_positions(
                 y if comparison.partner_string == "y" else x, comparison.partners
@@ -42,9 +49,10 @@ def truths(instance: Instance, inputs: Iterable[tuple[Array, Array, int, int]]) 
     return np.array(answers, bool)
 
 
-def _at_any_start(instance: Instance, x: Array, y: Array, index: int, complements: Array) -> bool:
+def _at_any_start(
+    instance: Instance, x: Array, y: Array, starts: range, complements: Array
+) -> bool:
     """Each start of a value makes the comparisons of the first one, moved along x."""
-    starts = instance.index.starts(index)
     if not starts:
         return False
     moves = (np.array(starts) - starts[0])[:, None]
@@ -62,16 +70,17 @@ def _at_any_start(instance: Instance, x: Array, y: Array, index: int, complement
     return False
 
 
-def marked(instance: Instance, x: Array, y: Array) -> Array:
+def marked(subject: Subject, x: Array, y: Array) -> Array:
     """The answer for each value of a search's index."""
-    d = instance.windows.length
-    return truths(instance, ((x, y, d, index) for index in range(instance.index_values)))
+    d = subject.instance.windows.length
+    inputs = ((x, y, d, index) for index in range(subject.interface.index_values))
+    return truths(subject.instance, subject.interface, inputs)
 
 
 def matching_starts(instance: Instance, x: Array, y: Array, d: int) -> Array:
     """For `sfsc`: whether each position from 0 to n matches."""
     matches = np.zeros(instance.n + 1, bool)
-    for comparison in instance.comparisons(d):
+    for comparison in instance.comparisons_at(d, 0):
         agree = _agree(
             instance, at_positions(x, comparison.in_x), at_positions(y, comparison.partners)
         )

@@ -11,12 +11,12 @@ import numpy as np
 from fsmc.checker.engines.bits import as_signals
 from fsmc.checker.inputs.cases import Cases
 from fsmc.checker.inputs.samples import Samples
-from fsmc.checker.interface import Subject
 from fsmc.checker.layout import Places
 from fsmc.checker.proof.formula import FALSE, Formula
 from fsmc.checker.proof.limits import Limits
 from fsmc.checker.proof.pieces import Piece, RestState, Role, at_rest
 from fsmc.checker.proof.strings import SymbolicStrings, value_in
+from fsmc.checker.subject import Subject
 from fsmc.problem.registers import RESULT
 from fsmc.simulator.logic import Run
 from fsmc.simulator.netlist import Netlist
@@ -42,7 +42,7 @@ class Reference:
         [self.case] = Samples(subject, seed=0, most=1)
         self.old_bits = netlist.measured_bits() if subject.has_diffusion else []
         self._start = as_signals(self.case.before(subject), netlist.wires)
-        self._truth = int(self.case.truths(subject.instance)[0])
+        self._truth = int(self.case.truths(subject)[0])
         self._runs: dict[tuple[Piece, int], tuple[Run, bool]] = {}
 
     def answer(self, role: Role) -> int:

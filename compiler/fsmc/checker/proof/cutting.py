@@ -72,16 +72,20 @@ def _cut_by_levels(rows: Rows, netlist: Netlist) -> list[bytes]:
     ]
 
 
-def merge_controlled_z(gates: GateList, index: list[int]) -> bool:
+def with_controlled_z(gates: GateList, index: list[int]) -> GateList | None:
     """Replace `h q`, a controlled X on q, and `h q` by the controlled Z that they are.
 
     Textbooks write the diffusion operator so, and those Hadamards belong to no layer. They show as
-    a qubit that has more of them than another. Returns whether any gate was replaced.
+    a qubit that has more of them than another. It is None if no gate was replaced.
     """
     table = gates.table
     on_hadamards = table[(table[:, 0] == H) & np.isin(table[:, 3], index), 3]
     counts = {qubit: int((on_hadamards == qubit).sum()) for qubit in index}
     with_more = {qubit for qubit in index if counts[qubit] > min(counts.values())}
+    if not with_more:
+        return None
+    gates = gates.copy_with_rows()
+    table = gates.table
     identity = gates.kind(np.eye(1, dtype=complex))
     has_merged = False
     for start, stop, _ in gates.parts():
@@ -96,7 +100,7 @@ def merge_controlled_z(gates: GateList, index: list[int]) -> bool:
                     table[middle, 0] = kind
                     table[[before, after]] = (identity, -1, -1, -1)
                     has_merged = True
-    return has_merged
+    return gates if has_merged else None
 
 
 def _has_prefix(table: Rows, row: int) -> bool:

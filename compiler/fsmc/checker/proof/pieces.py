@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from fsmc.checker.engines.bits import as_signals
 from fsmc.checker.inputs.samples import Samples
-from fsmc.checker.interface import Subject
 from fsmc.checker.proof.cutting import cut
 from fsmc.checker.proof.limits import GaveUp, Limits
+from fsmc.checker.subject import Subject
 from fsmc.simulator.logic import Logic, Run
 from fsmc.simulator.netlist import Netlist
 from fsmc.simulator.signals import parallel_logic

@@ -13,10 +13,9 @@ from typing import NamedTuple
 from fsmc.checker.engines.bits import BitsEngine
 from fsmc.checker.engines.trials import MOST_OUTCOMES, Trials
 from fsmc.checker.inputs.cases import Cases
-from fsmc.checker.interface import Subject
 from fsmc.checker.proof import matches
 from fsmc.checker.proof.behaviour import Constants, Reference, SymbolicRuns
-from fsmc.checker.proof.cutting import merge_controlled_z
+from fsmc.checker.proof.cutting import with_controlled_z
 from fsmc.checker.proof.encoding import Query, satisfy
 from fsmc.checker.proof.formula import FALSE, Formula
 from fsmc.checker.proof.limits import GaveUp, Limits
@@ -25,6 +24,7 @@ from fsmc.checker.proof.shortcuts import Shortcuts
 from fsmc.checker.proof.strings import SymbolicStrings, given_bits
 from fsmc.checker.report import Failure
 from fsmc.checker.rules.basis_states import Judge
+from fsmc.checker.subject import Subject
 from fsmc.problem.registers import CONTROL, INTERFACE, RESULT
 from fsmc.progress import Task
 from fsmc.simulator.netlist import Netlist
@@ -45,8 +45,8 @@ def prove(trials: Trials, seconds: float) -> Failure | None:
     netlist = trials.netlist
     if netlist.obstacle:
         raise GaveUp(netlist.obstacle)
-    if netlist.index and merge_controlled_z(netlist.gates, netlist.index):
-        netlist = Netlist(netlist.gates, index=netlist.index)
+    if netlist.index and (merged := with_controlled_z(netlist.gates, netlist.index)):
+        netlist = Netlist(merged, index=netlist.index)
     subject = trials.subject.with_index_as_input()
     values = _values_to_prove(subject)
     limits = Limits(seconds, Task("proving", math.prod(map(len, values.values()))))
@@ -102,7 +102,7 @@ def _confirmed(
             )
         return finding.failure
 
-    truths = cases.truths(subject.instance)
+    truths = cases.truths(subject)
     judge = Judge(subject)
     judge.weigh(cases, truths, engine.basis_states(cases, truths, outcomes), outcomes)
     if judge.finding.failure is None:
@@ -123,14 +123,17 @@ class _Proof:
     def __init__(self, shared: _Shared, constants: Constants) -> None:
         self.shared = shared
         self.instance = instance = shared.reference.subject.instance
+        self.interface = interface = shared.reference.subject.interface
         self.constants = constants
         self.comparisons = []
         if constants["control"]:
             position = constants["index" if instance.is_search else "j"]
-            self.comparisons = instance.comparisons(constants["d"], position)
+            self.comparisons = interface.comparisons(instance, constants["d"], position)
 
         self.formula = Formula(shared.limits.watch_size, keeps_halves=instance.rule.limit > 0)
-        self.strings = SymbolicStrings(self.formula, instance, shared.given_bits, self.comparisons)
+        self.strings = SymbolicStrings(
+            self.formula, shared.reference.subject, shared.given_bits, self.comparisons
+        )
         self.runs = SymbolicRuns(shared.reference, self.strings, constants, shared.limits)
         self._answers_proved: set[int] = set()
 
@@ -155,7 +158,7 @@ class _Proof:
         """Batches of queries, none of which has a solution if the answer is the definition's."""
         # The shortcuts take each window to be enough by itself, and its bits to be variables.
         if self.instance.rule.is_exact and not (
-            self.instance.has_several_starts or self.instance.has_mask
+            self.interface.has_several_starts or self.instance.has_mask
         ):
             width = self.instance.alphabet.width
             shortcuts = Shortcuts(self.formula, answer, width=width, tick=self.shared.limits.tick)

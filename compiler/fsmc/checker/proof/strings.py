@@ -7,6 +7,7 @@ import numpy as np
 from fsmc.checker.proof.formula import TRUE, Formula
 from fsmc.checker.proof.matches import symbols_agree
 from fsmc.checker.proof.shortcuts import BitAgreements
+from fsmc.checker.subject import Subject
 from fsmc.problem.definition import Comparison
 from fsmc.problem.instance import Instance
 from fsmc.simulator.signals import Array
@@ -31,17 +32,17 @@ class SymbolicStrings:
     """
 
     def __init__(
-        self, formula: Formula, instance: Instance, given: GivenBits, comparisons: list[Comparison]
+        self, formula: Formula, subject: Subject, given: GivenBits, comparisons: list[Comparison]
     ) -> None:
         self.formula = formula
-        self.instance = instance
+        self.instance = instance = subject.instance
         self.alphabets = {"x": instance.alphabet, "y": instance.y_alphabet}
         inputs = [key for key, bits in given.items() if bits and bits[0] is None]
         # A given string is shared and not copied. It may be a genome, and this runs for each index.
         self._bits = given | {key: given[key].copy() for key in inputs}
         self.agreements: list[BitAgreements] = []
         # The windows of a block overlap, so their agreements cannot be independent variables.
-        if instance.rule.is_pairwise_equality and not instance.has_several_starts:
+        if instance.rule.is_pairwise_equality and not subject.interface.has_several_starts:
             self.agreements = [self._pair_off(comparison) for comparison in comparisons]
             if inputs == ["x", "y"]:
                 self._pair_off_the_rest()

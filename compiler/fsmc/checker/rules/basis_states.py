@@ -10,7 +10,6 @@ from typing import NamedTuple
 import numpy as np
 
 from fsmc.checker.inputs.cases import Cases, failure
-from fsmc.checker.interface import Subject
 from fsmc.checker.report import Failure, Finding
 from fsmc.checker.rules.tolerances import (
     RIGHT,
@@ -21,6 +20,7 @@ from fsmc.checker.rules.tolerances import (
     note_stop,
     with_outcomes,
 )
+from fsmc.checker.subject import Subject
 from fsmc.problem.forms import Form
 from fsmc.simulator.outcomes import Outcomes, outcomes_to_try
 from fsmc.simulator.signals import Array
@@ -81,7 +81,7 @@ def examine(
         elif subject.form.restores_ancillas:
             # Phases are compared within a run, so all runs have one input in common.
             cases = reference.followed_by(batch)
-        truths = cases.truths(subject.instance)
+        truths = cases.truths(subject)
         followed = np.ones(cases.size, bool)
         for outcomes in outcomes_to_try(most_outcomes, seed):
             seen = engine(cases, truths, outcomes)

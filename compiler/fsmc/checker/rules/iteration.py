@@ -13,10 +13,10 @@ import numpy as np
 from fsmc.checker.inputs import truth
 from fsmc.checker.inputs.cases import Cases, one_by_one
 from fsmc.checker.inputs.codes import given_codes
-from fsmc.checker.interface import Subject
 from fsmc.checker.report import Finding
 from fsmc.checker.rules.basis_states import Explanation, Observation, examine
 from fsmc.checker.rules.tolerances import RIGHT, WRONG
+from fsmc.checker.subject import Subject
 from fsmc.simulator.iterations import Effect, Reflection
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.signals import Array
@@ -71,7 +71,7 @@ def examine_iteration(
     if not subject.instance.has_inputs and not (finding.failure or finding.doubt):
         x, y = given_codes(subject.instance)
         assert x is not None and y is not None
-        finding.answer = bool(truth.marked(subject.instance, x, y).any())
+        finding.answer = bool(truth.marked(subject, x, y).any())
     return finding
 
 
@@ -92,11 +92,11 @@ def _run(
     outcomes: Outcomes,
 ) -> _Run:
     # The state is not normalised: each of its amplitudes has the size 1.
-    values = subject.instance.index_values
+    values = subject.interface.index_values
     state = np.exp(2j * np.pi * random.random(values))
     expected = state
     if case["control"][0]:
-        expected = _iterated(state, truth.marked(subject.instance, case["x"][0], case["y"][0]))
+        expected = _iterated(state, truth.marked(subject, case["x"][0], case["y"][0]))
     try:
         found, measured = engine(case, state, outcomes)
     except RevealsIndex as error:
@@ -135,7 +135,7 @@ def is_exact_iteration(subject: Subject, case: Cases, effects: list[Effect] | No
         return False
     ratio = reflection.factor_at_zero / reflection.factor_elsewhere
     if case["control"][0]:
-        marked = truth.marked(subject.instance, case["x"][0], case["y"][0])
+        marked = truth.marked(subject, case["x"][0], case["y"][0])
         factors = np.where(marked, -factors, factors)
         ratio = -ratio
     return bool(abs(factors - factors[0]).max() < RIGHT and abs(ratio - 1) < RIGHT)

@@ -8,7 +8,6 @@ import numpy as np
 
 from fsmc.checker.inputs import truth
 from fsmc.checker.inputs.cases import Cases, failure, one_by_one
-from fsmc.checker.interface import Subject
 from fsmc.checker.report import Finding
 from fsmc.checker.rules.basis_states import Explanation
 from fsmc.checker.rules.tolerances import (
@@ -18,6 +17,7 @@ from fsmc.checker.rules.tolerances import (
     note_sampled_outcomes,
     with_outcomes,
 )
+from fsmc.checker.subject import Subject
 from fsmc.simulator.outcomes import Outcomes, outcomes_to_try
 from fsmc.simulator.signals import Array
 from fsmc.wording import counted
@@ -58,7 +58,7 @@ def examine_search(
     finding = Finding()
     advice = []
     for case in one_by_one(batches):
-        marked = truth.marked(subject.instance, case["x"][0], case["y"][0])
+        marked = truth.marked(subject, case["x"][0], case["y"][0])
         expected = _grovers_probabilities(marked, rounds)
         finding.inputs += 1
         for outcomes in outcomes_to_try(most_outcomes, seed):

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from fsmc.checker.interface import Subject
 from fsmc.checker.report import Finding
+from fsmc.checker.subject import Subject
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.stopping import Stopped
 

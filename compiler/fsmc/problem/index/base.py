@@ -40,14 +40,25 @@ class Index(ABC):
 
     @property
     def has_several_starts(self) -> bool:
-        """Whether a value makes the same comparison at several of its `starts` in x."""
+        """Whether a value makes the same comparison at several starts in x."""
         return False
 
+    @property
+    def values(self) -> int:
+        return 1 << self.bits
+
+    @abstractmethod
+    def comparisons(self, value: int) -> list[Comparison]:
+        """The value is marked if any of these succeeds."""
+
+
+class IndexOfStarts(Index):
+    """An index of `find` or `lps`, in which each value stands for some starts in x."""
+
+    @abstractmethod
     def starts(self, value: int) -> range:
-        """Those of `find` and `lps` that a value stands for."""
-        raise NotImplementedError
+        """The starts that a value stands for."""
 
     def comparisons(self, value: int) -> list[Comparison]:
-        """The value is marked if any of these succeeds. A kind without `starts` overrides this."""
         at_start = self.problem.comparisons
         return [each for start in self.starts(value) for each in at_start(self.setting, start)]

@@ -1,11 +1,11 @@
 """The index of `find` and `lps`: each value stands for a block of neighbouring starts."""
 
 from fsmc.problem.definition import Setting
-from fsmc.problem.index.base import Index
+from fsmc.problem.index.base import IndexOfStarts
 from fsmc.problem.windows import bits_to_address
 
 
-class Blocks(Index):
+class Blocks(IndexOfStarts):
     """A value is marked if any start in its block is. By default a block is a single start."""
 
     @classmethod

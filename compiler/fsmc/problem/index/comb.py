@@ -6,11 +6,11 @@ offset on, like the teeth of a comb.
 """
 
 from fsmc.problem.definition import Setting
-from fsmc.problem.index.base import Index
+from fsmc.problem.index.base import IndexOfStarts
 from fsmc.problem.windows import bits_to_address
 
 
-class Comb(Index):
+class Comb(IndexOfStarts):
     looks_up_y = True
 
     @classmethod

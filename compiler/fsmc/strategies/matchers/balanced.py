@@ -16,7 +16,7 @@ from fsmc.ir.operators.operator import Operator
 from fsmc.ir.program import Repeat
 from fsmc.ir.qubits import LoopIndex, Qubits
 from fsmc.strategies.builder import Builder
-from fsmc.strategies.matchers import depth, toffoli
+from fsmc.strategies.matchers import toffoli
 from fsmc.strategies.matchers.equality import equal_symbols
 from fsmc.strategies.matchers.question import Question
 
@@ -24,16 +24,13 @@ from fsmc.strategies.matchers.question import Question
 BLOCK = 6
 
 
+def applies(question: Question) -> bool:
+    """For a shorter window, the chains of `toffoli.py` are no longer than a block."""
+    return question.scans_windows and question.length > BLOCK
+
+
 def match(builder: Builder, question: Question) -> None:
-    if question.d is None or question.has_one_window:
-        depth.match(builder, question)
-    elif question.d <= BLOCK:
-        toffoli.match(builder, question)  # Its chains are then no longer than a block.
-    else:
-        _match_groups(builder, question, question.d)
-
-
-def _match_groups(builder: Builder, question: Question, d: int) -> None:
+    d = question.length
     same = equal_symbols(builder, question)
     sides, rest = divmod(question.n, d)
     groups = sides if rest else sides - 1

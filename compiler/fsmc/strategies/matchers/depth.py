@@ -18,6 +18,10 @@ from fsmc.strategies.matchers.equality import equal_bits, equal_symbols
 from fsmc.strategies.matchers.question import Question
 
 
+def applies(question: Question) -> bool:
+    return not question.has_mask
+
+
 def match(builder: Builder, question: Question) -> None:
     if question.d is None and question.has_one_window:
         builder.add(Cnot(source=windows_of_any_length(builder, question)[0], out=question.out))

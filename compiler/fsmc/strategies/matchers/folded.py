@@ -14,7 +14,6 @@ from fsmc.ir.operators.runs import HornerRule, RunChains, ToBinary
 from fsmc.ir.program import Repeat
 from fsmc.ir.qubits import LoopIndex, Qubits
 from fsmc.strategies.builder import Builder
-from fsmc.strategies.matchers import toffoli
 from fsmc.strategies.matchers.equality import equal_symbols
 from fsmc.strategies.matchers.question import Question
 
@@ -49,16 +48,13 @@ def _odd_and_even_blocks(n: int, d: int) -> tuple[_Blocks, _Blocks]:
     return odd, even
 
 
-def has_a_fold(n: float, d: int) -> bool:
-    """Whether there is an even block between two odd ones."""
-    return d >= SHORTEST_WINDOW and n > 2 * d
+def applies(question: Question) -> bool:
+    """There must be an even block between two odd ones."""
+    return question.scans_windows and SHORTEST_WINDOW <= question.length < question.n / 2
 
 
 def match(builder: Builder, question: Question) -> None:
-    d = question.d
-    if d is None or question.has_one_window or not has_a_fold(question.n, d):
-        toffoli.match(builder, question)
-        return
+    d = question.length
     same = equal_symbols(builder, question)
     odd, even = _odd_and_even_blocks(question.n, d)
     ending_odd = _chains(builder, same, odd, d=d, name="odd", backwards=True)

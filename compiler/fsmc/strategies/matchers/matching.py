@@ -1,39 +1,57 @@
 """Hands a question to the matcher that the recipe names."""
 
+from typing import Protocol
+
 from fsmc.ir.stages import Stage
+from fsmc.ir.verifier import InvalidProgram
 from fsmc.strategies.builder import Builder
 from fsmc.strategies.matchers import (
     balanced,
     depth,
     folded,
-    masked,
+    masked_depth,
+    masked_scan,
     mismatches,
     one_ancilla,
     paper,
     qubits,
+    run_lengths,
     toffoli,
 )
 from fsmc.strategies.matchers.question import Question
 from fsmc.strategies.recipe import Matcher
 
-_EXACT_MATCHERS = {
-    Matcher.PAPER: paper.match,
-    Matcher.DEPTH: depth.match,
-    Matcher.TOFFOLI: toffoli.match,
-    Matcher.FOLDED: folded.match,
-    Matcher.QUBITS: qubits.match,
-    Matcher.BALANCED: balanced.match,
-    Matcher.ONE_ANCILLA: one_ancilla.match,
+
+class _MatcherModule(Protocol):
+    def applies(self, question: Question) -> bool: ...
+
+    def match(self, builder: Builder, question: Question) -> None: ...
+
+
+MATCHERS: dict[Matcher, _MatcherModule] = {
+    Matcher.PAPER: paper,
+    Matcher.DEPTH: depth,
+    Matcher.TOFFOLI: toffoli,
+    Matcher.FOLDED: folded,
+    Matcher.QUBITS: qubits,
+    Matcher.BALANCED: balanced,
+    Matcher.ONE_ANCILLA: one_ancilla,
+    Matcher.RUN_LENGTHS: run_lengths,
+    Matcher.MASKED_DEPTH: masked_depth,
+    Matcher.MASKED_SCAN: masked_scan,
 }
 
 
 def ask(builder: Builder, question: Question) -> None:
     """Add the steps that compute the question's answer into `question.out`."""
     if question.mismatches > 0:
-        mismatches.match(builder, question)
+        mismatches.match(builder, question)  # All strategies share it.
         return
-    match = _EXACT_MATCHERS[builder.recipe.matcher]
-    if question.starts.size and builder.recipe.matcher is not Matcher.PAPER:
-        match = masked.match
+    builder.questions.append(question)
+    matcher = builder.recipe.matcher
+    if matcher is None:
+        return  # The caller only wants to know the questions, to choose a matcher for them.
+    if not MATCHERS[matcher].applies(question):
+        raise InvalidProgram(f"the matcher {matcher.name.lower()} does not apply to {question}")
     with builder.stage(Stage.COMPARISON if question.has_one_window else Stage.SCAN):
-        match(builder, question)
+        MATCHERS[matcher].match(builder, question)

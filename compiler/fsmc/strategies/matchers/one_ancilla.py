@@ -9,8 +9,15 @@ from fsmc.strategies.matchers.question import Question
 FEWEST_BITS = 4
 
 
+def applies(question: Question) -> bool:
+    """It takes the circuit's control, so nothing may be computed from its answer."""
+    is_one_and = question.d is not None and question.has_one_window
+    return (
+        question.is_whole_problem and is_one_and and question.length * question.width >= FEWEST_BITS
+    )
+
+
 def match(builder: Builder, question: Question) -> None:
-    """It is only for a fixed problem, whose whole answer the question is."""
     bits = equal_bits(builder, question)
     clean = builder.ancillas("clean", 1, "the AND of the first two bits")
     # A control is just one more bit of the AND, so it needs no ancilla of its own.

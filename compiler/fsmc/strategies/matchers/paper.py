@@ -44,6 +44,10 @@ def d_name(i: int) -> str:
     return "d_init" if i < 0 else f"d_{i}"
 
 
+def applies(question: Question) -> bool:
+    return True
+
+
 def match(builder: Builder, question: Question) -> None:
     with builder.collecting() as steps:
         _circuit(builder, question)

@@ -31,6 +31,10 @@ from fsmc.strategies.recipe import Ancillas
 WindowTest = Callable[[Qubits, Qubits, Qubits], list[Step]]
 
 
+def applies(question: Question) -> bool:
+    return not question.has_mask
+
+
 def match(builder: Builder, question: Question) -> None:
     if question.d is not None:
         _scan_groups(builder, question, question.d)

@@ -19,6 +19,7 @@ class Question:
         already_compared: `y` already holds a 1 for each bit that agrees. `x` is then of no
             account, and serves only as dirty ancillas.
         mismatches: how many of a window's pairs of symbols may differ.
+        is_whole_problem: its answer is the circuit's, with nothing computed after it.
     """
 
     x: Qubits
@@ -32,10 +33,26 @@ class Question:
     starts: Qubits = NOTHING
     already_compared: bool = False
     mismatches: int = 0
+    is_whole_problem: bool = False
+
+    @property
+    def has_mask(self) -> bool:
+        return self.starts.size > 0
+
+    @property
+    def scans_windows(self) -> bool:
+        """Whether it is about several windows of a given length, of which any will do."""
+        return self.d is not None and not self.has_mask and not self.has_one_window
 
     @property
     def n(self) -> int:
         return self.y.size // self.width
+
+    @property
+    def length(self) -> int:
+        """The window's length, for code that serves only a given one."""
+        assert self.d is not None
+        return self.d
 
     @property
     def d_bits(self) -> int:
@@ -44,7 +61,7 @@ class Question:
     @property
     def has_one_window(self) -> bool:
         """Whether the answer is that of a single position, which is known in advance."""
-        if self.starts.size:
+        if self.has_mask:
             return False
         shortest = 1 if self.d is None else self.d
         return not self.any_position or self.n == shortest

@@ -13,6 +13,17 @@ from fsmc.strategies.matchers.question import Question
 from fsmc.strategies.recipe import Ancillas
 
 
+def applies(question: Question) -> bool:
+    return question.d is None and not question.has_mask
+
+
+def match(builder: Builder, question: Question) -> None:
+    if question.has_one_window:
+        from_the_start(builder, question, Ancillas.CLEAN)
+    else:
+        _anywhere(builder, question)
+
+
 def from_the_start(builder: Builder, question: Question, ancillas: Ancillas) -> None:
     """For one window: count the symbols that agree from its start on."""
     bits = equal_bits(builder, question)
@@ -47,7 +58,7 @@ class _Blocks(NamedTuple):
         return self.heads[-1]
 
 
-def anywhere(builder: Builder, question: Question) -> None:
+def _anywhere(builder: Builder, question: Question) -> None:
     """For a window anywhere: build a tree of blocks of 1, 2, 4, ... symbols.
 
     Where two blocks meet, the run across that boundary is the tail of one plus the head of the

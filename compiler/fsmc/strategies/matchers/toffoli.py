@@ -4,39 +4,18 @@ from fsmc.ir.operators.elementary import And
 from fsmc.ir.operators.scans import InPlaceWindowScan, WindowScan
 from fsmc.ir.qubits import Qubits
 from fsmc.strategies.builder import Builder
-from fsmc.strategies.matchers import depth, run_lengths
 from fsmc.strategies.matchers.equality import equal_symbols
 from fsmc.strategies.matchers.question import Question
-from fsmc.strategies.recipe import Ancillas
+
+
+def applies(question: Question) -> bool:
+    """One window, or windows of one symbol, take a single tree. Nothing has fewer Toffolis."""
+    return question.scans_windows and question.length > 1
 
 
 def match(builder: Builder, question: Question) -> None:
-    if question.d is None and question.has_one_window:
-        run_lengths.from_the_start(builder, question, Ancillas.CLEAN)
-    elif question.d is None:
-        run_lengths.anywhere(builder, question)
-    elif question.has_one_window or question.d == 1:
-        depth.match(builder, question)  # It is a single tree, and nothing has fewer Toffolis.
-    else:
-        _scan_groups(builder, question, question.d)
-
-
-def group_hits(builder: Builder, groups: int, out: Qubits) -> Qubits:
-    """A qubit for the answer of each group of windows. A single group answers into `out`."""
-    if groups == 1:
-        return out
-    return builder.register("hit", groups, "1 where a window of a group matches")
-
-
-def last_group_parts(builder: Builder) -> tuple[Qubits, Qubits]:
-    """For a short last group, whose windows share some symbols: the two qubits whose AND it is."""
-    role = "for the last group: whether a window's own symbols agree, and whether the shared do"
-    parts = builder.register("last", 2, role)
-    return parts[0], parts[1]
-
-
-def _scan_groups(builder: Builder, question: Question, d: int) -> None:
     """Scan groups of d + 1 windows at 2d Toffolis each, and then a last group of fewer."""
+    d = question.length
     same = equal_symbols(builder, question)
     full_groups, windows_left = divmod(question.n - d + 1, d + 1)
     groups = full_groups + 1 if windows_left else full_groups
@@ -54,6 +33,20 @@ def _scan_groups(builder: Builder, question: Question, d: int) -> None:
         builder.add(And(a=own, b=shared, out=hits[-1]))
     if groups > 1:
         builder.any_of(hits, out=question.out)
+
+
+def group_hits(builder: Builder, groups: int, out: Qubits) -> Qubits:
+    """A qubit for the answer of each group of windows. A single group answers into `out`."""
+    if groups == 1:
+        return out
+    return builder.register("hit", groups, "1 where a window of a group matches")
+
+
+def last_group_parts(builder: Builder) -> tuple[Qubits, Qubits]:
+    """For a short last group, whose windows share some symbols: the two qubits whose AND it is."""
+    role = "for the last group: whether a window's own symbols agree, and whether the shared do"
+    parts = builder.register("last", 2, role)
+    return parts[0], parts[1]
 
 
 def _scan(

@@ -13,6 +13,7 @@ from fsmc.ir.stages import Stage
 from fsmc.ir.stored import StoredRows
 from fsmc.problem.index.comb import Comb
 from fsmc.problem.instance import Instance
+from fsmc.problem.interface import Interface
 from fsmc.strategies.builder import Builder, staged
 from fsmc.strategies.matchers.equality import equal_symbols
 from fsmc.strategies.matchers.question import whole_match
@@ -20,14 +21,14 @@ from fsmc.strategies.parts.index_range import at_most, can_exceed
 from fsmc.strategies.parts.table import TableSize, look_up, typical_bits
 
 
-def _comb_of(shape: Instance) -> Comb:
-    assert isinstance(shape.index, Comb)
-    return shape.index
+def _comb_of(interface: Interface) -> Comb:
+    assert isinstance(interface.index, Comb)
+    return interface.index
 
 
-def table_size(shape: Instance) -> TableSize:
+def table_size(shape: Instance, interface: Interface) -> TableSize:
     """That of the text. The pattern's table is the same in every recipe."""
-    comb = _comb_of(shape)
+    comb = _comb_of(interface)
     return TableSize(rows=[comb.rows], row_bits=comb.row_length * shape.alphabet.width)
 
 
@@ -35,7 +36,7 @@ def oracle(builder: Builder, shape: Instance, out: Qubits) -> None:
     shape.rule.require_equality()
     # `edits = 0` asks for indels but allows none. Any higher limit has been refused.
     shape.rule.require_pairing(problem="find", implemented=["indels"])
-    comb = _comb_of(shape)
+    comb = _comb_of(builder.interface)
     offset = builder.index[: comb.offset_bits]
     address = builder.index[comb.offset_bits :]
     start, pattern = _rotated_pattern(builder, shape, offset)
@@ -77,9 +78,9 @@ def _rotated_pattern(builder: Builder, shape: Instance, offset: Qubits) -> tuple
 
 def _agreements(builder: Builder, shape: Instance, *, address: Qubits, pattern: Qubits) -> Qubits:
     """A qubit for each symbol of the row, which is 1 where it agrees with the repeated pattern."""
-    comb = _comb_of(shape)
+    comb = _comb_of(builder.interface)
     width = shape.alphabet.width
-    block = builder.register("block", table_size(shape).row_bits, "a row of x")
+    block = builder.register("block", table_size(shape, builder.interface).row_bits, "a row of x")
     bits = builder.tables.get("x") or typical_bits(shape.x_bits)
     reads = [(block, StoredRows(bits, width=block.size, pitch=comb.starts_in_a_row * width))]
     end_in_last_row = shape.x_length - (comb.rows - 1) * comb.starts_in_a_row

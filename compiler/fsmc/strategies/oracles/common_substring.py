@@ -42,7 +42,7 @@ def oracle(builder: Builder, shape: Instance, out: Qubits) -> None:
     shape.rule.require_equality()
     width = shape.alphabet.width
     d = shape.windows.length
-    ring_length = shape.index_values
+    ring_length = builder.interface.index_values
     y_is_longer = shape.y_length > shape.x_length
     longer, shorter = (builder.y, builder.x) if y_is_longer else (builder.x, builder.y)
     compared = min(shape.sizes)

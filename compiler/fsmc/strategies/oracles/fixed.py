@@ -1,5 +1,7 @@
 """The oracles of the problems that have no index: fpm, ffm, sfsc and distance."""
 
+from dataclasses import replace
+
 from fsmc.ir.qubits import Qubits
 from fsmc.problem.instance import Instance
 from fsmc.problem.registers import LEN_D, POS_J, STARTS
@@ -23,6 +25,7 @@ def shared_window(builder: Builder, shape: Instance, out: Qubits) -> None:
         any_position=shape.kind.any_position,
         start=shape.start,
         mismatches=shape.rule.limit,
+        is_whole_problem=not shape.j_is_input,
     )
     if shape.j_is_input:
         position.ask_at(builder, question, builder.declare(POS_J, shape))
@@ -37,6 +40,6 @@ def distance(builder: Builder, shape: Instance, out: Qubits) -> None:
         question = whole_match(
             builder.x, builder.y, out=out, width=shape.alphabet.width, mismatches=shape.rule.limit
         )
-        ask(builder, question)
+        ask(builder, replace(question, is_whole_problem=True))
     else:
         edits.whole_strings(builder, shape, out=out)

@@ -18,12 +18,12 @@ from fsmc.strategies.recipe import Equality
 def oracle(builder: Builder, shape: Instance, out: Qubits) -> None:
     shape.rule.require_equality()
     match = partial(_match_window, builder, shape)
-    last = shape.blocks.last
+    last = builder.interface.blocks.last
     if shape.rule.limit >= shape.windows.length // 2:  # Any window matches.
         match_inside_text(
             builder, lambda found: builder.add(Not(found)), start=builder.index, last=last, out=out
         )
-    elif shape.blocks.size == 1:
+    elif builder.interface.blocks.size == 1:
         match_inside_text(
             builder,
             lambda found: match(text_at_index(builder, shape), found),

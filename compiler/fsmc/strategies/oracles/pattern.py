@@ -24,7 +24,7 @@ from fsmc.strategies.recipe import Ancillas, Equality
 
 
 def oracle(builder: Builder, shape: Instance, out: Qubits) -> None:
-    if shape.has_several_starts:
+    if builder.interface.has_several_starts:
         _match_block(builder, shape, out)
         return
     if not _looks_up_into_pattern(builder, shape):
@@ -82,7 +82,7 @@ def _ends_inside(builder: Builder, shape: Instance) -> Qubits:
     """
     if not shape.rule.allows_indels:
         return NOTHING
-    size = shape.blocks.size
+    size = builder.interface.blocks.size
     role = "qubit t is 1 if a window of t + 1 more symbols than the shortest ends inside x"
     inside = builder.register("inside", 2 * shape.rule.slack + size - 1, role)
 

@@ -24,8 +24,8 @@ def ask_at(builder: Builder, question: Question, j: Qubits) -> None:
     """Answer the question for the one window that starts at j."""
     question = replace(question, any_position=True)
     d = question.d
-    matcher = builder.recipe.matcher
-    if d is None or (matcher is Matcher.PAPER and not question.mismatches):
+    recipe = builder.recipe
+    if d is None or (recipe.decodes_j and recipe.matcher is Matcher.PAPER):
         # Any position may hold a window, and the paper's D^-1 has a qubit for each.
         mask = _decoded(builder, j, size=question.n + 1, in_parallel=True)
         ask(builder, replace(question, starts=mask))
@@ -34,7 +34,7 @@ def ask_at(builder: Builder, question: Question, j: Qubits) -> None:
     last = min(question.n - d, 2**j.size - 1)
     reached = slice((last + d) * question.width)
     question = replace(question, x=question.x[reached], y=question.y[reached])
-    if matcher is Matcher.TOFFOLI and not question.mismatches:
+    if recipe.decodes_j:
         mask = _decoded(builder, j, size=last + 1, in_parallel=False)
         ask(builder, replace(question, starts=mask))
     else:

@@ -12,6 +12,7 @@ from fsmc.ir.stages import Stage
 from fsmc.ir.stored import StoredRows
 from fsmc.problem.index.tiles import Tiles, Tiling
 from fsmc.problem.instance import Instance
+from fsmc.problem.interface import Interface
 from fsmc.strategies.builder import Builder
 from fsmc.strategies.matchers.equality import equal_symbols
 from fsmc.strategies.matchers.matching import ask
@@ -22,19 +23,19 @@ from fsmc.strategies.parts.table import TableSize, look_up
 from fsmc.strategies.recipe import Ancillas
 
 
-def _tiling_of(shape: Instance) -> Tiling:
-    assert isinstance(shape.index, Tiles)
-    return shape.index.tiling
+def _tiling_of(interface: Interface) -> Tiling:
+    assert isinstance(interface.index, Tiles)
+    return interface.index.tiling
 
 
-def table_size(shape: Instance) -> TableSize:
-    tiling = _tiling_of(shape)
+def table_size(shape: Instance, interface: Interface) -> TableSize:
+    tiling = _tiling_of(interface)
     row_bits = tiling.stretch * padding.symbol_width(shape, tiling)
     return TableSize(rows=[tiling.x_rows, tiling.y_rows], row_bits=row_bits)
 
 
 def oracle(builder: Builder, shape: Instance, out: Qubits) -> None:
-    tiling = _tiling_of(shape)
+    tiling = _tiling_of(builder.interface)
     a = builder.index[: tiling.a_bits]
     c = builder.index[tiling.a_bits :]
     block, same = _agreements(builder, shape, tiling, addresses={"x": a, "y": c})
@@ -73,7 +74,7 @@ def _agreements(
     shape.rule.require_equality()
     width = padding.symbol_width(shape, tiling)
     role = "the XOR of a stretch of x and a stretch of y"
-    block = builder.register("block", table_size(shape).row_bits, role)
+    block = builder.register("block", table_size(shape, builder.interface).row_bits, role)
     all_flags = []
     for key, rows, step in [
         ("x", tiling.x_rows, tiling.step),

@@ -46,7 +46,7 @@ class BlockOfWindows:
     def __init__(self, builder: Builder, shape: Instance) -> None:
         self.builder = builder
         self.shape = shape
-        self.count = shape.blocks.size
+        self.count = builder.interface.blocks.size
         self.each = LoopIndex("window", self.count)
         self.in_turn = builder.recipe.ancillas is Ancillas.DIRTY
         self.in_parallel = builder.recipe.shifter.copies_control and not self.in_turn
@@ -133,7 +133,7 @@ class BlockOfWindows:
     def _any_valid(self, hits: Qubits, *, out: Qubits) -> None:
         """Only the last block can be cut short, so its missing windows get one comparison more."""
         builder = self.builder
-        blocks = self.shape.blocks
+        blocks = builder.interface.blocks
         in_last = len(blocks.starts(blocks.last))
 
         def any_among(some: Qubits, *, up_to: int, out: Qubits) -> None:

@@ -9,6 +9,7 @@ from fsmc.ir.operators.elementary import And, Not
 from fsmc.ir.qubits import Qubits
 from fsmc.ir.stages import Stage
 from fsmc.problem.instance import Instance
+from fsmc.problem.interface import Interface
 from fsmc.strategies.builder import Builder, staged
 from fsmc.strategies.parts import counts
 from fsmc.strategies.parts.band import Band, RowSteps, fill_in, set_first_row
@@ -30,6 +31,12 @@ def band_size(shape: Instance) -> tuple[int, int]:
     if shape.rule.limit >= shape.n or len(diagonals) < 2:
         return 0, 0
     return min(shape.sizes), len(diagonals)
+
+
+def may_reset_cells(shape: Instance, interface: Interface) -> bool:
+    """Only a band that is never uncomputed can do without its garbage."""
+    rows, _ = band_size(shape)
+    return rows > 0 and interface.form.measures and not shape.is_search
 
 
 def fewest_gates(shape: Instance) -> int:

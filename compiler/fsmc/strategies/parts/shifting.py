@@ -16,7 +16,7 @@ def text_at_index(builder: Builder, shape: Instance) -> Qubits:
 
     What lies past the end of x is garbage, and so is all of it if the index is past the last block.
     """
-    blocks = shape.blocks
+    blocks = builder.interface.blocks
     width = shape.alphabet.width
     table = builder.recipe.table
     if table is None:
@@ -24,7 +24,7 @@ def text_at_index(builder: Builder, shape: Instance) -> Qubits:
         largest = blocks.last
     else:
         role = "the row of the table, a part of x, that holds the window"
-        text = builder.register("block", row_length(shape, table.shift_bits) * width, role)
+        text = builder.register("block", row_length(blocks, table.shift_bits) * width, role)
         look_up_text(builder, shape, out=text)
         largest = min(blocks.last, 2**table.shift_bits - 1)
     if table is None or table.shift_bits > 0:

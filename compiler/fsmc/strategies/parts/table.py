@@ -16,6 +16,7 @@ from fsmc.ir.operators.qrom import Qrom
 from fsmc.ir.qubits import NOTHING, Qubits
 from fsmc.ir.stages import Stage
 from fsmc.ir.stored import StoredRows
+from fsmc.problem.index.blocks import Blocks
 from fsmc.problem.instance import Instance
 from fsmc.strategies.builder import Builder, staged
 from fsmc.strategies.recipe import Table
@@ -31,15 +32,15 @@ class TableSize(NamedTuple):
     row_bits: int
 
 
-def row_count(shape: Instance, shift_bits: int) -> int:
+def row_count(blocks: Blocks, shift_bits: int) -> int:
     """The rows of the table of x, if each serves 2^shift_bits values of the index."""
-    return (shape.blocks.last >> shift_bits) + 1
+    return (blocks.last >> shift_bits) + 1
 
 
-def row_length(shape: Instance, shift_bits: int) -> int:
+def row_length(blocks: Blocks, shift_bits: int) -> int:
     """The symbols in such a row. Rows overlap, as each holds all that its last windows cover."""
-    blocks = shape.blocks
-    return min(shape.x_length, blocks.span + ((1 << shift_bits) - 1) * blocks.size)
+    text_length = blocks.setting.windows.text_length
+    return min(text_length, blocks.span + ((1 << shift_bits) - 1) * blocks.size)
 
 
 @lru_cache(maxsize=4)
@@ -51,14 +52,15 @@ def typical_bits(count: int) -> str:
 def look_up_text(builder: Builder, shape: Instance, *, out: Qubits, reserve: int = 0) -> None:
     """out ^= the row of x that the high bits of the index address. `reserve` is as in `look_up`."""
     shift_bits = _table_of(builder).shift_bits
-    starts_in_row = 2**shift_bits * shape.blocks.size
+    blocks = builder.interface.blocks
+    starts_in_row = 2**shift_bits * blocks.size
     bits = builder.tables.get("x") or typical_bits(shape.x_bits)
     text = StoredRows(bits, width=out.size, pitch=starts_in_row * shape.alphabet.width)
     look_up(
         builder,
         [(out, text)],
         address=builder.index[shift_bits:],
-        rows=row_count(shape, shift_bits),
+        rows=row_count(blocks, shift_bits),
         reserve=reserve,
     )
 

@@ -1,1 +1,0 @@
-"""The procedures of `fsmc run`. They learn about the strings only through shots of circuits."""

@@ -1,0 +1,1 @@
+"""Takes a plan to what users see: its text with its heading, and its drawing."""
