@@ -3,13 +3,20 @@
 import reprlib
 from collections.abc import Iterable
 
-_SHORT_REPR = reprlib.Repr()
-_SHORT_REPR.maxlevel = 1
-_SHORT_REPR.maxstring = 120
-_SHORT_REPR.maxother = 120
-_SHORT_REPR.maxdict = 12
+
+class _ShortRepr(reprlib.Repr):
+    repr_Entry = reprlib.Repr.repr_dict  # reprlib finds the method for a type by its name.
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.maxlevel = 1
+        self.maxstring = 120
+        self.maxother = 120
+        self.maxdict = 12
+
+
 # Like `repr`, but short at any size.
-brief = _SHORT_REPR.repr
+brief = _ShortRepr().repr
 
 
 def printable(text: str) -> str:

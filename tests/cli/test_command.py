@@ -5,6 +5,7 @@ import pty
 import signal
 import subprocess
 import sys
+import termios
 from xml.etree import ElementTree
 
 import pytest
@@ -190,6 +191,7 @@ def on_a_terminal(*words, **variables):
     """What the command shows on a terminal, with progress from the start."""
     code = "from fsmc.cli import main, terminal; terminal.Console.DELAY = 0; main.program()"
     ours, theirs = pty.openpty()
+    termios.tcsetwinsize(theirs, (24, 80))
     environment = os.environ | {"TERM": "xterm", "NO_COLOR": ""} | variables
     command = [sys.executable, "-c", code, *map(str, words)]
     subprocess.run(command, stdout=theirs, stderr=theirs, env=environment, check=True)

@@ -107,3 +107,8 @@ def test_dev_stdout_is_written_through(folder):
 def test_an_impossible_output(cli, output, cause):
     done = cli(PAPER, "-o", output)
     assert done.status == 2 and cause in done.err
+
+
+def test_a_disk_that_fills_with_the_last_bytes_leaves_no_draft(old, folder):
+    status, out = shell(f"ulimit -f 1; fsmc '{PAPER}' -O depth --target compact -o o.qasm", folder)
+    assert (status, out) == (2, "error: cannot write o.qasm: File too large\n")

@@ -92,6 +92,7 @@ def test_compact_keeps_its_depth_and_portable_does_not():
 @pytest.mark.parametrize("options", [{}, {"gates": "clifford+t"}, {"uncompute": "measure"}])
 def test_long_chains_have_the_depth_that_qiskit_finds(optimize, options, monkeypatch):
     monkeypatch.setattr("fsmc.emit.chains.FEWEST_PASSES", 2)
+    monkeypatch.setattr("fsmc.emit.levels.WIDE", 2)
     for instance in (
         fsmc.Instance("lcs", fsmc.Input(20), fsmc.Input(27), 4),
         shape(30, fsmc.Input()),

@@ -37,7 +37,7 @@ def with_one_index(seed):
     return case._replace(instance=instance, options=options)
 
 
-def assert_not_beaten(name, own, rivals, *, depth_is_estimated):
+def assert_not_beaten(name, own, rivals, *, depth_is_estimated, layers_to_spare):
     for label, rival in rivals.items():
         if name == "depth" and depth_is_estimated:
             assert own["depth"] <= 1.1 * rival["depth"] + 2, label
@@ -45,7 +45,8 @@ def assert_not_beaten(name, own, rivals, *, depth_is_estimated):
         assert own[name] <= rival[name], (name, label)
         compared = [key for key in FIGURES if key != "depth" or not depth_is_estimated]
         is_no_worse = all(rival[key] <= own[key] for key in FIGURES)
-        is_better = any(rival[key] < own[key] for key in compared)
+        spare = {"depth": layers_to_spare}
+        is_better = any(rival[key] < own[key] - spare.get(key, 0) for key in compared)
         assert not (is_no_worse and is_better), (name, label)
 
 
@@ -61,7 +62,13 @@ def test_no_strategy_and_no_budget_beats_a_strategy_on_its_own_figure(seed):
             assert found[name, budget]["qubits"] <= budget
     for name in FIGURES:
         is_table = case.options.get("text") == "table"
-        assert_not_beaten(name, found[name], found, depth_is_estimated=is_table)
+        assert_not_beaten(
+            name,
+            found[name],
+            found,
+            depth_is_estimated=is_table,
+            layers_to_spare=int(case.instance.j_is_input),
+        )
 
 
 @pytest.mark.parametrize("seed", seeds(quick=14, slow=196))

@@ -44,31 +44,31 @@ class Stats(JsonObject):
 
 
 def measure(compilation: Compilation) -> Stats:
-    from fsmc.emit.depth import depth  # It imports NumPy, which is slow.
+    from fsmc.emit.depth import depths  # It imports NumPy, which is slow.
 
     program = compilation.program
     statements = compilation.statements
     counts = count_gates(statements, compilation.rewrites)
     toffolis = total_of(counts, TOFFOLIS)
     t_gates = total_of(counts, T_GATES)
-    # A gate set has Toffolis or T gates and never both, so at most two depths are measured.
-    depths = 2 if toffolis or t_gates else 1
-    task = Task("measuring depth", depths * _work_of_one_depth(statements))
-
-    def depth_of(counted: frozenset[str] | None) -> int:
-        return depth(
-            program, statements, compilation.rewrites, counted=counted, advance=task.advance
-        )
-
+    task = Task("measuring depth", _work_of_the_depth(statements))
+    # A gate set has Toffolis or T gates and never both, so one depth serves for either.
+    depth, non_clifford_depth = depths(
+        program,
+        statements,
+        compilation.rewrites,
+        counted=[TOFFOLIS | T_GATES],
+        advance=task.advance,
+    )
     return Stats(
         qubits=program.qubits,
         workspace=program.ancillas,
         gates=counts.total(),
-        depth=depth_of(None),
+        depth=depth,
         toffoli_count=toffolis,
-        toffoli_depth=depth_of(TOFFOLIS) if toffolis else 0,
+        toffoli_depth=non_clifford_depth if toffolis else 0,
         t_count=t_gates,
-        t_depth=depth_of(T_GATES) if t_gates else 0,
+        t_depth=non_clifford_depth if t_gates else 0,
         counts=dict(sorted(counts.items())),
         measurements=counts["measure"],
         rounds=compilation.plan.interface.rounds,
@@ -90,7 +90,7 @@ def _parts(compilation: Compilation) -> dict[str, Entry]:
     return parts
 
 
-def _work_of_one_depth(statements: list[Statement]) -> int:
+def _work_of_the_depth(statements: list[Statement]) -> int:
     """An estimate for the progress report. A search's depth settles in about three iterations."""
     layers = layers_in(with_one_iteration(statements))
     gates = sum(layer.width * passes for layer, passes in layers)

@@ -7,9 +7,10 @@ is added to the depth of the rest of the circuit.
 import math
 from dataclasses import replace
 
-from fsmc.emit.depth import TooDeep, depth
+from fsmc.emit.depth import depths
 from fsmc.emit.gate_sets import Rewrites
 from fsmc.emit.layers import with_one_iteration
+from fsmc.emit.levels import TooDeep
 from fsmc.emit.lowering import Rendered, lower
 from fsmc.ir.operators.lookup import ReadRows
 from fsmc.ir.operators.operator import Operator
@@ -41,8 +42,8 @@ def typical_depth(
             # This stops early on a hopeless search. One iteration and the last evaluation take
             # about one and a half times the depth of each further iteration.
             share = 3 * limit / rounds
-            depth(program, with_one_iteration(statements), rewrites, limit=share)
-        return of_lookups + depth(program, statements, rewrites, limit=limit)
+            depths(program, with_one_iteration(statements), rewrites, limit=share)
+        return of_lookups + depths(program, statements, rewrites, limit=limit)[0]
     except TooDeep:
         return None
 
@@ -63,4 +64,4 @@ def _by_itself(operator: Operator, program: Program, rewrites: Rewrites) -> int:
         scale = operator.rows / rows
         operator = replace(operator, rows=rows, address=operator.address[: (rows - 1).bit_length()])
     alone = Program(program.registers, (operator,))
-    return round(scale * depth(alone, lower(alone, with_comments=False), rewrites))
+    return round(scale * depths(alone, lower(alone, with_comments=False), rewrites)[0])
