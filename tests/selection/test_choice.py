@@ -67,7 +67,7 @@ def test_no_strategy_and_no_budget_beats_a_strategy_on_its_own_figure(seed):
             found[name],
             found,
             depth_is_estimated=is_table,
-            layers_to_spare=int(case.instance.j_is_input),
+            layers_to_spare=2 if case.instance.j_is_input else 0,
         )
 
 
