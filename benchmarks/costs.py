@@ -10,6 +10,7 @@ import fsmc
 from fsmc import Input
 from fsmc.emit.counts import TOFFOLIS, count_gates, total_of
 from fsmc.options import CHOICES
+from fsmc.problem.schedule import for_any_number, plain_for
 from measure import HUMAN, ORANGUTAN, ROOT, SEQUENCES, shape, show
 
 SIZES = [2**k for k in range(3, 15)]
@@ -117,6 +118,26 @@ def plot_parts() -> None:
     figure.savefig(ROOT / "docs" / "parts.png", dpi=100)
 
 
+def plot_hits() -> None:
+    """The probability of a hit against the number of matches, for an index of 15 bits."""
+    values = 2**15
+    counts = sorted({round(2 ** (k / 40)) for k in range(15 * 40 + 1)})
+    figure = Figure(figsize=(8, 3.8), layout="constrained")
+    axes = figure.subplots()
+    for name, schedule, colour, size in [
+        ("--marked 1", plain_for(marked=1, values=values), STYLES["toffoli"][0], 2.5),
+        ("the default", for_any_number(values), STYLES["depth"][0], 3),
+    ]:
+        hits = [schedule.hit_probability(marked=count, values=values) for count in counts]
+        label = f"{name}: {schedule.rounds} rounds"
+        axes.semilogx(counts, hits, "o", color=colour, ms=size, label=label)
+    axes.axhline(0.9, color="#555555", linestyle=":", linewidth=1, label="9/10")
+    axes.set(xlabel=f"marked values, of {values:,}", ylabel="probability of a hit")
+    axes.grid(True, alpha=0.3)
+    figure.legend(frameon=False, ncols=3, loc="outside upper center")
+    figure.savefig(ROOT / "docs" / "hits.png", dpi=100)
+
+
 def transpiled(label: str, circuit: QuantumCircuit) -> None:
     circuit.remove_final_measurements()
     circuit = transpile(
@@ -141,6 +162,7 @@ def one_round(instance: fsmc.Instance, optimize: str, text: str = "register") ->
 if __name__ == "__main__":
     plot()
     plot_budget()
+    plot_hits()
     if SEQUENCES.is_dir():
         plot_parts()
     for name in CHOICES["optimize"]:

@@ -252,7 +252,8 @@ def two_qubit_gates() -> None:
         cells = []
         for step in steps if instance.is_search else steps[:-2]:
             options |= step
-            circuit = fsmc.compile(instance, **options).to_qiskit()
+            marked = 1 if instance.is_search else None
+            circuit = fsmc.compile(instance, marked=marked, **options).to_qiskit()
             settings = {"optimization_level": 2, "seed_transpiler": 0}
             free = transpile(circuit, basis_gates=["rz", "sx", "x", "cz"], **settings)
             routed = transpile(circuit, fez(), **settings)

@@ -11,6 +11,8 @@ include "qelib1.inc";
 // The oracle XORs the answer into result. Its ancillas end at zero.
 // A value s of index is marked if two windows match that start at i in x and at j in y,
 // where (i - j) mod 8 = s. Positions count from 0.
+// The index has 3 bits.
+// Every qubit that is no input must start at zero.
 // Compiled by fsmc --optimize depth --form oracle --gates toffoli --target qasm2
 //
 // Registers:

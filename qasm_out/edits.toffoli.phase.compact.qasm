@@ -10,6 +10,8 @@ include "stdgates.inc";
 //   y = "GATAC"
 // The oracle flips the sign if the answer is true. Its ancillas end at zero.
 // A value s of index is marked if a match starts at position s of x, counted from 0.
+// The index has 3 bits.
+// Every qubit that is no input must start at zero.
 // Compiled by fsmc --optimize toffoli --form phase --gates toffoli --target compact
 //
 // Registers:

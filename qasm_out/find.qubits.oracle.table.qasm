@@ -9,6 +9,8 @@ include "stdgates.inc";
 //   y = "GAATTC"
 // The oracle XORs the answer into result. Its ancillas end at zero.
 // A value s of index is marked if a match starts at position s of x, counted from 0.
+// The index has 4 bits.
+// Every qubit that is no input must start at zero.
 // Compiled by fsmc --optimize qubits --form oracle --gates toffoli --target portable --text table
 //
 // Registers:

@@ -6,6 +6,8 @@
 //   y = "GAATTC"
 // This is one Grover iteration: the phase oracle, and then the diffusion operator.
 // A value s of index is marked if a match starts at position s of x, counted from 0.
+// The index has 4 bits.
+// Every qubit that is no input must start at zero.
 // Compiled by fsmc --optimize qubits --form round --gates toffoli --target portable --controlled --emit gate --name oracle
 //
 // The gate takes 42 qubits, in this order:

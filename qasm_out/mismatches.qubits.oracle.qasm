@@ -10,6 +10,7 @@ include "stdgates.inc";
 //   x = "0110100110"
 //   y = "1010110101"
 // The oracle XORs the answer into result. Its ancillas end at zero.
+// Every qubit that is no input must start at zero.
 // Compiled by fsmc --optimize qubits --form oracle --gates toffoli --target portable
 //
 // Registers:

@@ -8,6 +8,7 @@ OPENQASM 3.0;
 //   x = input(8)
 //   y = input(8)
 // The oracle XORs the answer into result. Its ancillas end at zero.
+// Every qubit that is no input must start at zero.
 // Compiled by fsmc --optimize depth --form oracle --gates toffoli --target pennylane
 //
 // Registers:

@@ -9,6 +9,7 @@ include "qelib1.inc";
 //   x = "AGCCATGCCAATGCAT"
 //   y = "CGCGATACCAATTCAT"
 // The circuit measures into answer, and does not return its ancillas to zero.
+// Every qubit that is no input must start at zero.
 // Compiled by fsmc --optimize qubits --form circuit --gates toffoli --target qasm2
 //
 // Registers:

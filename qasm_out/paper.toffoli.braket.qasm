@@ -8,6 +8,7 @@ OPENQASM 3.0;
 //   x = "AGCCATGCCAATGCAT"
 //   y = "CGCGATACCAATTCAT"
 // The circuit measures into answer, and does not return its ancillas to zero.
+// Every qubit that is no input must start at zero.
 // Compiled by fsmc --optimize toffoli --form circuit --gates toffoli --target braket
 //
 // Registers:

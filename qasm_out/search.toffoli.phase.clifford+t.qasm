@@ -9,6 +9,7 @@ include "stdgates.inc";
 //   x = "101100"
 //   y = input(6)
 // The oracle flips the sign if the answer is true. Its ancillas end at zero.
+// Every qubit that is no input must start at zero.
 // Compiled by fsmc --optimize toffoli --form phase --gates clifford+t --target portable
 //
 // Registers:

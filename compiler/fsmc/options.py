@@ -43,7 +43,8 @@ class Options:
 
     Attributes:
         pattern: if it is a table, then so is the text.
-        rounds: the Grover iterations of a whole search. None leaves them at their default.
+        rounds, marked: either makes a whole search plain Grover: with so many iterations, or with
+            the best number for so many marked values.
         index_bits: the size of a search's index, or AUTO. None leaves it at its default.
         ancillas: exactly so many, of which those that the circuit does not need are idle.
     """
@@ -56,6 +57,7 @@ class Options:
     text: str = "register"
     pattern: str = "register"
     rounds: int | None = None
+    marked: int | None = None
     controlled: bool = False
     index_bits: int | str | None = None
     max_qubits: int | None = None
@@ -70,6 +72,8 @@ class Options:
         require_usable((*self.rewrites, *TARGETS[self.target].rewrites))
         if self.rounds is not None:
             object.__setattr__(self, "rounds", _checked_rounds(self.rounds))
+        if self.marked is not None:
+            object.__setattr__(self, "marked", _checked_marked(self.marked, self.rounds))
         if self.max_qubits is not None:
             object.__setattr__(self, "max_qubits", whole_number("max_qubits", self.max_qubits))
         if self.ancillas is not None:
@@ -82,6 +86,11 @@ class Options:
     @property
     def has_budget(self) -> bool:
         return self.max_qubits is not None or self.ancillas is not None
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether they ask for plain Grover."""
+        return self.rounds is not None or self.marked is not None
 
     @property
     def uses_table(self) -> bool:
@@ -150,11 +159,12 @@ class Options:
     def require_form_for(self, instance: Instance) -> None:
         """The same for only those options that a file's registers cannot tell."""
         form = self.form
-        if self.rounds is not None and not (instance.is_search and form is Form.CIRCUIT):
+        if self.is_plain and not (instance.is_search and form is Form.CIRCUIT):
+            flag = "--marked" if self.rounds is None else "--rounds"
             what = f"the {form} form" if instance.is_search else instance.problem
             has = "is a single Grover iteration" if form is Form.ROUND else "has no rounds"
-            hint = "leave --rounds out: only the circuit form of find, lcs and lps has rounds"
-            raise FsmError(f"--rounds does not apply: {what} {has}", hint)
+            hint = f"leave {flag} out: only the circuit form of find, lcs and lps has rounds"
+            raise FsmError(f"{flag} does not apply: {what} {has}", hint)
         if form is Form.ROUND and not instance.is_search:
             why = f"{instance.problem} is no search, and has no index"
             hint = "use --form phase; only find, lcs and lps have rounds"
@@ -173,6 +183,7 @@ class Options:
             pattern_is_table=self.pattern_is_table,
             index_bits=index_bits,
             rounds=self.rounds,
+            marked=self.marked,
         )
 
     @property
@@ -231,6 +242,17 @@ def _checked_rounds(asked: object) -> int:
     if rounds > MAX_ROUNDS:
         raise FsmError(f"the number of rounds cannot pass {MAX_ROUNDS:,}", "lower --rounds")
     return rounds
+
+
+def _checked_marked(asked: object, rounds: int | None) -> int:
+    if rounds is not None:
+        hint = "keep one: --marked T takes the best rounds for T marked values"
+        raise FsmError("--rounds and --marked exclude each other", hint)
+    marked = whole_number("the number of marked values", asked)
+    if marked == 0:
+        hint = "give 1 or more; without --marked, a search finds any number of matches"
+        raise FsmError("--marked 0 leaves nothing to search for", hint)
+    return marked
 
 
 def gate_limit(max_gates: object) -> int | None:

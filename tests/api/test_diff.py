@@ -138,7 +138,9 @@ def test_a_heading_is_only_data(flags, cause, cli):
 
 def test_a_heading_cannot_pass_the_limit_on_gates():
     instance = Instance("find", "0110", "1")
-    GOLDEN.write_text(fsmc.compile(instance).qasm().replace("--rounds 1", "--rounds 999999999"))
+    GOLDEN.write_text(
+        fsmc.compile(instance, rounds=1).qasm().replace("--rounds 1", "--rounds 999999999")
+    )
     with pytest.raises(fsmc.FsmError, match="past the limit of 100,000,000"):
         fsmc.diff(instance, GOLDEN, update=True)
 

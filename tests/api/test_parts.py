@@ -92,7 +92,9 @@ def test_the_manual_names_every_stage():
     ("instance", "options", "rounds", "index_bits"),
     [
         (shape(4, 2), {}, None, None),
-        (SITE, {}, 4, 5),
+        (SITE, {}, 7, 5),
+        (SITE, {"marked": 1}, 4, 5),
+        (SITE, {"marked": 3}, 2, 5),
         (SITE, {"rounds": 0, "index_bits": 3}, 0, 3),
         (SITE, {"form": "round"}, None, 5),
     ],

@@ -163,7 +163,7 @@ def test_a_search_that_qiskit_has_reordered(instance, optimize, uncompute):
         report = fsmc.check(circuit, qasm=qasm3.dumps(moved), engine="bits")
         assert report.verdict == "passed", report.reason
         assert report.probability == pytest.approx(fsmc.check(circuit, engine="bits").probability)
-        assert not fsmc.check(circuit, qiskit=without(moved, ("z",), 0), engine="bits").ok
+        assert not fsmc.check(circuit, qiskit=without(moved, ("h",), 0.5), engine="bits").ok
 
 
 @pytest.mark.parametrize(

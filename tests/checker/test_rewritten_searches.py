@@ -13,6 +13,7 @@ from qiskit.transpiler import CouplingMap
 import fsmc
 from fsmc import Instance
 from support.constants import seeds
+from support.definition import default_hit_probability
 from support.generator import BUDGETS, draw
 
 CLIFFORD_T = ["h", "s", "sdg", "t", "tdg", "x", "z", "cx"]
@@ -45,11 +46,27 @@ def grover(*, marked, values, rounds):
 @pytest.mark.parametrize(
     ("basis", "level", "routed"), [(CLIFFORD_T, 1, False), (ROTATIONS, 3, False), (DEVICE, 2, True)]
 )
-def test_a_search_passes_with_its_probability(gates, basis, level, routed):
-    search = fsmc.compile(SITE, "toffoli", gates=gates, text="table")
+@pytest.mark.parametrize("marked", [None, 1])
+def test_a_search_passes_with_its_probability(gates, basis, level, routed, marked):
+    search = fsmc.compile(SITE, "toffoli", gates=gates, text="table", marked=marked)
     report = fsmc.check(search, qiskit=rewritten(search, basis, level=level, routed=routed))
     assert report.verdict == "passed"
-    assert report.probability == pytest.approx(grover(marked=1, values=16, rounds=3))
+    wanted = grover(marked=1, values=16, rounds=3) if marked else default_hit_probability(1, 4)
+    assert report.probability == pytest.approx(wanted)
+
+
+@pytest.mark.mostly_slow(quick=3)
+@pytest.mark.parametrize("seed", [seed for seed in range(210) if seed % 7 >= 4])
+def test_any_small_default_search_gets_its_verdict_after_a_transpile(seed):
+    without = ("form", "controlled", "rounds", "max_qubits", "ancillas")
+    search = draw(seed, lengths=(1, 2, 3, 4, 5, 7, 8), without=without).compiled()
+    basis = [CLIFFORD_T, ROTATIONS, DEVICE][seed % 3]
+    quantum = rewritten(search, basis, level=1 + seed % 3, routed=seed % 2 == 0)
+    report = fsmc.check(search, qiskit=quantum, engine="product")
+    assert report.verdict == "passed", report.reason
+    assert report.probability == pytest.approx(
+        fsmc.check(search, engine="bits").probability, abs=1e-9
+    )
 
 
 @pytest.mark.mostly_slow(quick=2)

@@ -47,7 +47,7 @@ def test_the_windows_are_shown_one_above_the_other(cli, folder):
 
 
 def test_a_trace_follows_a_search_with_differences_and_no_fixed_problem(cli):
-    assert "Highest after" in cli("trace", ROOT / "examples" / "edits.fsm").out
+    assert "After all 3 rounds" in cli("trace", ROOT / "examples" / "edits.fsm").out
     for name in ("mismatches", "distance"):
         done = cli("trace", ROOT / "examples" / f"{name}.fsm")
         assert done.status == 2 and "only an exact" in done.err

@@ -103,20 +103,3 @@ def test_the_qiskit_recipe_leaves_aer_no_loop_to_rerun():
     _, variables = follow("Qiskit", SEARCHES[0][0], "--rounds", "4")
     assert "for " in Path("out.qasm").read_text()
     assert "for_loop" not in variables["circuit"].count_ops()
-
-
-@pytest.mark.parametrize(
-    ("pattern", "matches"), [("GGA", 1), ("ATT", 2), ("GA", 3), ("T", 4), ("A", 6)]
-)
-def test_the_fixed_point_search_hits_with_any_number_of_matches(pattern, matches):
-    Path("site.fsm").write_text(PAGE["fsm site.fsm"].replace('"ATT"', f'"{pattern}"'))
-    exec(PAGE["python fixed-point"], variables := {})
-    instance = fsmc.load("site.fsm")
-    starts = [start for start in range(16) if instance.x.startswith(pattern, start)]
-    assert len(starts) == matches
-    assert variables["chances"][starts].sum() >= 0.96
-    if pattern == "ATT":
-        assert variables["found"] == [1, 8]
-    if matches == 3:
-        search = fsmc.compile(instance, "qubits", text="table")
-        assert round(fsmc.check(search, engine="bits").probability, 5) == 0.00005

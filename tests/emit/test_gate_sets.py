@@ -25,13 +25,14 @@ def test_four_t_for_each_toffoli(optimize, instance):
         text = circuit.qasm()
         # Each Toffoli has two h, and so has a cz. The others are on a search's index.
         czs = len(re.findall(r"\n// phase_flip target=\S+, control=", text))
+        czs += len(re.findall(r"\n// diffusion .*control=", text))
         toffolis = (circuit.stats().counts["h"] - text.count("\nh index")) // 2 - czs
         # The Toffoli in the middle of an oracle takes 7.
         assert t_count == 4 * toffolis + 3 * text.count("out=result, exact")
         if optimize in ("paper", "toffoli"):  # The others may pick another recipe for each set.
-            assert (
-                fsmc.compile(instance, optimize, form).stats().toffoli_count == toffolis + 2 * czs
-            )
+            # Without a cz, the last AND is computed and uncomputed. A search that stops has one.
+            more = 0 if "searching" in text else 2 * czs
+            assert fsmc.compile(instance, optimize, form).stats().toffoli_count == toffolis + more
 
 
 @pytest.mark.parametrize("form", FORMS)

@@ -66,7 +66,7 @@ def test_the_readme_points_to_the_tutorial_first():
 
 def test_the_readmes_figures_are_rows_of_the_costs():
     found = re.search(r"takes ([\d,]+) T gates on ([\d,]+) qubits", read("README.md"))
-    assert f"| {found[2]} | {found[1]} |" in read("docs/costs.md")
+    assert re.search(rf"\| {found[2]} / \S+ \| {found[1]} / ", read("docs/costs.md"))
 
 
 def described(signature):

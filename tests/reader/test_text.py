@@ -309,3 +309,18 @@ def test_what_never_runs_is_not_counted():
         len(read([f"qubit q;\n{DOUBLED}for int i in [1:3] {{ if (i > 3) g40 q; g1 q; }}"], "a"))
         == 6
     )
+
+
+@pytest.mark.parametrize("body", ["", "x aa[0];\n", "cx aa[0], bb[1];\nh bb[0];\n"])
+@pytest.mark.parametrize("between", ["", "z aa[1];\n"])
+def test_a_loop_that_comes_again_is_read_once_and_means_the_same(body, between):
+    text = HEAD + between.join(f"for int i in [0:{k}] {{\n{body}}}\n" for k in (1, 0, 2)) + between
+    gates = read([text], "")
+    assert len(gates) == body.count(";") + 3 * between.count(";")
+    assert gates.unrolled().tolist() == read([text], "", fast=False).unrolled().tolist()
+
+
+def test_the_same_loop_after_a_new_definition_is_read_again():
+    loop = "for int i in [0:1] {\ncnot aa[0], aa[1];\n}\n"
+    text = f"OPENQASM 3.0;\nqubit[2] aa;\n{loop}gate cnot a, b {{ cx b, a; }}\n{loop}"
+    assert read([text], "").unrolled()[:, 2].tolist() == [0, 0, 1, 1]

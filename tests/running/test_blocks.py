@@ -39,11 +39,14 @@ def test_the_hits_do_not_depend_on_the_index(instance, options):
 def test_the_commands_take_the_size(cli, folder):
     (folder / "a.fsm").write_text(f'problem = find\nx = "{X}"\ny = "{X[20:28]}"')
     assert json.loads(cli("run", "a.fsm", "--index-bits", "auto", "--json").out)["x_start"] == 20
-    assert "Highest after 1 round: 1.000000" in cli("trace", "a.fsm", "--index-bits", 2).out
+    assert (
+        "Highest after 1 round: 1.000000"
+        in cli("trace", "a.fsm", "--index-bits", 2, "--marked", 1).out
+    )
     assert "×9" in cli("draw", "a.fsm", "-O", "toffoli", "--index-bits", 2).out
     assert "from 1 to 6" in cli("run", "a.fsm", "--index-bits", 7).err
     (folder / "b.fsm").write_text(f'problem = lcs\nx = "{X}"\ny = "{Y}"\nd = 11')
-    assert "Highest after" in cli("trace", "b.fsm", "--text", "table").out
+    assert "After all" in cli("trace", "b.fsm", "--text", "table").out
     assert cli("draw", "b.fsm", "-O", "toffoli", "--text", "table").out.count("decoder†") == 2
     assert cli("b.fsm", "-O", "toffoli", "--text", "table", "-o", "b.qasm").status == 0
     assert cli("check", "b.fsm", "b.qasm", "--prove").status == 0

@@ -23,22 +23,26 @@ def is_a_search(seed):
 
 @pytest.mark.mostly_slow(quick=2)
 @pytest.mark.parametrize("seed", seeds(quick=28, slow=252, only=is_a_search))
-def test_auto_takes_the_cheapest_size_above_one_bit(seed):
+@pytest.mark.parametrize("marked", [None, 1])
+def test_auto_takes_the_cheapest_size_above_one_bit(seed, marked):
     case = draw(seed, without=("form", "controlled", "rounds", "index_bits", *BUDGETS))
     sizes = index_sizes(case.given, type(case.compiled().compilation.plan.interface.index))
     sizes = [size for size in sizes if size > 1] or sizes
-    costs = {size: cost(case.compiled(optimize="toffoli", index_bits=size)) for size in sizes}
-    chosen = {
-        case.compiled(optimize=name, form=form, index_bits="auto").options.index_bits
-        for name, form in zip(STRATEGIES, ["circuit", "oracle", "phase", "round"] * 2, strict=False)
+    costs = {
+        size: cost(case.compiled(optimize="toffoli", index_bits=size, marked=marked))
+        for size in sizes
     }
+    others = [{"optimize": name, "marked": marked} for name in STRATEGIES]
+    if marked:  # The other forms are weighed as parts of plain Grover.
+        others += [{"form": form} for form in ("oracle", "phase", "round")] + [{"rounds": 5}]
+    chosen = {case.compiled(index_bits="auto", **other).options.index_bits for other in others}
     [size] = chosen
     assert costs[size] == min(costs.values())
 
 
 def test_one_bit_is_the_last_resort():
     instance = Instance("find", "00010111", "101")
-    circuit = fsmc.compile(instance, **TABLE)
+    circuit = fsmc.compile(instance, marked=1, **TABLE)
     assert circuit.options.index_bits == 2
     assert fsmc.check(circuit, engine="bits").probability == pytest.approx(1)
     assert fsmc.compile(Instance("find", "01", "1"), **TABLE).options.index_bits == 1
@@ -48,7 +52,7 @@ def test_one_bit_is_the_last_resort():
 @pytest.mark.parametrize(
     ("instance", "gates", "budgets"),
     [
-        (Instance("lps", random_text(17, "abc"), d=5), "toffoli", (21, 30, 50, 99)),
+        (Instance("lps", random_text(17, "abc"), d=5), "toffoli", (24, 30, 50, 99)),
         (Instance("lps", random_text(100), d=6), "clifford+t", (30, 40, 60, 90, 999)),
     ],
 )

@@ -2,10 +2,10 @@
 
 import random
 from functools import partial
+from operator import itemgetter
 
 import fsmc
 from support.constants import STRATEGIES
-from support.definition import default_bits
 from support.instances import opened, real, search, shape
 
 
@@ -51,26 +51,22 @@ def whole_search(problem, text, index_bits, pattern="register"):
         else 'y = file("MT-orang.fa")\nd = 134'
     )
     instance = real(f'problem = {problem}\nalphabet = dna\nx = file("MT-human.fa")\n{rest}')
-    circuit = fsmc.compile(
-        instance,
-        "toffoli",
-        gates="clifford+t",
-        uncompute="measure",
-        text=text,
-        pattern=pattern,
-        index_bits=index_bits,
+    options = {"gates": "clifford+t", "uncompute": "measure", "text": text, "pattern": pattern}
+    default, plain = (
+        fsmc.compile(instance, "toffoli", index_bits=index_bits, marked=marked, **options).stats()
+        for marked in (None, 1)
     )
-    size = (
-        f"`auto`: {circuit.options.index_bits}"
-        if index_bits
-        else f"the default: {default_bits(instance)}"
-    )
-    if isinstance(index_bits, int):
-        size = index_bits
-    stats = circuit.stats()
-    figures = (stats.rounds, stats.qubits, stats.t_count, stats.counts["cx"], stats.depth)
-    label = "`--pattern table`" if pattern == "table" else f"`{text}`"
-    return row(f"`{problem}`", label, size, *figures)
+
+    def both(figure):
+        return f"{figure(default):,} / {figure(plain):,}"
+
+    label = "`--pattern table`" if pattern == "table" else f"`--text {text}`"
+    if index_bits:
+        label += f" `--index-bits {index_bits}`"
+    keys = ("index_bits", "rounds", "qubits", "t_count")
+    cells = [both(itemgetter(key)) for key in keys]
+    cells += [both(lambda stats: stats.counts["cx"]), both(itemgetter("depth"))]
+    return row(f"`{problem}`", label.replace("` `", " "), *cells)
 
 
 def random_symbols(n, symbols):
@@ -110,10 +106,9 @@ SEARCHES = [
     ("find", "register", "auto"),
     ("find", "table", None),
     ("find", "table", "auto"),
-    ("find", "table", "auto", "table"),
-    ("find", "table", 12, "table"),
+    ("find", "table", None, "table"),
     ("lcs", "register", None),
-    ("lcs", "table", "auto"),
+    ("lcs", "table", None),
 ]
 
 POSITIONS = [

@@ -1,5 +1,6 @@
 """The tests' own definition of each problem, with edit distances from RapidFuzz."""
 
+import itertools
 import math
 from operator import ne
 
@@ -11,6 +12,25 @@ from rapidfuzz.distance import Levenshtein
 def default_bits(instance):
     """The size of a search's default index, and 0 for the other problems."""
     return max(1, math.ceil(math.log2(instance.n))) if instance.is_search else 0
+
+
+def _hit_with(stretches, count, values):
+    theta = math.asin((count / values) ** 0.5)
+    return 1 - math.prod(math.cos(turn * theta) ** 2 for turn in [1, *(2 * r for r in stretches)])
+
+
+def stretches_for(bits):
+    """Those of the default search, by the manual's rule."""
+    for last in itertools.count(1):
+        stretches = [last]
+        while stretches[0] > 1:
+            stretches.insert(0, -(-4 * stretches[0] // 9))
+        if _hit_with(stretches, 1, 2**bits) >= 0.9:
+            return stretches
+
+
+def default_hit_probability(count, bits):
+    return _hit_with(stretches_for(bits), count, 2**bits)
 
 
 def hit_probability(count, values, rounds):

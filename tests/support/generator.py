@@ -39,8 +39,11 @@ class Case(NamedTuple):
 def draw(seed, *, lengths=SHORT, without=()):
     """A legal case. Seeds in a row take the problems and the strategies in turn.
 
-    The options in `without` stay at their defaults, and the keys in it stay given.
+    The options in `without` stay at their defaults, and the keys in it stay given. "rounds" there
+    stands for "marked" too.
     """
+    if "rounds" in without:
+        without = (*without, "marked")
     rng = random.Random(seed)
     given = _instance(rng, problem=_in_turn(PROBLEMS, seed), lengths=lengths)
     options = {"optimize": _in_turn(CHOICES["optimize"], seed)}
@@ -117,7 +120,8 @@ def _option(rng, name, instance):
         return rng.choice(CHOICES[name])
     return {
         "controlled": rng.random() < 0.4,
-        "rounds": rng.choice([None, rng.randrange(4)]),
+        "rounds": rng.choice([None, None, rng.randrange(4)]),
+        "marked": rng.choice([None, None, 1, 2]),
         "index_bits": rng.choice([None, AUTO, _any_index_size(rng, instance)]),
     }[name]
 

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 ENGINES = ("auto", "aer", "bits", "product")
 TIMEOUT = 300.0
 
-_OF_THE_INTERFACE = ("form", "controlled", "text", "pattern", "index_bits", "rounds")
+_OF_THE_INTERFACE = ("form", "controlled", "text", "pattern", "index_bits", "rounds", "marked")
 _CONTROLLED = "--controlled or --no-controlled"
 
 
@@ -45,6 +45,7 @@ def check(
     index_bits: int | str | None = None,
     pattern: str | None = None,
     options: Mapping[str, Any] | None = None,
+    marked: int | None = None,
 ) -> Report:
     """Read a circuit back from its text, simulate it, and compare it with the definition.
 
@@ -58,8 +59,8 @@ def check(
             own text, the given strings count as inputs too.
         timeout: the seconds after which a proof gives up.
         seed: chooses the sampled inputs.
-        rounds: the Grover iterations that a search is meant to make. By default they are those of
-            the circuit, or else the default of `compile`.
+        rounds, marked: as for `compile`, and by default those of the circuit. With neither, a
+            search may be the default one, or plain Grover for one marked value.
         layout: where the file keeps the interface registers, as a JSON file or its contents.
         qiskit: a QuantumCircuit to check. If it was transpiled, its own layout is used.
         controlled: whether the text has a `control`. By default its registers tell. Pass False if
@@ -95,7 +96,7 @@ def check(
 
     instance = subject.instance if isinstance(subject, Circuit) else subject
     instance.require_circuit()
-    direct = {"form": form, "controlled": controlled, "rounds": rounds}
+    direct = {"form": form, "controlled": controlled, "rounds": rounds, "marked": marked}
     direct |= {"text": text, "pattern": pattern, "index_bits": index_bits}
     said = _options_said(options or {}, direct)
     wanted = _options_of_the_interface(subject, said)
@@ -133,6 +134,7 @@ def check(
             name=file.name,
             controlled=said.get("controlled"),
             rounds=wanted.rounds,
+            marked=wanted.marked,
         )
         guessed = [flag for flag in guessed if flag == _CONTROLLED]
     without_loads = partial(_without_loads, own) if own else None
@@ -171,7 +173,9 @@ def _options_of_the_interface(subject: Circuit | Instance, said: Mapping[str, An
     if isinstance(subject, Circuit):
         values = {name: getattr(subject.options, name) for name in _OF_THE_INTERFACE}
         if said.get("form", subject.options.form) != subject.options.form:
-            del values["rounds"], values["controlled"]
+            del values["rounds"], values["marked"], values["controlled"]
+        elif "rounds" in said or "marked" in said:
+            del values["rounds"], values["marked"]
     return Options(**values | {name: said[name] for name in _OF_THE_INTERFACE if name in said})
 
 

@@ -124,6 +124,7 @@ def compile(
     index_bits: int | str | None = None,
     ancillas: int | None = None,
     pattern: str = "register",
+    marked: int | None = None,
 ) -> Circuit:
     """Compile an instance. The arguments are the command's options.
 
@@ -135,7 +136,8 @@ def compile(
         max_gates: refuse a larger circuit. By default any circuit compiles, so that its `stats`
             are available, but one of more than 100 million gates is not written.
         uncompute: "unitary", or "measure" to uncompute each AND by a measurement.
-        rounds: the Grover iterations of a whole search. The default suits a single solution.
+        rounds: make a whole search plain Grover, with so many iterations. By default it hits with
+            probability 9/10 or more, however many values are marked.
         text: "register", or "table" to look a given x up in a QROM; for "lcs", both strings.
         controlled: add the qubit `control`. If that is 0, an oracle or an iteration does nothing.
         max_qubits: take the best circuit, by the figure that `optimize` names, among those on at
@@ -144,7 +146,8 @@ def compile(
             With fewer bits, each value stands for more positions.
         ancillas: take the best circuit with at most so many, and add idle ones up to that number.
         pattern: "register", or "table" to look up both strings of an exact "find". That takes fewer
-            Toffolis and more depth, and changes what the index means.
+            Toffolis in a long text and more depth, and changes what the index means.
+        marked: make it plain Grover, with the best rounds for so many marked values.
 
     Raises:
         FsmError: for an unknown option, a circuit past `max_gates`, or if none fits `max_qubits`
@@ -163,6 +166,7 @@ def compile(
         pattern=pattern,
         controlled=bool(controlled),
         rounds=rounds,
+        marked=marked,
         max_qubits=max_qubits,
         index_bits=index_bits,
         ancillas=ancillas,

@@ -116,6 +116,7 @@ def run(
         max_qubits=max_qubits,
         index_bits=index_bits,
         text="register" if text is None else text,
+        marked=1 if instance.is_search else None,  # Its shots are of plain Grover.
     )
     if options.uses_table:
         require_table(instance)

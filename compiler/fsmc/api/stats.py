@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from fsmc.emit.counts import T_GATES, TOFFOLIS, count_gates, total_of
-from fsmc.emit.layers import Statement, is_grover_loop, layers_in, with_one_iteration
+from fsmc.emit.layers import Statement, is_grover_loop, layers_in, up_to_one_iteration
 from fsmc.ir.stages import Stage
 from fsmc.json_objects import Entry, JsonObject
 from fsmc.pipeline.compilation import Compilation
@@ -92,6 +92,6 @@ def _parts(compilation: Compilation) -> dict[str, Entry]:
 
 def _work_of_the_depth(statements: list[Statement]) -> int:
     """An estimate for the progress report. A search's depth settles in about three iterations."""
-    layers = layers_in(with_one_iteration(statements))
+    layers = layers_in(up_to_one_iteration(statements))
     gates = sum(layer.width * passes for layer, passes in layers)
     return 3 * gates if any(map(is_grover_loop, statements)) else gates

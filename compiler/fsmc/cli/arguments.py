@@ -122,8 +122,9 @@ def _for_diff(parser: _Parser) -> None:
 
 def _for_run(parser: _Parser) -> None:
     _choices(parser, without="pattern", optimize="toffoli", text=None)
-    # A run takes this only to say why it does not apply.
-    parser.add_argument("--rounds", type=int, help=argparse.SUPPRESS)
+    # A run takes these only to say why they do not apply.
+    for flag in ("--rounds", "--marked"):
+        parser.add_argument(flag, type=int, help=argparse.SUPPRESS)
     _max_gates(parser, MAX_GATES)
     _seed(parser)
     parser.flag("--best", "find a hit with the fewest mismatches or edits")
@@ -214,8 +215,10 @@ def _checking_options(parser: _Parser) -> None:
 
 
 def _rounds(parser: _Parser) -> None:
-    help = "the Grover iterations of a search (default: those that suit one match)"
+    help = "plain Grover with R iterations (default: a search for any number of matches)"
     parser.add_argument("--rounds", type=int, metavar="R", help=help)
+    help = "plain Grover with the best rounds for T marked values"
+    parser.add_argument("--marked", type=int, metavar="T", help=help)
 
 
 def _max_gates(parser: _Parser, default: int | None) -> None:

@@ -142,9 +142,10 @@ def _diff(instance: fsmc.Instance, arguments: Namespace, console: Console) -> in
 
 
 def _run(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
-    if arguments.rounds is not None:
+    if arguments.rounds is not None or arguments.marked is not None:
+        flag = "--marked" if arguments.rounds is None else "--rounds"
         hint = "leave it out; fsmc trace --rounds R shows what each number of rounds gives"
-        raise fsmc.FsmError("--rounds does not apply: a run chooses its own rounds", hint)
+        raise fsmc.FsmError(f"{flag} does not apply: a run chooses its own rounds", hint)
     choices = (name for name in CHOICES if name != "pattern")
     options = _picked(
         arguments, *choices, "max_gates", "max_qubits", "index_bits", "seed", "best", "all"
@@ -190,7 +191,8 @@ def _trace(instance: fsmc.Instance, arguments: Namespace, console: Console) -> i
     from fsmc.running.tracing import trace
 
     for line in trace(
-        instance, **_picked(arguments, "max_gates", "rounds", "text", "pattern", "index_bits")
+        instance,
+        **_picked(arguments, "max_gates", "rounds", "marked", "text", "pattern", "index_bits"),
     ):
         console.say(line, sys.stdout)
     return 0

@@ -21,12 +21,14 @@ KEPT_NUMERALS = 1 << 19
 
 
 class GateWriter:
+    """`measured` counts the measurements so far, and so is the number of the next one."""
+
     def __init__(self, program: Program, rewrites: Rewrites, target: Target) -> None:
         self.rewrites = (*rewrites, *target.rewrites)
         self.target = target
         # If a file may have only one bit register, the answer's first bit serves until the end.
         self.measures_into_answer = target.one_bit_register and bool(program.measured)
-        self._measured = 0
+        self.measured = 0
         self._decompositions: dict[LayerGate, Decomposition] = {}
         self._formats: dict[str, list[str]] = {}
         largest = max(register.size for register in program.registers)
@@ -44,9 +46,9 @@ class GateWriter:
                 yield from self._batch(batch)
 
     def _batch(self, batch: Batch) -> Iterator[str]:
-        measured_before = self._measured
-        sequences, self._measured = batch.decomposed(self._decompose, measured_before)
-        measures = self._measured > measured_before
+        measured_before = self.measured
+        sequences, self.measured = batch.decomposed(self._decompose, measured_before)
+        measures = self.measured > measured_before
         if self.target.writes_slices and batch.parallel and batch.passes > 1 and not measures:
             [(gate, operands)] = batch.gates
             yield self._on_slices(gate, operands, batch.passes)

@@ -156,25 +156,47 @@ def _inverse_of(statement: Statement) -> Statement:
     return statement
 
 
+def on_one_pass(layers: list[Statement], loop_values: dict[str, int]) -> list[Statement]:
+    """Layers from inside a loop, with their slices where they are on one pass."""
+    placed: list[Statement] = []
+    for layer in layers:
+        assert isinstance(layer, Layer)
+        operands = tuple(
+            Qubits(part.register, part.size, start=part.start_at(loop_values), step=part.step)
+            for part in layer.operands
+        )
+        placed.append(layer._replace(operands=operands))
+    return placed
+
+
 def is_grover_loop(statement: Statement) -> TypeGuard[LayerLoop]:
     return isinstance(statement, LayerLoop) and statement.over.name == GROVER_LOOP
 
 
-def with_one_iteration(statements: list[Statement]) -> list[Statement]:
-    """The statements as they stand in a text with a loop, which writes a Grover iteration once."""
-    written = []
-    for statement in statements:
-        written += statement.body if is_grover_loop(statement) else [statement]
-    return written
+def with_one_pass_each(statements: list[Statement]) -> list[Statement]:
+    """The statements as they stand in a text with loops, which writes each loop's body once."""
+    once = LoopIndex(GROVER_LOOP, 1)
+    return [each._replace(over=once) if is_grover_loop(each) else each for each in statements]
+
+
+def up_to_one_iteration(statements: list[Statement]) -> list[Statement]:
+    """The statements up to the end of the first Grover iteration."""
+    end = next((k for k, each in enumerate(statements) if is_grover_loop(each)), len(statements))
+    return with_one_pass_each(statements[: end + 1])
 
 
 def layers_in(statements: list[Statement], passes: int = 1) -> Iterator[tuple[Layer, int]]:
-    """Each layer, with the number of times that it runs."""
+    """Each layer, with the number of times that it runs. Loops that share a body count as one."""
+    bodies: dict[int, list[Statement]] = {}
+    passes_by_body: Counter[int] = Counter()
     for statement in statements:
         if isinstance(statement, LayerLoop):
-            yield from layers_in(statement.body, passes * statement.over.passes)
+            bodies[id(statement.body)] = statement.body
+            passes_by_body[id(statement.body)] += statement.over.passes
         elif isinstance(statement, Layer):
             yield statement, passes
+    for key, body in bodies.items():
+        yield from layers_in(body, passes * passes_by_body[key])
 
 
 def tally(statements: list[Statement]) -> Counter[LayerGate]:

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import jinja2
 
-from fsmc.emit.layers import Comment, Statement, inverse, parse, repeat
+from fsmc.emit.layers import Comment, LayerLoop, Statement, inverse, on_one_pass, parse, repeat
 from fsmc.ir.grid import Grid
 from fsmc.ir.operators.arithmetic import Add
 from fsmc.ir.operators.counting import UpdateStep
@@ -21,7 +21,7 @@ from fsmc.ir.operators.operator import Operator
 from fsmc.ir.operators.scans import DirtyWindowScan, ToffoliLadder
 from fsmc.ir.operators.trees import AndTree, FanOut
 from fsmc.ir.printer import Printer
-from fsmc.ir.program import GROVER_LOOP, Composite, Inverse, Program, Repeat, Step
+from fsmc.ir.program import GROVER_LOOP, Composite, Inverse, Program, Repeat, Step, Stretches
 from fsmc.ir.qubits import LoopIndex
 
 TEMPLATES = Path(import_module("fsmc.templates").__path__[0])
@@ -69,11 +69,29 @@ class _Lowering:
             elif isinstance(step, Repeat) and step.over.name == GROVER_LOOP:
                 body = self.steps(step.steps, inverted=False, with_comments=with_comments)
                 statements += repeat(step.over, body)
+            elif isinstance(step, Stretches):
+                statements += self._stretches(step, with_comments=with_comments)
             else:
                 if with_comments:
                     statements.append(self._comment(step, inverted=inverted))
                 forwards = self._forwards(step)
                 statements += inverse(forwards) if inverted else forwards
+        return statements
+
+    def _stretches(self, step: Stretches, *, with_comments: bool) -> list[Statement]:
+        """Its loops share one body, so that whatever is worked out for that serves them all."""
+        opening, body = (
+            self.steps(steps, inverted=False, with_comments=with_comments)
+            for steps in (step.opening, step.steps)
+        )
+        between = self.steps(step.between, inverted=False, with_comments=False)
+        statements: list[Statement] = []
+        for number, length in enumerate(step.lengths):
+            if with_comments:
+                statements.append(Comment(f"Stretch {number + 1} of {len(step.lengths)}"))
+            if number > 0:
+                statements += on_one_pass(between, {step.gaps.name: number - 1})
+            statements += [*opening, LayerLoop(LoopIndex(GROVER_LOOP, length), body)]
         return statements
 
     def _comment(self, step: Operator | Repeat, *, inverted: bool) -> Comment:

@@ -13,12 +13,13 @@ class Target(NamedTuple):
         measure_only_answer: replaces that if the answer has a single bit.
         declare_outcomes: declares the bits `m` for the `size` measurements that uncompute ANDs.
         measure_ancilla: one of those measurements. It is number {n}, and {0} is its qubit.
+        names_each_measurement: that statement declares a name, so no number may come twice.
         if_outcome: makes a gate depend on that measurement.
         one_bit_register: a file may have only one, so `answer` stands in for `m`.
         rewrites: decompose the gates that the toolchain lacks.
         gate_names: the toolchain's own names for standard gates.
         writes_slices: a layer is one statement on slices of registers.
-        writes_loops: a search's Grover iterations are one loop.
+        writes_loops: a search's Grover iterations are loops.
         takes_definitions: the toolchain reads a gate definition correctly.
     """
 
@@ -29,6 +30,7 @@ class Target(NamedTuple):
     measure_only_answer: str | None = None
     declare_outcomes: str = "bit[1] m;"
     measure_ancilla: str = "m[0] = measure {0};"
+    names_each_measurement: bool = False
     if_outcome: str = "if (m == 1)"
     one_bit_register: bool = False
     rewrites: Rewrites = ()
@@ -60,6 +62,7 @@ TARGETS = {
         measure_only_answer="answer = measure {name};",
         declare_outcomes="bit m;",
         measure_ancilla="let a{n} = {0};\nm = measure a{n};",
+        names_each_measurement=True,
         if_outcome="if (m)",
         takes_definitions=False,
     ),

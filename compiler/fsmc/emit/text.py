@@ -6,9 +6,13 @@ from itertools import groupby
 from fsmc.emit.counts import count_gates
 from fsmc.emit.gate_lines import GateWriter
 from fsmc.emit.gate_sets import Rewrites
-from fsmc.emit.layers import LayerLoop, Statement, is_grover_loop, with_one_iteration
+from fsmc.emit.layers import LayerLoop, Statement, is_grover_loop
 from fsmc.emit.targets import Target
 from fsmc.ir.program import Program
+from fsmc.wording import counted
+
+# The text of a Grover iteration is made only once, if it has at most so many characters.
+MOST_KEPT = 1 << 25
 
 
 def program_text(
@@ -23,14 +27,15 @@ def program_text(
     writer = GateWriter(program, rewrites, target)
     yield f"{target.opening}\n\n{as_comment([*heading, '', 'Registers:', *_legend(program)])}\n"
     yield from _declarations(program, target)
-    measurements = count_gates(with_one_iteration(statements), rewrites)["measure"]
-    if measurements and not writer.measures_into_answer:
+    if (measurements := _bits_needed(statements, rewrites)) and not writer.measures_into_answer:
         yield target.declare_outcomes.format(size=measurements) + "\n"
+    iteration = None
     for is_loop, group in groupby(statements, is_grover_loop):
         if is_loop:
             [loop] = group
             assert isinstance(loop, LayerLoop)
-            yield from _grover_iterations(loop, writer, target)
+            iteration = iteration or _IterationText(loop.body, writer)
+            yield from _grover_iterations(loop.over.passes, iteration, target)
         else:
             yield from writer.gates(list(group))
     yield from _final_measurements(program, target)
@@ -52,16 +57,51 @@ def _declarations(program: Program, target: Target) -> Iterator[str]:
         yield target.declare_bits.format(name="answer", size=program.answer_size) + "\n"
 
 
-def _grover_iterations(loop: LayerLoop, writer: GateWriter, target: Target) -> Iterator[str]:
-    count = loop.over.passes
+def _bits_needed(statements: list[Statement], rewrites: Rewrites) -> int:
+    """One for each measurement. All the Grover iterations use the same bits."""
+    outside = [each for each in statements if not is_grover_loop(each)]
+    body = next((each.body for each in statements if is_grover_loop(each)), [])
+    return count_gates(outside + body, rewrites)["measure"]
+
+
+class _IterationText:
+    """The text of a search's Grover iteration, as often as it is asked for."""
+
+    def __init__(self, body: list[Statement], writer: GateWriter) -> None:
+        self.body = body
+        self.writer = writer
+        self._first_bit = writer.measured
+        self._kept: list[str] | None = None
+
+    def __iter__(self) -> Iterator[str]:
+        if self._kept is not None:
+            yield from self._kept
+            return
+        writer = self.writer
+        if not writer.target.names_each_measurement:
+            writer.measured = self._first_bit
+        measured_before = writer.measured
+        pieces = []
+        size = 0
+        for piece in writer.gates(self.body):
+            size += len(piece)
+            if size <= MOST_KEPT:
+                pieces.append(piece)
+            yield piece
+        has_names = writer.target.names_each_measurement and writer.measured > measured_before
+        if size <= MOST_KEPT and not has_names:
+            self._kept = pieces
+
+
+def _grover_iterations(count: int, iteration: _IterationText, target: Target) -> Iterator[str]:
     if target.writes_loops:
-        yield f"\n// {count} Grover iterations\nfor int i in [0:{count - 1}] {{\n"
-        yield from writer.gates(loop.body)
+        yield f"\n// {counted(count, 'Grover iteration')}\nfor int i in [0:{count - 1}] {{\n"
+        yield from iteration
         yield "}\n"
     else:
         for number in range(1, count + 1):
             yield f"\n// Grover iteration {number} of {count}\n"
-            yield from writer.gates(loop.body)
+            yield from iteration
 
 
 def _final_measurements(program: Program, target: Target) -> Iterator[str]:

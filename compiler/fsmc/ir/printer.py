@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from fsmc.ir.operators.operator import Operator
-from fsmc.ir.program import Inverse, Program, Repeat, Step, walk
+from fsmc.ir.program import Inverse, Program, Repeat, Step, Stretches, walk
 from fsmc.ir.qubits import Qubits
 from fsmc.wording import shorten
 
@@ -37,6 +37,14 @@ class Printer:
             elif isinstance(step, Inverse):
                 yield f"{indent}inverse:"
                 yield from self._steps(step.steps, indent + "  ")
+            elif isinstance(step, Stretches):
+                yield f"{indent}for stretch, with length = {', '.join(map(str, step.lengths))}:"
+                yield from self._steps(step.opening, indent + "  ")
+                yield f"{indent}  for round < length:"
+                yield from self._steps(step.steps, indent + "    ")
+                if step.between:
+                    yield f"{indent}  unless it is the last:"
+                    yield from self._steps(step.between, indent + "    ")
             else:
                 yield indent + self.operator(step)
 

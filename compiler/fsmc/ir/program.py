@@ -9,6 +9,8 @@ from fsmc.ir.stages import Stage
 
 # The name of the index of the loop over a search's Grover iterations.
 GROVER_LOOP = "round"
+# That of the loop over its stretches.
+STRETCH_LOOP = "stretch"
 
 
 class Register(NamedTuple):
@@ -33,7 +35,31 @@ class Inverse(NamedTuple):
     steps: tuple["Step", ...]
 
 
-Step = Operator | Repeat | Inverse
+class Stretches(NamedTuple):
+    """For each of the lengths: the `opening`, and then the `steps` so many times.
+
+    The steps `between` come after each stretch but the last, and their slices move with `gaps`.
+    """
+
+    lengths: tuple[int, ...]
+    opening: tuple["Step", ...]
+    steps: tuple["Step", ...]
+    between: tuple["Step", ...]
+
+    @property
+    def gaps(self) -> LoopIndex:
+        return LoopIndex(STRETCH_LOOP, len(self.lengths) - 1)
+
+    def regrouped(self) -> tuple[Repeat, ...]:
+        """The same operators as often as they run, but not in their order."""
+        return (
+            Repeat(LoopIndex(STRETCH_LOOP, len(self.lengths)), self.opening),
+            Repeat(LoopIndex(GROVER_LOOP, sum(self.lengths)), self.steps),
+            Repeat(self.gaps, self.between),
+        )
+
+
+Step = Operator | Repeat | Inverse | Stretches
 
 
 class Composite(Operator):
@@ -78,12 +104,14 @@ class Visit(NamedTuple):
 def walk(
     steps: tuple[Step, ...], *, loops: tuple[LoopIndex, ...] = (), inverted: bool = False
 ) -> Iterator[Visit]:
-    """Each operator once, in the order in which they run."""
+    """Each operator once, in the order in which they first run."""
     for step in reversed(steps) if inverted else steps:
         if isinstance(step, Repeat):
             yield from walk(step.steps, loops=(*loops, step.over), inverted=inverted)
         elif isinstance(step, Inverse):
             yield from walk(step.steps, loops=loops, inverted=not inverted)
+        elif isinstance(step, Stretches):
+            yield from walk(step.regrouped(), loops=loops, inverted=inverted)
         else:
             yield Visit(step, loops, inverted)
 
@@ -97,12 +125,14 @@ def in_stage(stage: Stage, *steps: Step) -> tuple[Step, ...]:
 
 
 def only_stage(stage: Stage, steps: tuple[Step, ...]) -> tuple[Step, ...]:
-    """The operators of one stage, within their loops and inverses."""
+    """The operators of one stage, within their loops and inverses. They serve to be counted."""
     kept: list[Step] = []
     for step in steps:
         if isinstance(step, Repeat | Inverse):
             if inner := only_stage(stage, step.steps):
                 kept.append(step._replace(steps=inner))
+        elif isinstance(step, Stretches):
+            kept += only_stage(stage, step.regrouped())
         elif step.stage is stage:
             kept.append(step)
     return tuple(kept)

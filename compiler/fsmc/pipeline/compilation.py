@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from fsmc.emit.counts import count_gates
 from fsmc.emit.definition import definition_text
-from fsmc.emit.layers import Statement, with_one_iteration
+from fsmc.emit.layers import Statement, with_one_pass_each
 from fsmc.emit.lowering import Rendered, lower
 from fsmc.emit.targets import TARGETS
 from fsmc.emit.text import program_text
@@ -65,7 +65,7 @@ class Compilation:
         """The gates in the text. The body of a loop counts once, unless it is `unrolled`."""
         statements = self.statements
         if self.target.writes_loops and not unrolled:
-            statements = with_one_iteration(statements)
+            statements = with_one_pass_each(statements)
         return count_gates(statements, (*self.rewrites, *self.target.rewrites))
 
     @property
@@ -83,9 +83,7 @@ class Compilation:
         hint = "raise --max-gates, or try another -O: fsmc stats --compare shows what each costs"
         has_iterations = (self.plan.interface.rounds or 0) > 1
         if has_iterations and not (self.target.writes_loops or unrolled):
-            hint += (
-                "\n--target compact and --target braket write a search's Grover iteration only once"
-            )
+            hint += "\n--target compact and --target braket write a search's rounds as loops"
         raise FsmError(f"the circuit has {gates:,} gates, past the limit of {limit:,}", hint)
 
     def text(self, *, gate: str | None = None, activity: str = "writing gates") -> Iterator[str]:

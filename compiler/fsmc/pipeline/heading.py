@@ -7,7 +7,6 @@ import hashlib
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from fsmc.errors import FsmError
@@ -47,15 +46,32 @@ _VERSION = re.compile(r"^[ \t]*OPENQASM\b", re.MULTILINE)
 def heading(plan: Plan, *emit_flags: str) -> list[str]:
     """Lines of ASCII. They name no file, time or version, so a file's bytes are reproducible."""
     instance, options, interface, _ = plan
-    chosen = replace(options, rounds=interface.rounds, index_bits=plan.chosen_index_bits)
     title = "Search" if instance.is_search else "Fixed Substring Matching"
     return [
         f"{title}: {_question(instance, interface)}",
         *(f"  {key} = {value}" for key, value in parameters_of(instance).items()),
         _WHAT_A_FORM_DOES[options.form],
         *(interface.index.meaning() if interface.index else ()),
-        " ".join([COMMAND, *chosen.flags(), *emit_flags]),
+        *_chosen(interface),
+        "Every qubit that is no input must start at zero.",
+        " ".join([COMMAND, *options.flags(), *emit_flags]),
     ]
+
+
+def _chosen(interface: Interface) -> Iterator[str]:
+    """The command names only what was asked for, so that the rest can follow the instance."""
+    if interface.index is None:
+        return
+    line = f"The index has {counted(interface.index_bits, 'bit')}"
+    schedule = interface.schedule
+    if schedule is None:
+        yield f"{line}."
+    elif schedule.stops:
+        lengths = ", ".join(map(str, schedule.stretches))
+        yield f"{line}. It gets {counted(schedule.rounds, 'round')}, in stretches of {lengths}."
+        yield "If any value is marked, a shot hits one with probability 9/10 or more."
+    else:
+        yield f"{line}. It gets {counted(schedule.rounds, 'round')} of plain Grover."
 
 
 def _question(instance: Instance, interface: Interface) -> str:

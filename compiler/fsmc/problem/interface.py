@@ -1,8 +1,7 @@
 """How a circuit presents an instance to its user. The compiler and the checker both read this."""
 
-import math
 from collections.abc import Mapping, Sized
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from fsmc.errors import FsmError
 from fsmc.problem.definition import Comparison
@@ -11,6 +10,7 @@ from fsmc.problem.index import kinds
 from fsmc.problem.index.base import Index
 from fsmc.problem.index.blocks import Blocks
 from fsmc.problem.instance import Instance
+from fsmc.problem.schedule import Schedule, for_any_number, plain, plain_for
 
 
 @dataclass(frozen=True)
@@ -22,14 +22,16 @@ class Interface:
     Attributes:
         looks_up_x: the circuit reads x from a table, and so has no `str_x`.
         index: what the values of a search's index stand for. None for the other problems.
-        rounds: the Grover iterations of a whole search. None for any other circuit.
+        schedule: the rounds of a whole search. None for any other circuit.
+        may_be_plain: a file may also be plain Grover for one marked value, as no option has said.
     """
 
     form: Form
     controlled: bool = False
     looks_up_x: bool = False
     index: Index | None = None
-    rounds: int | None = None
+    schedule: Schedule | None = None
+    may_be_plain: bool = False
 
     @classmethod
     def of(
@@ -42,6 +44,7 @@ class Interface:
         pattern_is_table: bool = False,
         index_bits: int | None = None,
         rounds: int | None = None,
+        marked: int | None = None,
     ) -> "Interface":
         """The arguments must suit the instance. Those that are None get their defaults."""
         if not instance.is_search:
@@ -51,9 +54,8 @@ class Interface:
         )
         bits = index_bits or kinds.default_index_bits(instance)
         index = kind(instance.kind, instance.setting, bits)
-        if form is Form.CIRCUIT and rounds is None:
-            rounds = default_rounds(index.values)
-        return cls(form, controlled, looks_up_x=text_is_table, index=index, rounds=rounds)
+        schedule = _schedule(index.values, rounds, marked) if form is Form.CIRCUIT else None
+        return cls(form, controlled, looks_up_x=text_is_table, index=index, schedule=schedule)
 
     @classmethod
     def of_registers(
@@ -65,6 +67,7 @@ class Interface:
         name: str,
         controlled: bool | None = None,
         rounds: int | None = None,
+        marked: int | None = None,
     ) -> "Interface":
         """That of the file `name`, which has the qubits of each of its `registers`.
 
@@ -92,7 +95,7 @@ class Interface:
                 raise FsmError(message, "is the file for another instance?")
         if controlled is None:
             controlled = "control" in registers and not form.measures
-        return cls.of(
+        interface = cls.of(
             instance,
             form,
             controlled=controlled,
@@ -100,7 +103,10 @@ class Interface:
             pattern_is_table=pattern_is_table,
             index_bits=bits,
             rounds=rounds,
+            marked=marked,
         )
+        is_unsaid = interface.is_whole_search and rounds is None and marked is None
+        return replace(interface, may_be_plain=is_unsaid)
 
     @property
     def looks_up_y(self) -> bool:
@@ -129,6 +135,18 @@ class Interface:
     def is_whole_search(self) -> bool:
         return self.index is not None and self.form is Form.CIRCUIT
 
+    @property
+    def rounds(self) -> int | None:
+        return self.schedule.rounds if self.schedule else None
+
+    @property
+    def schedules(self) -> list[Schedule]:
+        """Those that a whole search may follow."""
+        assert self.schedule is not None
+        if self.may_be_plain:
+            return [self.schedule, plain_for(marked=1, values=self.index_values)]
+        return [self.schedule]
+
     def comparisons(self, instance: Instance, d: int, value: int = 0) -> list[Comparison]:
         """What is compared for one length of the window, and one value of `index` or `pos_j`."""
         if self.index:
@@ -136,6 +154,12 @@ class Interface:
         return instance.comparisons_at(d, value if instance.j_is_input else instance.start)
 
 
-def default_rounds(values: int) -> int:
-    """The Grover iterations that suit one marked value among so many."""
-    return math.floor(math.pi / 4 * math.sqrt(values))
+def _schedule(values: int, rounds: int | None, marked: int | None) -> Schedule:
+    if rounds is not None:
+        return plain(rounds)
+    if marked is None:
+        return for_any_number(values)
+    if marked > values:
+        message = f"--marked {marked} is out of range: the index has only {values:,} values"
+        raise FsmError(message, "it counts the marked values of the index; leave it out if unsure")
+    return plain_for(marked=marked, values=values)

@@ -162,7 +162,8 @@ class _Walk:
         if len(values) > 1 and not passes_differ and self._loops_open == 1:
             start = len(self.gates)
             self.circuit(body, place)
-            self.gates.loops.append(Loop(start=start, stop=len(self.gates), passes=len(values)))
+            loop = Loop(start=start, stop=len(self.gates), passes=len(values))
+            self.gates.loops.append((loop, start))
         else:
             self._passes_unrolled += len(values) * max(1, len(body))
             if self._passes_unrolled > MAX_EXPANDED:

@@ -68,7 +68,8 @@ class GateList:
     Attributes:
         rows: four integers for each gate: its kind, and up to three qubits padded in front with -1.
         matrices: that of each kind of gate.
-        loops: those that are kept as loops. All others are unrolled in `rows`.
+        loops: those that are kept as loops, each with the row at which it stands. All others are
+            unrolled in `rows`. A loop that comes again uses the rows of the first.
         sources: the line or the instruction that each row comes from.
         rounded_angle: describes the first angle that seems to be rounded, or is None.
         notes: remarks for the user, as the keys of a dict, so that each stands once.
@@ -88,7 +89,7 @@ class GateList:
         self.bits = 0
         self.rows = array("i")
         self.matrices: list[Matrix] = []
-        self.loops: list[Loop] = []
+        self.loops: list[tuple[Loop, int]] = []
         self.sources = Sources()
         self.rounded_angle: str | None = None
         self.notes: dict[str, None] = {}
@@ -194,12 +195,12 @@ class GateList:
         self.add(Gate(X, [qubit], conditions=((bit, 1),)))
 
     def parts(self) -> Iterator[Loop]:
-        """All the rows: the loops, and what lies around them as loops of one pass."""
+        """The loops, and what lies around them as loops of one pass, in the order of time."""
         done = 0
-        for loop in self.loops:
-            yield Loop(done, loop.start, passes=1)
+        for loop, place in self.loops:
+            yield Loop(done, place, passes=1)
             yield loop
-            done = loop.stop
+            done = max(place, loop.stop)
         yield Loop(done, len(self), passes=1)
 
     @property

@@ -3,6 +3,7 @@
 A statement that none of them understands is an error. Nothing is skipped.
 """
 
+import hashlib
 import re
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
@@ -108,6 +109,7 @@ class _Reader:
         self.qubits_by_name = bulk.QubitsByName(self.interpreter)
         self.pending: Pending | None = None
         self.line_number = 0
+        self._meaning_of_last_loop: object = None
 
     @property
     def may_shortcut(self) -> bool:
@@ -181,12 +183,24 @@ class _Reader:
         return text
 
     def _keep_loop(self, body: list[Lines], passes: int) -> None:
-        first_row = len(self.gates)
+        """A search has the same body in each of its stretches, and that is read only once."""
+        digest = hashlib.sha256()
+        for part in body:
+            digest.update(part.text.encode(errors="surrogatepass"))
+        # The same words mean the same again, unless the file has since defined other gates.
+        meaning = (digest.digest(), dict(self.interpreter.known))
         self.interpreter.open_if = None
-        self.read(iter(body))
+        first_row = len(self.gates)
+        if meaning == self._meaning_of_last_loop:
+            loop, _ = self.gates.loops[-1]
+            self.line_number += sum(part.text.count("\n") for part in body)
+        else:
+            self.read(iter(body))
+            self.finish()
+            loop = Loop(start=first_row, stop=len(self.gates), passes=passes)
         self.line_number += 1  # This is the closing brace.
-        self.finish()
-        self.gates.loops.append(Loop(start=first_row, stop=len(self.gates), passes=passes))
+        self.gates.loops.append((loop._replace(passes=passes), first_row))
+        self._meaning_of_last_loop = meaning
         self.interpreter.open_if = None
 
     def _include(self, name: str) -> None:

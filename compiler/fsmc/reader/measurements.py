@@ -17,15 +17,22 @@ class Measurements:
         table = gates.table
         kinds = table[:, 0]
         self._rows = np.flatnonzero(kinds == MEASURE)
-        self.last_into = dict(
-            zip(table[self._rows, _BIT].tolist(), self._rows.tolist(), strict=True)
-        )
-
-        # A loop runs again after each of its rows, so they all count as its last.
-        times = np.arange(len(table))
-        for start, stop, passes in gates.loops:
+        # When each row first runs and last runs, with one pass for each loop.
+        self._first_times = np.full(len(table), -1)
+        self._last_times = np.empty(len(table), int)
+        # A loop runs again after each of its rows, so their gates all count as its last.
+        times = np.empty(len(table), int)
+        now = 0
+        for start, stop, passes in gates.parts():
+            self._last_times[start:stop] = times[start:stop] = np.arange(now, now + stop - start)
+            if start < stop and self._first_times[start] < 0:
+                self._first_times[start:stop] = times[start:stop]
+            now += stop - start
             if passes > 1:
-                times[start:stop] = stop - 1
+                times[start:stop] = now - 1
+        in_order = self._rows[np.argsort(self._last_times[self._rows])]
+        self.last_into = dict(zip(table[in_order, _BIT].tolist(), in_order.tolist(), strict=True))
+
         # The padding -1 of a row lands in a spare last entry.
         self._last_gate_on = np.full(gates.qubits + 1, -1)
         if len(self._rows):
@@ -50,7 +57,9 @@ class Measurements:
 
     def is_final(self, row: int | None) -> bool:
         """Whether no gate follows this measurement on its qubit."""
-        return row is not None and bool(self._last_gate_on[self.qubit_at(row)] < row)
+        if row is None:
+            return False
+        return bool(self._last_gate_on[self.qubit_at(row)] < self._last_times[row])
 
     def without_final(self) -> GateList:
         """The gates without the measurements that nothing follows or reads.
@@ -60,8 +69,8 @@ class Measurements:
         gates = self.gates.copy_with_rows()
         table = gates.table
         rows = self._rows
-        is_not_followed = self._last_gate_on[table[rows, _QUBIT]] < rows
-        is_not_read = self._last_read_of[table[rows, _BIT]] < rows
+        is_not_followed = self._last_gate_on[table[rows, _QUBIT]] < self._first_times[rows]
+        is_not_read = self._last_read_of[table[rows, _BIT]] < self._first_times[rows]
         identity = gates.kind(np.eye(1, dtype=complex))
         table[rows[is_not_followed & is_not_read]] = (identity, -1, -1, -1)
         return gates

@@ -19,8 +19,8 @@ from fsmc.reader.gates import GateList
 from fsmc.reader.lines import read
 from fsmc.reader.measurements import Measurements
 from fsmc.running.memory import require_memory
-from fsmc.simulator.amplitudes import SearchSimulation
-from fsmc.simulator.iterations import GroverIterations
+from fsmc.simulator.amplitudes import CutSearch, SearchSimulation
+from fsmc.simulator.classes import GroverIterations, NotByClasses
 from fsmc.simulator.netlist import Netlist
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.signals import run_on_one_input
@@ -64,7 +64,7 @@ class Search:
         return self.index
 
 
-# Takes an instance, its index if it has one, a form, and the Grover iterations of a whole search.
+# Takes an instance, its index if it has one, a form, and the rounds of plain Grover.
 Compiler = Callable[[Instance, Index | None, Form, int | None], Job]
 # Gives a search the index that the user asked for.
 Indexer = Callable[[Instance], Search]
@@ -136,21 +136,22 @@ class Device:
             kept[shape] = Netlist(self._read(self.compiler(shape, None, form, None)))
         return kept[shape]
 
+    def hits_by_round(self, search: Search, rounds: int | None) -> list[float]:
+        """For `trace`, which may see probabilities. With no `rounds`, it is the default search."""
+        return self._simulation(search, rounds).hits_by_round()
+
     def _load_search(self, search: Search) -> GroverIterations:
-        gates = self._read(
-            self.compiler(search.instance, search.index, Form.CIRCUIT, _FEWEST_IN_A_LOOP)
-        )
+        try:
+            return self._simulation(search, _FEWEST_IN_A_LOOP).iterations()
+        except NotByClasses:
+            message = "the circuit cannot be simulated: its loop is not a Grover iteration"
+            raise FsmError(message) from None
+
+    def _simulation(self, search: Search, rounds: int | None) -> SearchSimulation:
+        gates = self._read(self.compiler(search.instance, search.index, Form.CIRCUIT, rounds))
         netlist = Netlist(gates, index=gates.registers["index"])
-        simulation = SearchSimulation(
-            netlist,
-            measured=[*gates.registers["result"], *netlist.index],
-            outcomes=self._outcomes(),
-            start=bytes(netlist.wires),
-        )
-        iterations = simulation.iterations()
-        if iterations is None:
-            raise FsmError("the circuit cannot be simulated: its loop is not a Grover iteration")
-        return iterations
+        cut = CutSearch(netlist, measured=[*gates.registers["result"], *netlist.index])
+        return SearchSimulation(cut, outcomes=self._outcomes(), start=bytes(netlist.wires))
 
     def _outcomes(self) -> Outcomes:
         return Outcomes.at_random(self.random.getrandbits(32))

@@ -43,7 +43,7 @@ def device_for(
 
     def compile_job(instance: Instance, index: Index | None, form: Form, rounds: int | None) -> Job:
         bits = index.bits if index else None
-        wanted = replace(options, form=form, rounds=rounds, index_bits=bits)
+        wanted = replace(options, form=form, rounds=rounds, marked=None, index_bits=bits)
         if index and index.looks_up_y:
             compilation = Compilation.of(instance, replace(wanted, text="table"), max_gates)
         elif not may_use_table(instance) or instance.kind.has_offsets:

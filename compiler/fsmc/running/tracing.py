@@ -6,12 +6,13 @@ a hit after each number of Grover iterations.
 
 import math
 from collections.abc import Iterable, Iterator
+from itertools import accumulate
 
 from fsmc.errors import FsmError
 from fsmc.options import Options
 from fsmc.pipeline.compilation import Compilation
 from fsmc.problem.instance import Instance
-from fsmc.problem.interface import default_rounds
+from fsmc.problem.schedule import Schedule
 from fsmc.progress import Task
 from fsmc.reader.lines import read
 from fsmc.running.device import Device, Search
@@ -32,6 +33,7 @@ def trace(
     *,
     max_gates: int | None,
     rounds: int | None,
+    marked: int | None,
     text: str | None,
     pattern: str,
     index_bits: int | str | None,
@@ -47,14 +49,15 @@ def trace(
         text=text or "register",
         pattern=pattern,
         rounds=rounds,
+        marked=marked,
         index_bits=index_bits,
     )
     if instance.is_search:
         device = device_for(options, max_gates=max_gates, chooses_text=text is None)
         search = device.indexed(instance)
-        return _chart(
-            device, search, default_rounds(search.index.values) if rounds is None else rounds
-        )
+        schedule = options.interface(instance, index_bits=search.index.bits).schedule
+        assert schedule is not None
+        return _chart(device, search, schedule)
     options.require_for(instance)
     if not instance.rule.is_exact or instance.kind.whole_strings:
         message = "a trace shows the paper's vectors, which only an exact fpm, ffm or sfsc has"
@@ -63,23 +66,26 @@ def trace(
     return _vectors(instance, max_gates)
 
 
-def _chart(device: Device, search: Search, rounds: int) -> Iterator[str]:
+def _chart(device: Device, search: Search, schedule: Schedule) -> Iterator[str]:
+    rounds = schedule.rounds
     if rounds > MOST_ROUNDS:
-        raise FsmError(f"a trace follows at most {MOST_ROUNDS:,} rounds", "lower --rounds")
-    loaded = device.load(search)
+        raise FsmError(f"a trace follows at most {MOST_ROUNDS:,} rounds", "give fewer --rounds")
+    probabilities = device.hits_by_round(search, None if schedule.stops else rounds)
     counts = range(rounds + 1)
-    # The lowest bit of an outcome says whether the shot hit.
-    probabilities = [float(loaded.distribution(count)[1::2].sum()) for count in counts]
+    stretch_ends = list(accumulate(schedule.stretches)) if schedule.stops else []
     best = max(counts, key=lambda count: round(probabilities[count], 9))
     spacing = max(1, math.ceil(rounds / MOST_BARS))
     yield "rounds  probability of a hit"
-    for count in sorted({*counts[::spacing], best, rounds}):
+    for count in sorted({*counts[::spacing], *stretch_ends, best, rounds}):
         bar = "#" * round(BAR_WIDTH * probabilities[count])
-        yield f"{count:6}  {probabilities[count]:.4f}  {bar}".rstrip()
-    if probabilities[best] > 0:
-        yield f"Highest after {counted(best, 'round')}: {probabilities[best]:.6f}"
-    else:
+        end = f"end of stretch {stretch_ends.index(count) + 1}" if count in stretch_ends else ""
+        yield f"{count:6}  {probabilities[count]:.4f}  {bar:{BAR_WIDTH}}  {end}".rstrip()
+    if probabilities[best] == 0:
         yield "Nothing is marked."
+    elif schedule.stops:
+        yield f"After all {counted(rounds, 'round')}: {probabilities[-1]:.6f}"
+    else:
+        yield f"Highest after {counted(best, 'round')}: {probabilities[best]:.6f}"
 
 
 def _vectors(instance: Instance, max_gates: int | None) -> Iterator[str]:

@@ -7,6 +7,7 @@ from fsmc.emit.targets import TARGETS
 from fsmc.options import Options
 from fsmc.problem.instance import Instance
 from fsmc.problem.interface import Interface
+from fsmc.problem.schedule import Schedule
 from fsmc.selection.budget import fitting_into, qubits_allowed
 from fsmc.selection.measuring import Measured, Measurer
 from fsmc.selection.ranking import DEPTH, QUBITS, TOFFOLIS, TOFFOLIS_TIMES_DEPTH, best
@@ -37,26 +38,32 @@ def choose(
     Raises:
         TooFewQubits: if none fits the options' budget.
     """
-    # The choice must not depend on the target or the rounds, so it is made at their defaults.
-    relevant = replace(options, target="portable", rounds=None, index_bits=None)
+    relevant = for_choosing(options)
     interface = relevant.interface(instance, index_bits=index_bits)
-    rounds = options.interface(instance, index_bits=index_bits).rounds
-    limit = _limit_for_one_iteration(options, rounds, max_gates)
+    schedule = options.interface(instance, index_bits=index_bits).schedule if max_gates else None
+    limit = _limit_for_one_pass(options, schedule, max_gates)
     return _recipe_as_built(instance.shape, interface, relevant, limit)
 
 
-def _limit_for_one_iteration(
-    options: Options, rounds: int | None, max_gates: int | None
+def for_choosing(options: Options) -> Options:
+    """The choice must depend neither on the target nor on the rounds of plain Grover."""
+    marked = 1 if options.is_plain else None
+    return replace(options, target="portable", rounds=None, marked=marked, index_bits=None)
+
+
+def _limit_for_one_pass(
+    options: Options, schedule: Schedule | None, max_gates: int | None
 ) -> int | None:
     """If a search of one iteration has more gates than this, the one that is asked for is refused.
 
     Its last evaluation is smaller than its iteration, so the iteration is over half of its gates.
     """
-    if max_gates is None or rounds == 0:
-        return None
-    if rounds is None or TARGETS[options.target].writes_loops:
+    if max_gates is None or schedule is None:
         return max_gates
-    return max_gates // max(1, rounds // 2)
+    if schedule.rounds == 0:
+        return None
+    written = len(schedule.stretches) if TARGETS[options.target].writes_loops else schedule.rounds
+    return max_gates // max(1, written // 2)
 
 
 @lru_cache(maxsize=256)

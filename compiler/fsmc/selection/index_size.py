@@ -11,19 +11,19 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from fsmc.options import AUTO, Options
+from fsmc.options import Options
 from fsmc.problem.forms import Form
 from fsmc.problem.index.kinds import index_sizes
 from fsmc.problem.instance import Instance
 from fsmc.selection.budget import TooFewQubits, those_that_fit
-from fsmc.selection.choice import choose
+from fsmc.selection.choice import choose, for_choosing
 from fsmc.selection.measuring import Measurer
 
 
 class _Rank(NamedTuple):
     """The place of one size in the order of preference. The least comes first."""
 
-    has_one_bit: bool  # No round can amplify such an index, so it is the last resort.
+    has_one_bit: bool  # A hit would name only a half of the text, so it is the last resort.
     toffolis: float
     minus_bits: int  # Of equals, the largest size is best.
     heeds_the_budget: bool
@@ -35,7 +35,7 @@ def index_bits_for(instance: Instance, options: Options) -> int | None:
         return options.index_bits
     if options.index_bits is None and not options.index_kind(instance).looks_up_y:
         return None
-    relevant = replace(options, target="portable", rounds=None, index_bits=AUTO)
+    relevant = for_choosing(options)
 
     def if_it_fits(bits: int) -> int:
         if options.has_budget:
@@ -43,6 +43,9 @@ def index_bits_for(instance: Instance, options: Options) -> int | None:
         return bits
 
     sizes = _cheapest_first(instance.shape, replace(relevant, optimize="toffoli"))
+    largest = index_sizes(instance, options.index_kind(instance))[-1]
+    fewest_values = min(options.marked or 1, 2**largest)
+    sizes = (bits for bits in sizes if 2**bits >= fewest_values)
     return next(those_that_fit(sizes, if_it_fits))
 
 
@@ -80,12 +83,15 @@ def _toffolis_within_the_budget(shape: Instance, bits: int, options: Options) ->
 
 
 def _as_a_search(options: Options) -> Options:
-    return replace(options, form=Form.CIRCUIT, controlled=False, max_qubits=None, ancillas=None)
+    """An oracle is weighed as a part of plain Grover, which its user is likeliest to build."""
+    marked = options.marked if options.form is Form.CIRCUIT else 1
+    unlimited = replace(options, max_qubits=None, ancillas=None)
+    return replace(unlimited, form=Form.CIRCUIT, controlled=False, marked=marked)
 
 
 @lru_cache(maxsize=256)
 def _toffolis_of_a_search(shape: Instance, bits: int, options: Options) -> int:
-    """With the default rounds, and with the construction that the options choose."""
+    """With the construction that the options choose."""
     recipe = choose(shape, options, index_bits=bits)
     search = _as_a_search(options)
     return Measurer(shape, search.interface(shape, index_bits=bits), search)(recipe).toffolis()

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from fsmc.emit.depth import depths
 from fsmc.emit.gate_sets import Rewrites
-from fsmc.emit.layers import with_one_iteration
+from fsmc.emit.layers import up_to_one_iteration
 from fsmc.emit.levels import TooDeep
 from fsmc.emit.lowering import Rendered, lower
 from fsmc.ir.operators.lookup import ReadRows
@@ -39,10 +39,10 @@ def typical_depth(
     statements = lower(program, rendered=rendered, left_out=samples, with_comments=False)
     try:
         if rounds and rounds > 3 and limit < math.inf:
-            # This stops early on a hopeless search. One iteration and the last evaluation take
-            # about one and a half times the depth of each further iteration.
+            # This stops early on a hopeless search. Up to the end of its first iteration, it
+            # is at most about one and a half times as deep as each further iteration.
             share = 3 * limit / rounds
-            depths(program, with_one_iteration(statements), rewrites, limit=share)
+            depths(program, up_to_one_iteration(statements), rewrites, limit=share)
         return of_lookups + depths(program, statements, rewrites, limit=limit)[0]
     except TooDeep:
         return None

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from fsmc.progress import Advance, no_progress
 from fsmc.reader.gates import CCX, CSWAP, CX, MEASURE, SDG, SWAP, TDG, S, T, X, Z
 from fsmc.simulator.lifting import Block, Monomial
-from fsmc.simulator.netlist import BLOCK, FAN_OUT, MEASURE_X, UNCOMPUTE_AND, Netlist
+from fsmc.simulator.netlist import BLOCK, FAN_OUT, MEASURE_X, UNCOMPUTE_AND, Netlist, as_integers
 
 # Progress is reported after this many integers of operations.
 _CHUNK = 1 << 16
@@ -70,7 +70,7 @@ class Run:
     def all(self, advance: Advance = no_progress) -> None:
         for part in self.netlist.parts:
             for _ in range(part.passes):
-                self.through(part.operations, advance)
+                self.through(as_integers(part.operations), advance)
 
     def through(self, operations: Sequence[int], advance: Advance = no_progress) -> None:
         """Most of a check's time is spent here, so the most frequent operations come first."""

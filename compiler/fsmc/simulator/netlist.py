@@ -57,10 +57,14 @@ def as_rows(operations: "array[int] | bytes") -> Rows:
     return np.frombuffer(operations, np.intc).reshape(-1, 4)
 
 
+def as_integers(operations: bytes) -> Sequence[int]:
+    return memoryview(operations).cast("i")
+
+
 class Section(NamedTuple):
     """Operations that run `passes` times in a row."""
 
-    operations: "array[int]"
+    operations: bytes
     passes: int
 
 
@@ -88,6 +92,7 @@ class Netlist:
         # Equal gates get equal numbers, so that an iteration is recognised when it comes again.
         self._numbers: dict[object, int] = {}
         self._controlled_blocks: dict[tuple[int, int], Block | None] = {}
+        self._lifter = Lifter(gates.matrices)
         # The part that is being lifted: its first row, its uncomputations, and the present row.
         self._part_start = 0
         self._shortened_rows: list[int] = []
@@ -105,7 +110,10 @@ class Netlist:
 
     @property
     def size(self) -> int:
-        return sum(len(part.operations) for part in self.parts) // 4
+        """Its operations. A loop that comes again counts once."""
+        return sum(
+            len(as_rows(operations)) for operations in {part.operations for part in self.parts}
+        )
 
     def source_of(self, row: int) -> str:
         return self.gates.sources.of(row) if self.index else self.gates.source_of_unrolled(row)
@@ -126,7 +134,7 @@ class Netlist:
 
     def measured_bits(self) -> list[int]:
         """The wires of the classical bits that some operation writes."""
-        rows = np.concatenate([as_rows(part.operations) for part in self.parts])
+        rows = np.concatenate([as_rows(each) for each in {part.operations for part in self.parts}])
         return sorted(set(rows[np.isin(rows[:, 0], (MEASURE, MEASURE_X)), 2].tolist()))
 
     def _add_parts(self) -> None:
@@ -136,21 +144,26 @@ class Netlist:
         else:
             table = self.gates.unrolled()
             spans = [Loop(start=0, stop=len(table), passes=1)]
-        uncomputations = _find_uncomputations(table, loop_starts=[span.start for span in spans])
+        uncomputations = _find_uncomputations(table, edges=[span.start for span in spans])
         self._task = Task("lifting gates", len(table))
+        lifted: dict[tuple[int, int], tuple[bytes, float]] = {}
         for start, stop, passes in spans:
-            is_inside = (uncomputations >= start) & (uncomputations + len(_UNCOMPUTE_ROWS) <= stop)
-            inside = uncomputations[is_inside] - start
-            self._part_start = start
-            self._shortened_rows = (inside - _ROWS_SAVED * np.arange(len(inside))).tolist()
-            rows = _with_uncomputations(table[start:stop], inside)
-            rows = self._without_global_phases(rows, passes)
-            self.parts.append(Section(self._with_fan_outs(self._lifted(rows)), passes))
+            if (start, stop) not in lifted:
+                inside = uncomputations[(uncomputations >= start) & (uncomputations < stop)] - start
+                self._part_start = start
+                self._shortened_rows = (inside - _ROWS_SAVED * np.arange(len(inside))).tolist()
+                rows = _with_uncomputations(table[start:stop], inside)
+                rows, angle = self._without_global_phases(rows)
+                lifted[start, stop] = (self._with_fan_outs(self._lifted(rows)).tobytes(), angle)
+            operations, angle = lifted[start, stop]
+            self.parts.append(Section(operations, passes))
+            self.global_phase *= np.exp(1j * angle * passes)
 
-    def _without_global_phases(self, rows: Rows, passes: int) -> Rows:
-        """The rows with a T in place of each `rz(pi/4)`, and so on."""
+    def _without_global_phases(self, rows: Rows) -> tuple[Rows, float]:
+        """The rows with a T in place of each `rz(pi/4)` and so on, and the angle that they lack."""
+        angle = 0.0
         if len(self.gates.matrices) == len(PLAIN):
-            return rows
+            return rows, angle
         kinds = rows[:, 0]
         is_controlled = np.roll(np.isin(kinds, (CONTROL, IF)), 1)
         unusual = np.flatnonzero((kinds >= len(PLAIN)) & ~is_controlled)
@@ -159,29 +172,26 @@ class Netlist:
             factors = factored(self.gates.matrices[kind])
             if factors is not None and factors.phase != 1:
                 new_kinds[kind] = self.gates.kind(factors.matrix)
-                self.global_phase *= np.exp(1j * np.angle(factors.phase) * int(count) * passes)
+                angle += float(np.angle(factors.phase)) * int(count)
         if (new_kinds[kinds[unusual]] == kinds[unusual]).all():
-            return rows
+            return rows, angle
         rows = rows.copy()
         rows[unusual, 0] = new_kinds[kinds[unusual]]
-        return rows
+        return rows, angle
 
     def _lifted(self, rows: Rows) -> "array[int]":
         try:
-            self._begin()
+            self._operations = array("i")
             self._add_rows(rows)
             self._lifter.require_all_closed()
         except Unliftable:
             from fsmc.simulator.untangling import untangled  # It imports SciPy, which is slow.
 
-            self._begin()
+            self._operations = array("i")
+            self._lifter = Lifter(self.gates.matrices)
             self._add_gates(untangled(list(each_gate(rows)), self.gates.qubits, self.index))
             self._lifter.require_all_closed()
         return self._operations
-
-    def _begin(self) -> None:
-        self._operations = array("i")
-        self._lifter = Lifter(self.gates.matrices)
 
     def _add_rows(self, rows: Rows) -> None:
         kinds = rows[:, 0]
@@ -306,11 +316,12 @@ class Netlist:
         return shorter + operations[4 * done :]
 
 
-def _find_uncomputations(rows: Rows, *, loop_starts: list[int]) -> Rows:
+def _find_uncomputations(rows: Rows, *, edges: list[int]) -> Rows:
     """The first row of each AND that is uncomputed by measurement.
 
     Such an operation does not write its classical bit. So there are taken to be none if any other
     gate depends on a bit, unless it comes straight after that bit's measurement, as in a reset.
+    At the `edges`, a loop starts or ends. Rows on the two sides of one need not run in a row.
     """
     kinds = rows[:, 0]
     middle = rows[:, 2]  # A measurement's bit, a condition's value, or the first qubit of a `cz`.
@@ -319,15 +330,19 @@ def _find_uncomputations(rows: Rows, *, loop_starts: list[int]) -> Rows:
     for offset, kind in enumerate(_UNCOMPUTE_ROWS):
         starts = starts[kinds[starts + offset] == kind]
     h, measure, first_if, cz, second_if, x = (starts + k for k in range(len(_UNCOMPUTE_ROWS)))
+    edges_in_order = sorted(edges)
     qubit = last[measure]
     h_has_no_condition = (h == 0) | (kinds[h - 1] >= MEASURE)
     fits = h_has_no_condition & (last[h] == qubit) & (last[x] == qubit)
     fits &= (middle[cz] != qubit) & (last[cz] != qubit)
+    fits &= np.searchsorted(edges_in_order, h, "right") == np.searchsorted(
+        edges_in_order, x, "right"
+    )
     for condition in (first_if, second_if):
         fits &= (last[condition] == middle[measure]) & (middle[condition] == 1)
     conditions = np.flatnonzero(kinds == IF)
     is_fresh = (kinds[conditions - 1] == MEASURE) & (middle[conditions - 1] == last[conditions])
-    is_fresh &= ~np.isin(kinds[conditions - 2], (CONTROL, IF)) & ~np.isin(conditions, loop_starts)
+    is_fresh &= ~np.isin(kinds[conditions - 2], (CONTROL, IF)) & ~np.isin(conditions, edges)
     if not np.isin(conditions[~is_fresh], [first_if[fits], second_if[fits]]).all():
         return starts[:0]
     return np.asarray(starts[fits])

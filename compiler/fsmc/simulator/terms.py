@@ -8,6 +8,10 @@ the ancillas no longer depend on the index. So the terms fall into groups that d
 qubits of the gate, and each group can be mixed into as many terms that are product states again.
 That is done wherever a gate entangles them. Nothing is assumed about where that happens, or where
 routing has taken the index. Every step is an identity, apart from the rounding that `lost` adds up.
+
+A search that stops keeps a qubit that does depend on the index, and that breaks the groups up. The
+terms are then split into two branches by that qubit, and each is filled up with terms whose
+coefficients are zero.
 """
 
 from collections.abc import Sequence
@@ -24,6 +28,8 @@ from fsmc.simulator.stopping import Stopped
 
 # The most qubits that may be entangled with each other within a term.
 MAX_CLUSTER = 8
+MAX_BRANCHES = 32
+FEW_TERMS = 64
 # Probabilities that differ by more than this are no matter of rounding.
 _CLEAR_DIFFERENCE = 1e-3
 _PAULIS = np.array([[[0, 1], [1, 0]], [[0, -1j], [1j, 0]], [[1, 0], [0, -1]]])
@@ -50,16 +56,21 @@ class SumOfTerms(ClusterState):
     """It starts with the `amplitudes` on the qubits of `index`, and the others at their `bits`.
 
     Attributes:
+        may_branch: the terms may be split into branches.
         probabilities_of_one: for each measurement so far, the probability that it gave 1.
     """
 
-    def __init__(self, bits: Array, *, index: Sequence[int], amplitudes: Array) -> None:
+    def __init__(
+        self, bits: Array, *, index: Sequence[int], amplitudes: Array, may_branch: bool = False
+    ) -> None:
         values = np.arange(len(amplitudes))
         start = np.repeat(bits[:, None], len(values), axis=1)
         for place, qubit in enumerate(index):
             start[qubit] = (values >> place) & 1
         super().__init__(start)
         self.factors = amplitudes.astype(complex)
+        self.may_branch = may_branch
+        self._branch_of_term = np.zeros(len(values), int)
         self.probabilities_of_one: list[float] = []
         self._random = np.random.default_rng(0)
         self._known_states: dict[Cluster, _States] = {}
@@ -77,22 +88,37 @@ class SumOfTerms(ClusterState):
             advance(1)
 
     def values_of(self, index: Sequence[int]) -> Array:
-        """Give the index a value of its own in each term, and return those values."""
+        """Give the index a definite value in each term, and return those values.
+
+        Unless it `may_branch`, no two terms have the same one.
+        """
         while self._reset_a_free_qubit():
             pass
-        values = np.zeros(len(self.factors), int)
         for qubit in index:
             if not self._is_definite(qubit):
                 self._mix(self.clusters[qubit], [qubit], observables=_Z)
+        for qubit in index:
+            # The diffusion operator of a tiny index may entangle nothing, so no branch was made.
+            if self.may_branch and len(self.factors) <= FEW_TERMS and not self._is_definite(qubit):
+                self._split_by(qubit)
+        values = np.zeros(len(self.factors), int)
         for place, qubit in enumerate(index):
             if not self._is_definite(qubit):
                 raise Stopped("its index ends up entangled with other qubits")
             at_0, at_1 = self.probabilities(qubit)
             self._lose(np.minimum(at_0, at_1) ** 0.5)
             values |= (at_1 > at_0) << place
-        if len(np.unique(values)) < len(values):
+        if np.bincount(values).max() > (FEW_TERMS if self.may_branch else 1):
             raise Stopped("its index does not end up on the qubits that are said to hold it")
         return values
+
+    def _split_by(self, qubit: int) -> None:
+        """Each term becomes two, in which the qubit is 0 and 1."""
+        count = len(self.factors)
+        for cluster in self._distinct_clusters():
+            cluster.amplitudes = np.concatenate((cluster.amplitudes, cluster.amplitudes), axis=-1)
+        self.factors = np.tile(self.factors, 2)
+        self.project(qubit, np.repeat([False, True], count))
 
     def _is_definite(self, qubit: int) -> bool:
         return bool(self.probabilities(qubit).min(axis=0).max() < NEGLIGIBLE**2)
@@ -128,12 +154,54 @@ class SumOfTerms(ClusterState):
             size = len(cluster.qubits)
             if self._mix(cluster, cluster.qubits, observables=_PAULIS):
                 self._factor_out(cluster, list(cluster.qubits))
-            if len(cluster.qubits) == size and not self._reset_a_free_qubit():
+            is_stuck = len(cluster.qubits) == size
+            if is_stuck and not self._reset_a_free_qubit() and not self._branch_for(cluster):
                 break
         if len(cluster.qubits) > MAX_CLUSTER:
             raise Stopped(
                 f"for a single value of its index, it entangles more than {MAX_CLUSTER} qubits"
             )
+
+    def _branch_for(self, cluster: Cluster) -> bool:
+        """Split the terms by a qubit, if that alone keeps them from being grouped."""
+        if not self.may_branch or self._branch_of_term.max() + 1 >= MAX_BRANCHES:
+            return False
+        others = self._sum_of_tags() - self._merge_equal_states(cluster).tags
+        if _equal_groups(others) is not None:
+            return False
+        for switch in self._distinct_clusters():
+            states = self._merge_equal_states(switch)
+            if switch is cluster or len(switch.qubits) > 1 or states.number != 2:
+                continue
+            without_it = others - states.tags
+            with_the_cluster = without_it + self._merge_equal_states(cluster).tags
+            tells_terms_apart = len(np.unique(with_the_cluster)) < len(with_the_cluster)
+            if not tells_terms_apart and _equal_groups(without_it) is not None:
+                self._add_twins(switch, is_first_state=states.tags == states.tags[0])
+                return True
+        return False
+
+    def _add_twins(self, switch: Cluster, *, is_first_state: Array) -> None:
+        """Give each term a twin with the switch's other state, and the coefficient zero."""
+        count = len(self.factors)
+        other_state = np.where(is_first_state, is_first_state.argmin(), is_first_state.argmax())
+        factors = np.concatenate((self.factors, np.zeros(count)))
+        branches = np.tile(2 * self._branch_of_term, 2) + np.concatenate(
+            (is_first_state, ~is_first_state)
+        )
+        weights = np.bincount(branches, abs(factors) ** 2)
+        is_empty = weights < NEGLIGIBLE**2
+        self.lost += float(np.sqrt(weights[is_empty]).sum())
+        kept = np.flatnonzero(~is_empty[branches])
+        for cluster in self._distinct_clusters():
+            twins = other_state if cluster is switch else np.arange(count)
+            cluster.amplitudes = cluster.amplitudes[
+                ..., np.concatenate((np.arange(count), twins))[kept]
+            ]
+        self.factors = factors[kept]
+        self.input_of_term = np.arange(len(kept))
+        self._branch_of_term = np.unique(branches[kept], return_inverse=True)[1]
+        self._known_states.clear()
 
     def _mix(self, cluster: Cluster, qubits: list[int], *, observables: Array) -> bool:
         """Try to give one of the qubits a definite value of some sum of the observables."""

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from fsmc.ir.operators.elementary import Cnot, Not, PhaseFlip, Toffoli
+from fsmc.ir.operators.elementary import And, Cnot, Not, PhaseFlip, Toffoli
 from fsmc.ir.operators.search import Diffusion, Hadamard
 from fsmc.ir.program import (
     GROVER_LOOP,
@@ -12,6 +12,7 @@ from fsmc.ir.program import (
     Register,
     Repeat,
     Step,
+    Stretches,
     in_stage,
 )
 from fsmc.ir.qubits import NOTHING, LoopIndex, Qubits
@@ -94,11 +95,14 @@ def build(instance: Instance, interface: Interface, recipe: Recipe, wrapping: Wr
     measured: tuple[Qubits, ...] = ()
     if form.restores_ancillas:
         steps = _uncomputed(builder, wrapping)
-    elif interface.rounds is None:
+    elif interface.schedule is None:
         steps = (*builder.loads, *builder.steps)
         measured = (_RESULT,)
     else:
-        steps = _whole_search(builder, wrapping, rounds=interface.rounds)
+        if interface.schedule.stops:
+            steps = _search_that_stops(builder, wrapping, interface.schedule.stretches)
+        else:
+            steps = _plain_search(builder, wrapping, rounds=interface.schedule.rounds)
         measured = (_RESULT, builder.index)
     return _program(builder.all_registers(), steps, measured)
 
@@ -158,7 +162,7 @@ def _flip_phase(answer: Factored) -> list[Step]:
     return [*invert, *flip_each, flip, *invert]
 
 
-def _whole_search(builder: Builder, wrapping: Wrapping, *, rounds: int) -> tuple[Step, ...]:
+def _plain_search(builder: Builder, wrapping: Wrapping, *, rounds: int) -> tuple[Step, ...]:
     """Grover's algorithm, and then one more evaluation, so that a shot says whether it hit.
 
     The strings stay loaded. `result` is free until the end, so the iterations use it as their flag.
@@ -173,6 +177,42 @@ def _whole_search(builder: Builder, wrapping: Wrapping, *, rounds: int) -> tuple
     if rounds > 0:
         steps.append(Repeat(LoopIndex(GROVER_LOOP, rounds), iteration))
     return (*steps, *builder.steps)
+
+
+def _search_that_stops(
+    builder: Builder, wrapping: Wrapping, stretches: tuple[int, ...]
+) -> tuple[Step, ...]:
+    """Before each stretch, the answer switches the diffusion operator off where it is true.
+
+    An iteration starts and ends where the answer is computed, so neither that nor the last
+    evaluation takes another call of the oracle. One qubit is the switch in every stretch, which
+    makes all iterations the same. Its old values can be put aside, but never erased.
+    """
+    with_cz = wrapping._replace(may_use_cz=True)  # The diffusion operator has one anyway.
+    shorter = _shortened(builder, with_cz, _RESULT, control=NOTHING, flips_phase=True)
+    answer = shorter or Factored(tuple(builder.steps), (_RESULT,))
+    searching = builder.register("searching", 1, "1 if the index was unmarked when a stretch began")
+    earlier = builder.register("searched", len(stretches) - 1, "the same for each earlier stretch")
+    diffusion = _diffusion(builder, flag=_RESULT, exact_sign=False, control=searching)
+    iteration = (*_flip_phase(answer), Inverse(answer.steps), diffusion, *answer.steps)
+    switch = _into_clean(answer, searching, negate=True)
+    rounds = Stretches(stretches, opening=(switch,), steps=iteration, between=())
+    if earlier.size:
+        aside = earlier[rounds.gaps]
+        move = (Cnot(source=searching, out=aside), Cnot(source=aside, out=searching))
+        rounds = rounds._replace(between=move)
+    last_gate = [_into_clean(answer, _RESULT, negate=False)] if shorter else []
+    start = (*builder.loads, *in_stage(Stage.PREPARATION, Hadamard(builder.index)), *answer.steps)
+    return (*start, *in_stage(Stage.MARKING, rounds, *last_gate))
+
+
+def _into_clean(answer: Factored, out: Qubits, *, negate: bool) -> Step:
+    """It leaves no phase in any gate set, so it need never be uncomputed."""
+    negate = negate != answer.negate
+    if len(answer.factors) == 1:
+        return Cnot(source=answer.factors[0], out=out, negate=negate)
+    a, b = answer.factors
+    return And(a=a, b=b, out=out, negate=negate)
 
 
 def _diffusion(

@@ -63,8 +63,10 @@ def test_an_oracle_that_grows_too_entangled():
 
 
 def test_a_search_with_too_many_branches(monkeypatch):
-    monkeypatch.setattr("fsmc.simulator.amplitudes.MAX_EXTRA_WORK", 1000)
-    circuit = fsmc.compile(Instance("find", random_text(16), "AC", alphabet="dna"), "toffoli")
+    monkeypatch.setattr("fsmc.simulator.amplitudes.MAX_EXTRA_WORK", 100)
+    circuit = fsmc.compile(
+        Instance("find", random_text(16), "AC", alphabet="dna"), "toffoli", marked=1
+    )
     before, after = circuit.qasm().split("// Grover iteration 2")
     text = f"{before}qubit[4] copy;\ncx index, copy;\n// {after}"
     reason = fsmc.check(circuit, qasm=text, engine="bits").reason

@@ -93,7 +93,8 @@ def with_rare_fault(text, *, before, which=0):
     ],
 )
 def test_a_rare_fault_in_a_single_round_is_found(form, before, which):
-    circuit = fsmc.compile(search("find", 20, 3), "toffoli", form)
+    marked = 1 if form == "circuit" else None
+    circuit = fsmc.compile(search("find", 20, 3), "toffoli", form, marked=marked)
     text = with_rare_fault(circuit.qasm(), before=before, which=which)
     assert fsmc.check(circuit, qasm=text, engine="bits").ok
     report = proof_of(circuit, qasm=text)

@@ -8,7 +8,7 @@ import pytest
 import fsmc
 from fsmc import Instance
 from support.constants import GATE_SETS, STRATEGIES, TARGETS
-from support.definition import default_bits, hit_probability, marked
+from support.definition import default_bits, default_hit_probability, hit_probability, marked
 from support.instances import FIND
 
 
@@ -41,7 +41,9 @@ def test_aer_gives_a_second_opinion(target, uncompute):
         Instance("find", "00101", "10"), "qubits", target=target, uncompute=uncompute
     )
     assert fsmc.check(circuit).engines == {"bits": 1, "aer": 1}
-    assert fsmc.check(circuit, engine="aer").probability == pytest.approx(121 / 128)
+    assert fsmc.check(circuit, engine="aer").probability == pytest.approx(
+        default_hit_probability(1, 3)
+    )
     assert fsmc.check(circuit, engine="aer", rounds=1, qasm=circuit.qasm()).verdict == "failed"
 
 
@@ -50,8 +52,8 @@ def test_aer_gives_a_second_opinion(target, uncompute):
     [
         ("0000", "1", 1, 0, False, None),
         ("0000", "0", 1, 1, True, None),
-        ("0001", "0", 1, 0, True, "--rounds 0"),  # the round overshoots
-        ("0" * 63 + "1", "1", 0, 1 / 64, True, "--rounds 6"),
+        ("0001", "0", 1, 0, True, "--marked 3"),  # the round overshoots
+        ("0" * 63 + "1", "1", 0, 1 / 64, True, "--marked 1"),
         ("01", "1", 1, 0.5, True, None),  # a one-qubit index
     ],
 )
@@ -78,7 +80,7 @@ MUTATIONS = {
 
 @pytest.mark.parametrize("fault", MUTATIONS)
 def test_a_wrong_search_is_caught(fault):
-    circuit = fsmc.compile(FIND, "toffoli", target="compact")
+    circuit = fsmc.compile(FIND, "toffoli", target="compact", marked=1)
     text, count = re.subn(*MUTATIONS[fault], circuit.qasm(), count=1)
     report = fsmc.check(circuit, qasm=text, engine="bits")
     assert (count, report.verdict, report.counterexample["y"]) == (1, "failed", "1010")

@@ -52,8 +52,7 @@ def test_every_binary_case(n, m):
 def test_the_checker_knows_it_by_its_registers(form, gates, target):
     circuit = fsmc.compile(SITE, "toffoli", form, gates, target, pattern="table", index_bits=4)
     assert "str_" not in circuit.qasm()
-    rounds = circuit.stats().rounds
-    arguments = {"qasm": circuit.qasm(), "form": form, "rounds": rounds, "engine": "bits"}
+    arguments = {"qasm": circuit.qasm(), "form": form, "engine": "bits"}
     report = fsmc.check(SITE, prove=True, **arguments)
     assert report.proved and not any("contradicts" in note for note in report.notes)
     assert fsmc.check(SITE.varied(y="TTA"), **arguments).verdict == "failed"

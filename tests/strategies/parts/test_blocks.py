@@ -95,10 +95,10 @@ def test_auto_takes_the_size_with_the_fewest_toffolis(text):
     def toffolis(size):
         return fsmc.compile(instance, "toffoli", text=text, index_bits=size).stats().toffoli_count
 
-    assert toffolis("auto") == min(map(toffolis, range(1, 9)))
+    assert toffolis("auto") == min(map(toffolis, range(2, 9)))
     sizes = {
-        fsmc.compile(instance, optimize, form, text=text, index_bits="auto").options.index_bits
-        for optimize, form in [("paper", "oracle"), ("qubits", "round"), ("depth", "circuit")]
+        fsmc.compile(instance, text=text, index_bits="auto", **options).options.index_bits
+        for options in [{"form": "oracle"}, {"optimize": "qubits", "form": "round"}, {"marked": 1}]
     }
     assert len(sizes) == 1
 
@@ -110,7 +110,13 @@ def test_auto_takes_the_size_with_the_fewest_toffolis(text):
 def test_the_whole_search_of_a_genome(text, size, t_count):
     genome = Instance("find", random_text(16_569), Input(32), alphabet="dna")
     circuit = fsmc.compile(
-        genome, "toffoli", gates="clifford+t", uncompute="measure", text=text, index_bits="auto"
+        genome,
+        "toffoli",
+        gates="clifford+t",
+        uncompute="measure",
+        text=text,
+        index_bits="auto",
+        marked=1,
     )
     assert (circuit.options.index_bits, circuit.stats().t_count) == (size, t_count)
 
@@ -127,7 +133,7 @@ def test_auto_keeps_to_a_budget():
 
 def test_the_heading_says_what_a_value_means():
     text = fsmc.compile(opened("find", 20, 3), index_bits=2).qasm()
-    assert "from 5 s to 5 s + 4" in text and "--rounds 1 --index-bits 2" in text
+    assert "from 5 s to 5 s + 4" in text and "--index-bits 2" in text
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ from fsmc.strategies.recipe import Ancillas, Matcher, Recipe, Table
 from support.assertions import assert_right
 from support.circuits import looked_up
 from support.constants import FORMS, STRATEGIES
-from support.definition import default_bits
+from support.definition import default_bits, stretches_for
 from support.instances import nearly, random_shape, random_text, real
 from support.simulator import gate_lines
 
@@ -123,7 +123,9 @@ def test_the_cx_of_a_round():
 def test_the_least_workspace(symbols, n, m):
     instance = Instance("find", random_text(n, symbols), Input(m), alphabet=symbols)
     for form in FORMS:
-        assert looked_up(instance, "qubits", form).stats().workspace <= default_bits(instance) + 2
+        circuit = looked_up(instance, "qubits", form)
+        stretches = len(stretches_for(default_bits(instance))) if form == "circuit" else 0
+        assert circuit.stats().workspace <= default_bits(instance) + 2 + stretches
     if n < 9:
         assert fsmc.check(looked_up(instance, "qubits"), engine="bits", prove=True).proved
 

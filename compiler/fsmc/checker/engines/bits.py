@@ -3,6 +3,8 @@
 Each qubit is an integer with a bit for each input, so all inputs run at once.
 """
 
+from functools import cached_property
+
 import numpy as np
 
 from fsmc.checker.inputs.cases import BasisStates, Cases, as_bits
@@ -11,8 +13,7 @@ from fsmc.checker.rules.iteration import Iterated
 from fsmc.checker.rules.search import SearchOutcomes
 from fsmc.checker.subject import Subject
 from fsmc.progress import Advance, no_progress
-from fsmc.simulator.amplitudes import SearchSimulation
-from fsmc.simulator.iterations import Effect
+from fsmc.simulator.amplitudes import CutSearch, Effect, SearchSimulation
 from fsmc.simulator.logic import Run
 from fsmc.simulator.netlist import Netlist
 from fsmc.simulator.outcomes import Outcomes
@@ -93,9 +94,12 @@ class BitsEngine:
 
     def _simulation(self, case: Cases, outcomes: Outcomes) -> SearchSimulation:
         start = as_bits(case.before(self.subject), qubits=self.netlist.wires).tobytes()
-        return SearchSimulation(
-            self.netlist, measured=self.subject.measured, outcomes=outcomes, start=start
-        )
+        return SearchSimulation(self._search, outcomes=outcomes, start=start)
+
+    @cached_property
+    def _search(self) -> CutSearch:
+        measured = self.subject.measured if self.subject.is_whole_search else []
+        return CutSearch(self.netlist, measured=measured)
 
 
 def as_signals(states: BasisStates, wires: int) -> list[int]:

@@ -74,9 +74,15 @@ class ProductEngine:
         index_at_zero = np.zeros(subject.interface.index_values)
         index_at_zero[0] = 1
         terms, values = self._run_search(case, index_at_zero, outcomes)
-        probabilities = np.empty((len(values), 2))
-        probabilities[values] = (abs(terms.factors) ** 2 * terms.probabilities(subject.result)).T
-        return SearchOutcomes(probabilities)
+        terms.input_of_term = values  # Terms of different branches may have the same value.
+        by_result = [
+            terms.squared_norms(
+                len(index_at_zero), qubit=subject.result, values=np.full(len(values), bit)
+            )
+            for bit in (False, True)
+        ]
+        probabilities = np.column_stack(by_result)
+        return SearchOutcomes(probabilities / probabilities.sum())
 
     def iteration(self, case: Cases, state: Array, outcomes: Outcomes) -> Iterated:
         subject = self.subject
@@ -96,7 +102,12 @@ class ProductEngine:
         """The state at the end, and the value of the index in each term."""
         subject = self.subject
         bits = as_bits(case.before(subject), qubits=subject.gates.qubits)
-        terms = SumOfTerms(bits, index=subject.initial["index"], amplitudes=amplitudes)
+        terms = SumOfTerms(
+            bits,
+            index=subject.initial["index"],
+            amplitudes=amplitudes,
+            may_branch=bool(subject.interface.schedule and subject.interface.schedule.stops),
+        )
         try:
             terms.run(self.gates, outcomes, self.advance)
             values = terms.values_of(subject.final["index"])

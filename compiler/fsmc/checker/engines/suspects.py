@@ -4,7 +4,6 @@ With the Hadamards left out, the gates can run on many patterns and indices at o
 then treats all matches alike. This only picks inputs. The verdict comes from running the real file.
 """
 
-from array import array
 from collections.abc import Iterable, Iterator
 
 import numpy as np
@@ -13,7 +12,7 @@ from fsmc.checker.engines.bits import as_signals
 from fsmc.checker.inputs.cases import Cases
 from fsmc.checker.subject import Subject
 from fsmc.simulator.logic import Run
-from fsmc.simulator.netlist import INDEX_H, Netlist, as_rows
+from fsmc.simulator.netlist import INDEX_H, Netlist, as_integers, as_rows
 from fsmc.simulator.signals import as_numbers, parallel_logic
 
 MOST_FROM_A_BATCH = 3
@@ -27,7 +26,7 @@ def suspects(subject: Subject, netlist: Netlist, batches: Iterable[Cases]) -> It
         run = Run(netlist, parallel_logic(cases.size), state, outcome=lambda measurement: 0)
         for part in netlist.parts:
             rows = as_rows(part.operations)
-            run.through(array("i", rows[rows[:, 0] != INDEX_H].tobytes()))
+            run.through(as_integers(rows[rows[:, 0] != INDEX_H].tobytes()))
         result = [state[qubit] for qubit in subject.final.get("result", ())]
         seen = as_numbers(run.phase() + result, cases.size)
         matches = cases.truths(subject)

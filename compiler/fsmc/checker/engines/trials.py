@@ -60,7 +60,6 @@ class Trials:
 
     def __init__(self, subject: Subject, *, seed: int = 0, text: str | None = None) -> None:
         self.subject = subject
-        self.rounds = subject.interface.rounds or 0
         self.seed = seed
         self.text = text
 
@@ -140,8 +139,7 @@ class Trials:
         settings = {"seed": self.seed, "most_outcomes": most_outcomes}
         try:
             if subject.is_whole_search:
-                search = engine.whole_search
-                return examine_search(subject, search, batches, rounds=self.rounds, **settings)
+                return examine_search(subject, engine.whole_search, batches, **settings)
             return examine_iteration(subject, engine.iteration, batches, **settings)
         except Stopped as stop:
             return self._stopped(stop)
@@ -158,7 +156,7 @@ class Trials:
         seconds = 1e-3 + (3e-7 + 1e-10 * values) * self.netlist.size + 1e-5 * values
         if interface.has_several_starts:
             seconds += 1e-6 * instance.x_length * instance.rule.slack
-        layers_of_hadamards = 1 if self.subject.gates.loops else self.rounds
+        layers_of_hadamards = 1 if self.subject.gates.loops else interface.rounds or 0
         seconds += layers_of_hadamards * interface.index_bits * (2e-5 + 1e-8 * values)
         return _searches_in_time(seconds)
 

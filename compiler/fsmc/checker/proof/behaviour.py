@@ -1,6 +1,5 @@
 """Runs a piece of a file on formulas, and gives signals for its answer and for its faults."""
 
-from array import array
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import reduce
@@ -14,12 +13,12 @@ from fsmc.checker.inputs.samples import Samples
 from fsmc.checker.layout import Places
 from fsmc.checker.proof.formula import FALSE, Formula
 from fsmc.checker.proof.limits import Limits
-from fsmc.checker.proof.pieces import Piece, RestState, Role, at_rest
+from fsmc.checker.proof.pieces import Piece, RestState, Role, at_rest, start_of
 from fsmc.checker.proof.strings import SymbolicStrings, value_in
 from fsmc.checker.subject import Subject
 from fsmc.problem.registers import RESULT
 from fsmc.simulator.logic import Run
-from fsmc.simulator.netlist import Netlist
+from fsmc.simulator.netlist import Netlist, as_integers
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.signals import as_numbers, parallel_logic
 
@@ -36,7 +35,8 @@ class Reference:
         old_bits: the classical bits that an earlier piece may have written.
     """
 
-    def __init__(self, subject: Subject, netlist: Netlist) -> None:
+    def __init__(self, subject: Subject, netlist: Netlist, switches: list[int]) -> None:
+        self.switches = switches
         self.subject = subject
         self.netlist = netlist
         [self.case] = Samples(subject, seed=0, most=1)
@@ -55,7 +55,10 @@ class Reference:
         start = self._start.copy()
         for qubit in self.subject.initial.get("control", ()):
             start[qubit] = control
-        return at_rest(piece.before, start, self.netlist, parallel_logic(1))
+        logic = parallel_logic(1)
+        return start_of(
+            piece, at_rest(piece.before, start, self.netlist, logic, self.switches), logic
+        )
 
     def run(self, piece: Piece) -> Run | None:
         """Its run on plain bits, or None if that may depend on an outcome."""
@@ -76,7 +79,7 @@ class Reference:
             outcomes = Outcomes.all_zeros()
             start = self.start(piece, control=control)
             run = Run(self.netlist, parallel_logic(1), start, outcome=outcomes.of)
-            run.through(array("i", piece.operations))
+            run.through(as_integers(piece.operations))
             self._runs[piece, control] = (run, outcomes.were_used)
         return self._runs[piece, control]
 
@@ -109,7 +112,7 @@ class SymbolicRuns:
 
     def behaviour(self, piece: Piece) -> Behaviour:
         formula = self.formula
-        run = self._run(piece, self._at_rest(piece.before).copy())
+        run = self._run(piece, start_of(piece, self._at_rest(piece.before), formula.logic))
         if piece.after is None:
             expected = self._state(self.subject.final, result=self.result)
         else:
@@ -125,7 +128,9 @@ class SymbolicRuns:
         faults = [
             formula.xor(run.state[qubit], expected[qubit])
             for qubit in promised
-            if qubit != result and run.state[qubit] != expected[qubit]
+            if run.state[qubit] != expected[qubit]
+            and qubit != result
+            and qubit not in piece.switching.used
         ]
 
         if run.tracks_phase:
@@ -137,7 +142,21 @@ class SymbolicRuns:
         if answer is not None and piece.role in (Role.REFLECTION, Role.IDENTITY):
             faults.append(answer ^ self._negates(piece.role))
             answer = None
+        faults += self._faults_of_switches(piece, run, FALSE if answer is None else answer)
         return Behaviour(answer, reduce(formula.either, faults, FALSE))
+
+    def _faults_of_switches(self, piece: Piece, run: Run, answer: int) -> list[int]:
+        """Each must end as the answer says. An answer that was not foreseen is a fault too."""
+        used, _, if_false, if_true = piece.switching
+        faults = []
+        for end, has_that_answer in ((if_false, answer ^ 1), (if_true, answer)):
+            if end is None:
+                faults.append(has_that_answer)
+                continue
+            for switch in sorted(used):
+                is_wrong = run.state[switch] ^ (switch in end)
+                faults.append(self.formula.both(has_that_answer, is_wrong))
+        return faults
 
     def _negates(self, role: Role) -> int:
         is_zero = self.constants["control"] and self.constants["index"] == 0
@@ -184,7 +203,9 @@ class SymbolicRuns:
 
     def _at_rest(self, rest: RestState) -> list[int]:
         if rest not in self._rest_states:
-            self._rest_states[rest] = at_rest(rest, self._start, self.netlist, self.formula.logic)
+            self._rest_states[rest] = at_rest(
+                rest, self._start, self.netlist, self.formula.logic, self.reference.switches
+            )
         return self._rest_states[rest]
 
     def _run(self, piece: Piece, state: list[int]) -> Run:
@@ -198,7 +219,7 @@ class SymbolicRuns:
             outcome=lambda measurement: self.outcomes[measurement],
             tracks_phase=piece.role not in (Role.PREPARATION, Role.EVALUATION),
         )
-        run.through(array("i", piece.operations), self.limits.tick)
+        run.through(as_integers(piece.operations), self.limits.tick)
         return run
 
     def as_input(self, solution: set[int]) -> tuple[Cases, Outcomes]:

@@ -13,20 +13,20 @@ from fsmc.simulator.netlist import INDEX_H, Netlist, Rows, as_rows
 _NO_LAYERS = "its Hadamards on the index do not form layers, so it cannot be cut into rounds"
 
 
-class Stretch(NamedTuple):
+class CutPart(NamedTuple):
     """Operations with a layer of Hadamards between each two. They all run `passes` times."""
 
     between_layers: list[bytes]
     passes: int
 
 
-def cut(netlist: Netlist) -> list[Stretch]:
-    stretches = []
+def cut(netlist: Netlist) -> list[CutPart]:
+    parts = []
     for operations, passes in netlist.parts:
         rows = as_rows(operations)
         between_layers = _cut_as_written(rows, netlist.index) or _cut_by_levels(rows, netlist)
-        stretches.append(Stretch(between_layers, passes))
-    return stretches
+        parts.append(CutPart(between_layers, passes))
+    return parts
 
 
 def _cut_as_written(rows: Rows, index: list[int]) -> list[bytes] | None:

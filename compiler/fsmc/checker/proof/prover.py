@@ -13,13 +13,15 @@ from typing import NamedTuple
 from fsmc.checker.engines.bits import BitsEngine
 from fsmc.checker.engines.trials import MOST_OUTCOMES, Trials
 from fsmc.checker.inputs.cases import Cases
+from fsmc.checker.inputs.samples import Samples
 from fsmc.checker.proof import matches
 from fsmc.checker.proof.behaviour import Constants, Reference, SymbolicRuns
+from fsmc.checker.proof.collecting import pieces_of
 from fsmc.checker.proof.cutting import with_controlled_z
 from fsmc.checker.proof.encoding import Query, satisfy
 from fsmc.checker.proof.formula import FALSE, Formula
 from fsmc.checker.proof.limits import GaveUp, Limits
-from fsmc.checker.proof.pieces import Piece, Role, pieces_of
+from fsmc.checker.proof.pieces import Piece, Role
 from fsmc.checker.proof.shortcuts import Shortcuts
 from fsmc.checker.proof.strings import SymbolicStrings, given_bits
 from fsmc.checker.report import Failure
@@ -32,6 +34,7 @@ from fsmc.simulator.outcomes import Outcomes
 
 # Setting up a query takes as long as the formula is large, so this many are asked together.
 QUERIES_AT_ONCE = 64
+WITNESS_SAMPLES = 64
 
 
 def prove(trials: Trials, seconds: float) -> Failure | None:
@@ -50,15 +53,36 @@ def prove(trials: Trials, seconds: float) -> Failure | None:
     subject = trials.subject.with_index_as_input()
     values = _values_to_prove(subject)
     limits = Limits(seconds, Task("proving", math.prod(map(len, values.values()))))
-    pieces = pieces_of(trials.subject, netlist, rounds=trials.rounds, limits=limits)
-    shared = _Shared(Reference(subject, netlist), limits)
+    witnesses = _witnesses(subject) if subject.is_whole_search else {}
+    while True:
+        pieces, switches = pieces_of(trials.subject, netlist, witnesses=witnesses, limits=limits)
+        shared = _Shared(Reference(subject, netlist, switches), limits)
+        found = _first_counterexample(shared, pieces, values)
+        if found is None:
+            return None
+        piece, case, outcomes = found
+        answer = bool(case.truths(subject)[0])
+        if not switches or answer in witnesses:
+            return _confirmed(trials, shared.reference, piece, case, outcomes)
+        witnesses[answer] = case  # No sample had that answer, so nothing was foreseen for it.
 
+
+def _witnesses(subject: Subject) -> dict[bool, Cases]:
+    """An input for each answer that some samples have."""
+    cases = next(iter(Samples(subject, seed=0, most=WITNESS_SAMPLES)))
+    rows = {bool(answer): row for row, answer in enumerate(cases.truths(subject))}
+    return {answer: cases.take([row]) for answer, row in rows.items()}
+
+
+def _first_counterexample(
+    shared: "_Shared", pieces: list[Piece], values: dict[str, Sequence[int]]
+) -> tuple[Piece, Cases, Outcomes] | None:
     for combination in itertools.product(*values.values()):
         proof = _Proof(shared, dict(zip(values, combination, strict=True)))
         for piece in pieces:
             if found := proof.counterexample(piece):
-                return _confirmed(trials, shared.reference, piece, *found)
-        limits.task.advance(1)
+                return piece, *found
+        shared.limits.task.advance(1)
     return None
 
 

@@ -17,10 +17,11 @@ from fsmc.checker.report import Finding
 from fsmc.checker.rules.basis_states import Explanation, Observation, examine
 from fsmc.checker.rules.tolerances import RIGHT, WRONG
 from fsmc.checker.subject import Subject
-from fsmc.simulator.iterations import Effect, Reflection
+from fsmc.simulator.amplitudes import Effect
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.signals import Array
 from fsmc.simulator.terms import RevealsIndex
+from fsmc.simulator.transitions import Reflection
 
 # Each input takes a simulation of its own, so a fault should not wait for many others.
 _INPUTS_AT_ONCE = 16

@@ -28,7 +28,7 @@ class Diffusion(Operator):
         nodes: `index.size - 2` clean ancillas, or `index.size` dirty ones. They end as they began.
         dirty: the nodes may start in any state.
         exact_sign: without it the operator is negated, which saves two X gates.
-        control: one qubit, or NOTHING. Where it is 0, nothing happens. It needs `exact_sign`.
+        control: one qubit, or NOTHING. Where it is 0, nothing happens.
     """
 
     reads = ("control",)
