@@ -23,7 +23,7 @@ GOLDEN = Path("a.qasm")
 @pytest.fixture(autouse=True, params=[1 << 18, 20], ids=["one block", "many blocks"])
 def files(request, folder, monkeypatch):
     monkeypatch.setattr("fsmc.pipeline.text_blocks.BLOCK_SIZE", request.param)
-    monkeypatch.setattr("fsmc.decoding.CHUNK", max(request.param, 700))
+    monkeypatch.setattr("fsmc.decoding.CHUNK", max(request.param, 2000))
     Path("a.fsm").write_text(SOURCE)
     GOLDEN.write_text(TEXT)
 

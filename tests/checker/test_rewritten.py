@@ -138,9 +138,11 @@ def test_transpiled_measurements_and_searches(basis):
     assert fsmc.check(oracle, qasm=qasm3.dumps(placed), engine="product").ok
     assert fsmc.check(oracle, qiskit=without(placed, ("if_else",), 0.5)).verdict == "failed"
     for uncompute in ("unitary", "measure"):
-        whole = fsmc.compile(Instance("find", "00101", "10"), "qubits", uncompute=uncompute)
-        report = fsmc.check(whole, qiskit=rewritten(whole, basis, 1, False))
-        assert report.ok and report.probability == pytest.approx(121 / 128)
+        for marked, probability in [(1, 121 / 128), (None, 8129 / 8192)]:
+            instance = Instance("find", "00101", "10")
+            whole = fsmc.compile(instance, "qubits", uncompute=uncompute, marked=marked)
+            report = fsmc.check(whole, qiskit=rewritten(whole, basis, 1, False))
+            assert report.ok and report.probability == pytest.approx(probability)
 
 
 SEARCHES = [

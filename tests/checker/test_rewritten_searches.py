@@ -143,7 +143,7 @@ def test_eight_bases_in_a_table_of_256():
     search = fsmc.compile(instance, "toffoli", gates="clifford+t", text="table")
     report = fsmc.check(search, qiskit=rewritten(search))
     assert report.verdict == "passed"
-    assert report.probability == pytest.approx(grover(marked=1, values=256, rounds=12))
+    assert report.probability == pytest.approx(default_hit_probability(1, 8))
 
 
 def mutant(circuit, chance):

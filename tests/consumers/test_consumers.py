@@ -174,6 +174,22 @@ def test_a_search_gives_the_right_position(name, gates, text, index):
 
 
 @pytest.mark.parametrize("name", SIMULATORS)
+@pytest.mark.parametrize("options", [[], ["--gates", "clifford+t", "--uncompute", "measure"]])
+def test_the_default_search_finds_one_of_several_matches(name, options):
+    # With three values of four marked, plain Grover never hits, and the default with 0.95.
+    follow(name, 'problem = find\nx = "1011"\ny = "1"', "--text", "table", *options, only_load=True)
+    hits = [index for hit, index in (shot(name) for _ in range(12)) if hit]
+    assert len(hits) >= 6 and 1 not in hits
+
+
+@pytest.mark.parametrize("target", ["portable", "compact"])
+def test_what_pyqasm_makes_of_the_default_search_is_still_right(target):
+    source = 'problem = find\nx = "101101000110"\ny = "10"'
+    unrolled, _ = follow("pyqasm", source, "--uncompute", "measure", "--target", target)
+    assert fsmc.check(fsmc.parse(source), qasm=unrolled, engine="bits").probability > 0.9
+
+
+@pytest.mark.parametrize("name", SIMULATORS)
 def test_every_round_is_run(name):
     # With one value in four marked, four rounds always hit, and three or five seldom do.
     follow(name, SEARCHES[0][0], "--rounds", "4", only_load=True)
@@ -183,7 +199,7 @@ def test_every_round_is_run(name):
 @pytest.mark.parametrize("name", SIMULATORS)
 @pytest.mark.parametrize("gates", GATE_SETS)
 def test_a_lost_cz_changes_the_outcome(name, gates):
-    options = ["-O", "toffoli", "--uncompute", "measure", "--gates", gates]
+    options = ["-O", "toffoli", "--uncompute", "measure", "--gates", gates, "--marked", "1"]
     follow(name, SEARCHES[0][0], *options, only_load=True)
     assert {shot(name) for _ in range(6)} == {(1, 1)}
     text, count = re.subn(r"if .* cz .*\n", "", Path("out.qasm").read_text())
@@ -210,7 +226,15 @@ def test_qdk_finds_a_pattern_in_256_symbols():
     text = "".join(random.Random(2).choices("01", k=256))
     pattern = text[201:217]
     assert text.count(pattern) == 1
-    follow("QDK", f"problem = find\nx = {text!r}\ny = {pattern!r}", "-O", "toffoli", only_load=True)
+    follow(
+        "QDK",
+        f"problem = find\nx = {text!r}\ny = {pattern!r}",
+        "-O",
+        "toffoli",
+        "--marked",
+        "1",
+        only_load=True,
+    )
     # A shot misses once in 19,000.
     assert shot("QDK") == (1, 201) or shot("QDK") == (1, 201)
 

@@ -43,6 +43,6 @@ def test_what_each_cell_shows(shown):
     assert drawing.split("\n")[1][:40] == fsmc.compile(fsmc.load(PAPER)).draw().split("\n")[1][:40]
     assert "\\n" not in drawing and shown["drawing"]["text/html"].startswith("<pre")
 
-    assert "21,000 long" in shown["instance"]["text/plain"]
+    assert "ACAG...CAGA" in shown["instance"]["text/plain"]
     for name in ("large circuit", "instance", "stats", "result", "report"):
         assert len(shown[name]["text/plain"]) < 700, name

@@ -53,7 +53,7 @@ def test_one_bit_is_the_last_resort():
     ("instance", "gates", "budgets"),
     [
         (Instance("lps", random_text(17, "abc"), d=5), "toffoli", (24, 30, 50, 99)),
-        (Instance("lps", random_text(100), d=6), "clifford+t", (30, 40, 60, 90, 999)),
+        (Instance("lps", random_text(100), d=6), "clifford+t", (33, 40, 60, 90, 999)),
     ],
 )
 def test_a_larger_budget_is_never_worse(instance, gates, budgets):

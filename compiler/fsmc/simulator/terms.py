@@ -173,10 +173,9 @@ class SumOfTerms(ClusterState):
             states = self._merge_equal_states(switch)
             if switch is cluster or len(switch.qubits) > 1 or states.number != 2:
                 continue
-            without_it = others - states.tags
-            with_the_cluster = without_it + self._merge_equal_states(cluster).tags
-            tells_terms_apart = len(np.unique(with_the_cluster)) < len(with_the_cluster)
-            if not tells_terms_apart and _equal_groups(without_it) is not None:
+            groups = _equal_groups(others - states.tags)
+            # A twin is a new term only if the cluster alone keeps those of a group apart.
+            if groups is not None and _are_orthogonal(cluster, groups):
                 self._add_twins(switch, is_first_state=states.tags == states.tags[0])
                 return True
         return False
@@ -305,6 +304,12 @@ def _likely_equals(vectors: Array, random: np.random.Generator) -> Array:
     equals = np.empty_like(order)
     equals[order] = order[starts_a_run][np.cumsum(starts_a_run) - 1]
     return equals
+
+
+def _are_orthogonal(cluster: Cluster, groups: Array) -> bool:
+    vectors = cluster.amplitudes.reshape(-1, groups.size)[:, groups]
+    overlaps = np.einsum("sga,sgb->gab", vectors.conj(), vectors)
+    return bool(abs(overlaps - np.eye(groups.shape[1])).max() < NEGLIGIBLE)
 
 
 def _equal_groups(keys: Array) -> Array | None:

@@ -56,4 +56,4 @@ def test_the_costs_of_a_phase_oracle(n, d, qubits, t_count):
 def test_the_costs_of_lcs_for_strings_as_long_as_the_genomes():
     instance = Instance("lcs", random_text(16569), random_text(16499, seed=1), 134, alphabet="dna")
     stats = fsmc.compile(instance, "toffoli", text="table", **CHEAPEST).stats()
-    assert (stats.qubits, stats.t_count) == (7944, 7_542_484)
+    assert (stats.qubits, stats.t_count) == (7953, 10_293_772)

@@ -122,6 +122,8 @@ def test_the_costs_for_32_bases_in_the_genome():
     genome = 'file("MT-human.fa")'
     instance = real(f"problem = find\nalphabet = dna\nx = {genome}\ny = {genome}[9000:9032]")
     stats = fsmc.compile(instance, "toffoli", index_bits=12, **CHEAPEST).stats()
+    assert (stats.qubits, stats.t_count) == (963, 145_676)
+    stats = fsmc.compile(instance, "toffoli", index_bits=12, marked=1, **CHEAPEST).stats()
     assert (stats.qubits, stats.t_count, stats.counts["cx"], stats.depth) == (
         957,
         104_612,

@@ -7,6 +7,7 @@ import pytest
 import fsmc
 from fsmc import Input, Instance
 from support.constants import STRATEGIES
+from support.definition import default_hit_probability
 from support.indexes import marked_by, marked_tiles, tiled_sizes
 from support.instances import random_text, real
 
@@ -63,9 +64,10 @@ def test_both_strings_must_be_given():
 
 @pytest.mark.slow
 def test_the_whole_search_of_two_genomes():
-    circuit = fsmc.compile(
-        real(GENOMES), "toffoli", gates="clifford+t", uncompute="measure", text="table"
-    )
+    options = {"gates": "clifford+t", "uncompute": "measure", "text": "table"}
+    stats = fsmc.compile(real(GENOMES), "toffoli", **options).stats()
+    assert (stats.qubits, stats.t_count) == (7953, 10_293_772)
+    circuit = fsmc.compile(real(GENOMES), "toffoli", marked=1, **options)
     stats = circuit.stats()
     assert (circuit.options.index_bits, stats.qubits, stats.t_count) == (18, 7944, 7_542_484)
     assert (stats.counts["cx"], stats.depth) == (300_121_435, 3_014_145)
@@ -76,7 +78,7 @@ def test_two_genomes_have_one_marked_value():
     circuit = fsmc.compile(real(GENOMES), "toffoli", text="table", target="compact")
     assert "at 35 a - t in x" in circuit.ir()
     report = fsmc.check(circuit, engine="bits")
-    assert report.ok and report.probability > 0.9999
+    assert report.ok and report.probability == pytest.approx(default_hit_probability(1, 18))
 
 
 @pytest.mark.mostly_slow(quick=5)
