@@ -32,6 +32,11 @@ def main(commit: str, folder: Path) -> None:
     )
     oracle = ["-O", "toffoli", "--text", "table", "--form", "phase"]
     compare("compile the oracle for a million bases", earlier, find, *oracle, "-o", out)
+    lines = "".join(f"{x[start : start + 60]}\n" for start in range(0, len(x), 60))
+    (folder / "wrapped.fa").write_text(f">wrapped\n{lines * 100}")
+    end = folder / "end.fsm"
+    end.write_text("problem = lps\nx = file('wrapped.fa')[99999990:]\nd = 2")
+    compare("read a FASTA file of 100 million bases", earlier, end, "--emit", "ir")
     compare("run on a million bases", earlier, "run", find)
     if (SEQUENCES / "MT-human.fa").is_file():
         lcs = folder / "lcs.fsm"

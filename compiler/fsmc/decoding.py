@@ -1,64 +1,53 @@
-"""Turns bytes, as editors save them, into text. It is the one place that knows about encodings."""
+"""Turns the bytes of a file into text."""
 
-import codecs
 import io
+import json
 import os
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from typing import Any, BinaryIO, Protocol, TypeVar
+import re
+from collections.abc import Iterator
+from typing import Any
 
 from fsmc.errors import FsmError
 
-T = TypeVar("T")
-
 CHUNK = 1 << 20
-_BYTE_ORDER_MARKS = [
-    (codecs.BOM_UTF32_LE, "utf-32"),  # This comes first, since it starts with the mark of UTF-16.
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-]
-_CTRL_Z = "\x1a"
+# A byte that is not UTF-8 becomes one of these. It does no harm in a comment, so whoever finds one
+# in text that counts refuses it.
+STRAY_BYTE = re.compile("[\udc80-\udcff]")
+SAVE_AS_UTF8 = "save the file as UTF-8"
+_LONGEST_LINE = 4096  # A chunk ends with a line, unless that is longer.
+_CTRL_Z = "\x1a"  # DOS ends a file with it.
 
 
 class NoSuchFile(FsmError):
     pass
 
 
-class Stream(Protocol):
-    def read(self, size: int, /) -> bytes: ...
-    def seek(self, offset: int, /) -> int: ...
-
-
-def read_text(stream: Stream, name: str, use: Callable[[Iterator[str]], T], notes: list[str]) -> T:
-    """Call `use` on the stream's text, in chunks, with every line end as a newline.
-
-    If the text proves not to be UTF-8, it is read again as Windows-1252. Nothing in a file says
-    which code page it is in, so that guess is added to `notes`.
-    """
-    evident = _evident_encoding(stream.read(4096))
-    for encoding in [evident] if evident else ["utf-8", "cp1252"]:
-        stream.seek(0)
-        try:
-            value = use(_chunks(stream, encoding, name))
-        except UnicodeError:
-            continue
-        if encoding == "cp1252":
-            notes.append(
-                f"{name} is not UTF-8, so it was read as Windows-1252; "
-                "if it is in another code page, save it as UTF-8"
-            )
-        return value
-    tried = evident.removesuffix("-sig").upper() if evident else "UTF-8 or Windows-1252"
-    raise FsmError(
-        f"{name} is not valid {tried} text: it is binary, damaged or in another encoding",
-        "save it as UTF-8 text",
-    )
+def text_of(stream: Any, name: str) -> Iterator[str]:
+    """The text of a binary stream in chunks, at least one, with every line end as a newline."""
+    buffered = io.BufferedReader(stream)
+    encoding = json.detect_encoding(buffered.peek(4)[:4])
+    text = io.TextIOWrapper(buffered, encoding, errors="surrogateescape")
+    try:
+        while True:
+            chunk = text.read(CHUNK) + text.readline(_LONGEST_LINE)
+            if "\0" in chunk:
+                raise binary_file(name)
+            yield chunk.replace(_CTRL_Z, "")
+            if not chunk:
+                return
+    except UnicodeError:
+        message = f"{name} starts like {encoding.upper()}, but is damaged or binary"
+        raise FsmError(message, SAVE_AS_UTF8) from None
+    finally:
+        if not stream.closed:
+            text.detach().detach()  # They would close the stream.
 
 
 def binary_file(name: str) -> FsmError:
-    return FsmError(f"{name} is a binary file, not text", "save it as plain text")
+    return FsmError(
+        f"{name} is a binary file, not text",
+        "unpack an archive, and export anything else as text in UTF-8",
+    )
 
 
 def unreadable(path: str | os.PathLike[str], name: str, error: OSError | ValueError) -> FsmError:
@@ -68,53 +57,3 @@ def unreadable(path: str | os.PathLike[str], name: str, error: OSError | ValueEr
     if os.path.isdir(path):
         return FsmError(f"{name} is a directory, not a file", "name a file inside it")
     return FsmError(f"cannot read {name}: {getattr(error, 'strerror', None) or error}")
-
-
-def _evident_encoding(head: bytes) -> str | None:
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if head.startswith(mark):
-            return encoding
-    # Without a mark, UTF-16 shows by its ASCII characters, which have a zero in every other byte.
-    even_zeros = head[0::2].count(0)
-    odd_zeros = head[1::2].count(0)
-    if odd_zeros > len(head) // 8 + 4 * even_zeros:
-        return "utf-16-le"
-    if even_zeros > len(head) // 8 + 4 * odd_zeros:
-        return "utf-16-be"
-    return None
-
-
-def _chunks(stream: Stream, encoding: str, name: str) -> Iterator[str]:
-    decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(), translate=True)
-    held_back = ""
-    while True:
-        data = stream.read(CHUNK)
-        text = held_back + decoder.decode(data, final=not data)
-        if "\0" in text:
-            raise binary_file(name)
-        text, held_back = _split_off_ctrl_z(text)
-        yield text
-        if not data:
-            return
-
-
-def _split_off_ctrl_z(text: str) -> tuple[str, str]:
-    """DOS ends a file with Ctrl-Z. One at the end of a chunk is held back, in case more follows."""
-    if _CTRL_Z not in text:
-        return text, ""
-    position = text.find(_CTRL_Z, len(text.rstrip(_CTRL_Z + " \n")))
-    if position < 0:
-        return text, ""
-    return text[:position], text[position : position + CHUNK]
-
-
-@contextmanager
-def on_disk(stream: Any) -> Iterator[BinaryIO]:
-    """What is left of a stream, as a real file that can be read more than once."""
-    import shutil
-    import tempfile
-
-    with tempfile.TemporaryFile() as copy:
-        shutil.copyfileobj(stream, copy)
-        copy.seek(0)
-        yield copy

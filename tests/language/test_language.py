@@ -51,7 +51,7 @@ def test_the_size_of_d(d, bits):
         ({"x": '"baAa"'}, "01Aab", 3),
         ({"x": '"acgu"', "y": '"ACGU"', "alphabet": "RNA"}, "ACGU", 2),
         ({"x": '"mkwv"', "y": "input(4)", "alphabet": "protein"}, "ACDEFGHIKLMNPQRSTVWY", 5),
-        ({"x": '"dada"', "y": '"anna"', "alphabet": '"dna"'}, "dna", 2),
+        ({"x": '"dada"', "y": '"anna"', "alphabet": '"nda"'}, "nda", 2),
         ({"alphabet": '"10"'}, "10", 1),
     ],
 )
@@ -77,7 +77,8 @@ SAVED = {
     "utf-16 big": codecs.BOM_UTF16_BE + CLEAN.encode("utf-16-be"),
     "utf-16 unmarked": CLEAN.encode("utf-16-le"),
     "utf-32": CLEAN.encode("utf-32"),
-    "windows": CLEAN.replace('"déjà vu"', "“déjà vu”").encode("cp1252"),
+    "a comment that is not UTF-8": "# déjà\n".encode("cp1252") + CLEAN.encode(),
+    "ctrl-z": CLEAN.encode() + b"\x1a",
     "crlf": CLEAN.replace("\n", "\r\n").encode(),
     "cr": CLEAN.replace("\n", "\r").encode(),
     "no last newline": CLEAN.strip().encode(),
@@ -97,12 +98,20 @@ def test_a_file_as_people_save_it(way, folder):
     (folder / "a.fsm").write_bytes(SAVED[way])
     instance = fsmc.load("a.fsm")
     assert instance == fsmc.parse(CLEAN) == Instance("ffm", "déjà vu", "déjà lu", 3, 1, expect=True)
-    assert any("Windows-1252" in note for note in instance.notes) == (way == "windows")
+
+
+@pytest.mark.parametrize("quoted", ['"déjà vu"', "“deja vu”"])
+def test_a_string_that_is_not_utf_8_is_refused(quoted, folder):
+    (folder / "a.fsm").write_bytes(CLEAN.replace('"déjà vu"', quoted).encode("cp1252"))
+    with pytest.raises(
+        fsmc.FsmError, match=r"a.fsm:3:5: .* not UTF-8(?s:.*)save the file as UTF-8"
+    ):
+        fsmc.load("a.fsm")
 
 
 def test_damaged_utf_16_names_its_cause(folder):
     (folder / "a.fsm").write_bytes(CLEAN.encode("utf-16")[:-1])
-    with pytest.raises(fsmc.FsmError, match="not valid UTF-16"):
+    with pytest.raises(fsmc.FsmError, match="starts like UTF-16, but is damaged"):
         fsmc.load("a.fsm")
 
 
@@ -205,7 +214,7 @@ def test_following_the_hints_ends_at_the_answer_that_was_meant(x, y, alphabet):
         ({"d": '"input"'}, "drop the quotes"),
         ({"x": '"input(4)"'}, "drop the quotes"),
         ({"alphabet": '"binary"', "x": "input(4)", "y": "input(4)"}, "alphabet = binary"),
-        ({"x": '"reads"'}, 'exists; to read it, write x = file("reads")'),
+        ({"x": '"reads"'}, 'x = file("reads")'),
         ({"x": '"other.fa.gz"'}, 'x = file("other.fa.gz")'),
         ({"x": "data/a.fa"}, 'x = file("data/a.fa")'),
         ({"x": "file(a.fa)"}, 'x = file("a.fa")'),
@@ -214,7 +223,7 @@ def test_following_the_hints_ends_at_the_answer_that_was_meant(x, y, alphabet):
         ({"d": "1.000"}, "no separator: 1000"),
         ({"x": "input(1,000)"}, "no separator: 1000"),
         ({"x": 'file("reads")[0:16,569]'}, "no separator: 16569"),
-        ({"x": '"ACGU"', "y": '"ACGT"'}, "U and the other T"),
+        ({"x": '"ACGU"', "y": '"ACGT"'}, "write both with T"),
         ({"x": '"ACGU"', "y": '"ACGT"', "alphabet": "dna"}, "RNA has U in place of T"),
         ({"x": '"ACGU"', "y": '"ACGT"', "alphabet": "rna"}, "DNA has T in place of U"),
         ({"x": 'file("reads", format="fastx")'}, "did you mean 'fast"),
@@ -222,11 +231,9 @@ def test_following_the_hints_ends_at_the_answer_that_was_meant(x, y, alphabet):
 )
 def test_a_likely_slip_is_named(values, advice, folder):
     (folder / "reads").write_text("ACGT")
-    try:
-        said = " ".join(parse(**values).notes)
-    except fsmc.FsmError as error:
-        said = error.hint
-    assert advice in said
+    with pytest.raises(fsmc.FsmError) as caught:
+        parse(**values)
+    assert advice in caught.value.hint
 
 
 def test_a_search_cuts_neither_string():

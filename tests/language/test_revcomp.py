@@ -8,7 +8,7 @@ import fsmc
 @pytest.mark.parametrize(
     ("keys", "y"),
     [
-        ('y = revcomp("GAT" "TACa")', "tGTAATC"),
+        ('y = revcomp("GAT" "TACa")\nalphabet = "ACGTt"', "tGTAATC"),
         ('y = REVCOMP("ACGU")', "ACGU"),
         ('y = revcomp("AAC")\nalphabet = rna', "GUU"),
         ('y = revcomp("RYSWKMBDHVN-")', "-NBDHVKMWSRY"),

@@ -12,7 +12,7 @@ from support.files import run_source
         ("find\nx = 'TTGACCTGANA'\ny = 'AGGTC'", 'alphabet = "ACGTN" and strand = both'),
         ("find\nx = 'ttgacctga'\ny = 'aggtc'", "alphabet = dna and strand = both"),
         ("find\nalphabet = 'ACGTY'\nx = 'TTGACCTGA'\ny = 'GAYC'", "wildcards = iupac"),
-        ("find\nx = 'UUGACCUGA'\ny = 'GMYC'", "alphabet = rna and wildcards = iupac"),
+        ("find\nx = 'UUGACCUGA'\ny = 'GMYC'", "wildcards = iupac"),
         ("find\nalphabet = dna\nx = 'TTGACCTGA'\ny = 'GAYC'", "wildcards = iupac"),
         ("lps\nalphabet = dna\nx = 'GAATTC'\nd = 6", "complement = true"),
     ],

@@ -53,9 +53,13 @@ def test_a_valid_file_is_read(text, record, symbols, folder):
         ),
     ],
 )
-def test_a_second_data_set_gets_a_note(text, folder):
-    instance = read_as_sequence(text, ", record=1")
-    assert instance.x == "ACGTAC" and "not read" in instance.notes[0]
+def test_a_name_that_a_second_data_set_has_too_is_refused(text, folder):
+    assert read_as_sequence(text, ", record=1").x == "ACGTAC"
+    name = "alpha" if "alpha" in text else "a"
+    with pytest.raises(fsmc.FsmError, match=r"another matrix|more symbols"):
+        read_as_sequence(text, f', record="{name}"')
+    other_taxa = text.replace("a     GGGG", "x     GGGG").replace("a GG", "x GG")
+    assert read_as_sequence(other_taxa, f', record="{name}"').x == "ACGTAC"
 
 
 def test_a_transposed_matrix_is_refused_by_name(folder):
@@ -99,9 +103,10 @@ def test_a_paml_file_of_one_record_is_no_plain_text(folder):
         ("Bos GATTACAG\nOvis sp GATTAC", "Ovis sp"),
     ],
 )
-def test_a_short_row_that_its_name_fills_up_gets_a_note(rows, row, folder):
-    [note] = read_as_sequence(f"2 8\n{rows}\n", ", record=2").notes
-    assert f"'{row} " in note and "too short" in note
+def test_a_short_row_that_its_name_fills_up_is_refused(rows, row, folder):
+    place = 1 if rows.startswith(row) else 2
+    with pytest.raises(fsmc.FsmError, match=f"'{row} .* the end of its name"):
+        read_as_sequence(f"2 8\n{rows}\n", f", record={place}")
 
 
 def test_a_name_of_ten_characters_may_touch_its_symbols(folder):
@@ -109,9 +114,9 @@ def test_a_name_of_ten_characters_may_touch_its_symbols(folder):
     assert (instance.x, instance.notes) == ("GATTACAG", ())
 
 
-def test_phylip_with_states_of_several_digits_gets_a_note(folder):
-    [note] = read_as_sequence("2 3\ncow 12 0 3\newe 12 10 3\n").notes
-    assert "resembles PHYLIP" in note
+def test_phylip_with_states_of_several_digits_is_refused(folder):
+    with pytest.raises(fsmc.FsmError, match="it begins '2 3"):
+        read_as_sequence("2 3\ncow 12 0 3\newe 12 10 3\n")
 
 
 @pytest.mark.parametrize(

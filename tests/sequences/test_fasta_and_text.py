@@ -56,11 +56,6 @@ def test_slices(part, x, folder):
     assert read_as_sequence(FASTA, ', record="one"', part).x == x
 
 
-def test_plain_text_keeps_case_and_spaces(folder):
-    assert read_as_sequence("To be\r\nor no\u0308t\n").x == "To beor nöt"
-    assert "begin 'To be or'" in read_as_sequence("To be \nor").notes[0]
-
-
 def test_a_whole_title_tells_twins_apart(folder):
     assert read_as_sequence(">a one\nAC\n>a two\nGT\n", ', record="a two"').x == "GT"
 
@@ -76,7 +71,11 @@ def test_every_record_can_be_chosen(title, folder):
     ("body", "alphabet", "x"),
     [
         ("0110\n10 01", None, "01101001"),
-        ("1 A2\nB3", None, "1A2B3"),
+        ("1 A2\nB3", '"AB123"', "1A2B3"),
+        ("GATTACAGAT 10 TACAGATTAC 20\n   30   40", None, "GATTACAGATTACAGATTAC"),
+        ("mkvlaagmkv wheat\nMKV LAAG*", None, "MKVLAAGMKVWHEATMKVLAAG*"),
+        (f"{'-' * 60}\nMKVLE", None, f"{'-' * 60}MKVLE"),
+        ("GATTACAGAT\nGATRYACAGA\nRY", None, "GATTACAGATGATRYACAGARY"),
         ("1 AB", '"AB1"', "1AB"),
         ("!A\n//", '"A/!"', "!A//"),
         ("A>B", '"AB>"', "A>B"),
@@ -92,7 +91,7 @@ def test_a_glued_header(folder):
     for record in "ab":
         with pytest.raises(fsmc.FsmError, match="glued to the end of line 4 of a"):
             read_as_sequence(text, f', record="{record}"')
-    assert "glued" in read_as_sequence(text, ', record="c"').notes[0]
+    assert read_as_sequence(text, ', record="c"').x == "GG"
 
 
 def test_a_symbol_that_is_cut_off_is_no_error(folder):
@@ -114,10 +113,25 @@ def test_fasta_takes_the_case_of_a_listed_alphabet(folder):
     assert read_as_sequence(">a\nACgt\n", extra='alphabet = "acgt"').x == "acgt"
 
 
-def test_skipped_text_and_clashing_case_are_noted(folder):
-    assert "skipped: ACGT" in read_as_sequence("ACGT\n>a\nGG\n").notes[0]
-    instance = fsmc.parse('problem = fpm\nx = file("a.fa")\ny = "gg"\nd = 1')
-    assert "lower-case letters of y cannot match" in instance.notes[1]
+@pytest.mark.parametrize("caption", ["Reads of 3 May", "MY READS", "results", "5' -> 3'"])
+def test_a_caption_is_skipped(caption, folder):
+    instance = read_as_sequence(f"{caption}\n>a\nGG\n")
+    assert (instance.x, instance.notes) == ("GG", ())
+
+
+def test_what_follows_the_slice_does_not_count(folder):
+    assert read_as_sequence(">a\nGATTACA\nSaved on 3 May.\n", part="[2:7]").x == "TTACA"
+    with pytest.raises(fsmc.FsmError, match="line 3"):
+        read_as_sequence(">a\nGATTACA\nSaved on 3 May.\n", part="[2:8]")
+
+
+def test_a_stray_byte_in_a_title_matters_only_if_that_is_asked_for(cli, folder):
+    data = ">première\nGATT\n>b\nGACA\n".encode("cp1252")
+    assert read_as_sequence(data, ', record="b"').x == "GACA"
+    with pytest.raises(fsmc.FsmError, match="save the file as UTF-8"):
+        read_as_sequence(data, ', record="première"')
+    (folder / "a.fsm").write_text('problem = find\nx = file("a.fa", record=1)\ny = "TT"')
+    assert "premi?re" in cli("run", "a.fsm").out and cli("a.fsm", "-o", "a.qasm").status == 0
 
 
 def test_paths_are_relative_to_the_source(folder):
@@ -137,7 +151,7 @@ def test_paths_are_relative_to_the_source(folder):
         ("", "", "", "is empty"),
         (">a\n\x1b[1mACGT\n", "", "", "escape codes"),
         ("AC\x02GT", "", "", "binary"),
-        ("ACGT", ', record="a"', "", "plain text"),
+        ("ACGT", ', record="a"', "", "has no records"),
         ("ACGT", "", "[4:]", "past the end"),
         ("ACGT", "", "[:5]", "past the end"),
         ("ACGT", "", "[-2:]", "negative"),
@@ -154,10 +168,12 @@ def test_refusals(data, arguments, part, cause, folder):
 @given(st.integers(16, 40), st.integers(1, 30), st.text("ACGTé", min_size=1, max_size=80))
 def test_chunks_may_end_anywhere(folder, monkeypatch, chunk, wrap, sequence):
     monkeypatch.setattr("fsmc.decoding.CHUNK", chunk)
+    monkeypatch.setattr("fsmc.decoding._LONGEST_LINE", 0)
     lines = [sequence[k : k + wrap].replace("é", "e\u0301") for k in range(0, len(sequence), wrap)]
     body = "\r\n; a comment >\r\n".join(lines)
     text = f">other, with a long title\r\nTT\r\n>mine too has a title\r\n{body}\r\n>last\r\nGG"
-    assert read_as_sequence(text, ', record="mine"').x == sequence.upper()
+    listed = 'alphabet = "ACGTÉ"'
+    assert read_as_sequence(text, ', record="mine"', extra=listed).x == sequence.upper()
 
 
 @settings(max_examples=200)
@@ -168,7 +184,7 @@ def test_any_file_is_a_sequence_or_an_error(folder, data, start):
     try:
         assert "\n" not in read_as_sequence(start + data).x
     except fsmc.FsmError as error:
-        assert "a.fa" in error.message
+        assert "a.fa" in error.message or "lower case" in error.message
 
 
 @pytest.mark.parametrize("line_end", ["\n", ""])

@@ -13,12 +13,13 @@ import tracemalloc
 import zipfile
 
 import pytest
-from Bio import SeqIO, bgzf
+from Bio import SeqIO
 from Bio.Seq import Seq
 from Bio.SeqRecord import SeqRecord
 
 import fsmc
 from support.files import read_as_sequence
+from support.sequence_files import bgzip
 
 RECORDS = {name: "".join(random.Random(name).choices("ACGT", k=130)) for name in ("one", "two")}
 
@@ -57,14 +58,6 @@ def two_bit():
         # No run of N, and one masked run, which is read in upper case like the rest.
         body += struct.pack("<6I", 130, 0, 1, 5, 10, 0) + packed
     return struct.pack("<4I", 0x1A412743, 0, 2, 0) + index + body
-
-
-def bgzip(data):
-    out = io.BytesIO()
-    out.close = lambda: None
-    with bgzf.BgzfWriter(fileobj=out) as writer:
-        writer.write(data)
-    return out.getvalue()
 
 
 FILES = {
@@ -137,12 +130,28 @@ def test_no_damage_ends_in_a_traceback(kind, folder):
     ("pack", "name"), [(gzip.compress, "gzip"), (bz2.compress, "bzip2"), (lzma.compress, "xz")]
 )
 def test_damaged_packing(pack, name, folder):
-    with pytest.raises(fsmc.FsmError, match=f"damaged {name} file, after"):
+    with pytest.raises(fsmc.FsmError, match=f"damaged {name} file: "):
         read_as_sequence(pack(written("fastq"))[:-20], ', record="one"')
 
 
-def test_bgzip_without_its_end_is_noted(folder):
-    assert "cut short" in read_as_sequence(bgzip(b">a\nACGT\n")[:-28]).notes[0]
+@pytest.mark.parametrize("pack", [gzip.compress, bz2.compress, lzma.compress])
+def test_every_stream_of_a_packed_file_counts(pack, folder):
+    first, second = pack(b">a\nGATT\n"), pack(b"ACA\n")
+    assert read_as_sequence(first + bytes(8) + second + bytes(4)).x == "GATTACA"
+    for at in range(len(second)):
+        damaged = second[:at] + bytes([second[at] ^ 0x55]) + second[at + 1 :]
+        for data in (first + damaged, first + second[: at or 1]):
+            try:
+                assert read_as_sequence(data).x == "GATTACA"  # Such as a time stamp.
+            except fsmc.FsmError as error:
+                assert "damaged" in error.message
+
+
+def test_a_slice_of_a_packed_file_is_held_to_its_checksum(folder):
+    data = gzip.compress(b"GATTACA" * 500_000, compresslevel=0)
+    assert read_as_sequence(data, part="[0:7]").x == "GATTACA"
+    with pytest.raises(fsmc.FsmError, match="damaged gzip"):
+        read_as_sequence(data.replace(b"GATT", b"GACT", 1), part="[0:7]")
 
 
 @pytest.mark.parametrize(
@@ -153,19 +162,19 @@ def test_bgzip_without_its_end_is_noted(folder):
         "LOCUS of control\nis a term",
         "ID   please\nthank you",
         "CLUSTAL is a program\n\nthat aligns things",
-        "#NEXUS of trade",
+        "#NEXUS of trade\nand more",
         "2 4\n0101\n1100\n",
         "3 5\nsome words here\nand more\n",
         "1 4\n0101 0110\n",
         "12 25\nMERRY CHRISTMAS\n",
         "1 5\nhello world\n",
         "2 5\nHELLO THERE\nOTHER WORLD\n",
-        "BZh9 is no archive",
-        "PEPTIDE\nMKVLAAG\n",
     ],
 )
-def test_plain_text_of_any_kind_stays_plain(text, folder):
-    assert read_as_sequence(text).x == text.replace("\n", "")
+def test_text_that_starts_like_a_format_is_not_read_as_one(text, folder):
+    with pytest.raises(fsmc.FsmError, match="no bare sequence"):
+        read_as_sequence(text)
+    assert read_as_sequence(text, ', format="text"').x == text.replace("\n", "")
 
 
 def test_what_real_files_hold(folder):
@@ -193,55 +202,12 @@ def test_the_guess_can_be_overridden(folder):
     with pytest.raises(fsmc.FsmError, match="FASTQ"):
         read_as_sequence(">a\nAC\n", ', format="fastq"')
     with pytest.raises(fsmc.FsmError, match="holds no sequence"):
-        read_as_sequence("ACGT", ', format="fasta"')
-
-
-@pytest.mark.parametrize(
-    ("text", "what"),
-    [
-        ("peptide\nMKVLAAG\n", "a table"),
-        ("Epitope\nMKVLAAG\nMKV\n", "a table"),
-        ("id,sequence\nfirst,ACGT\n", "a table"),
-        ("ACGT\t3\nGGCA\t5\n", "a table"),
-        ("<!DOCTYPE html>\n<p>Not found</p>", "a web page"),
-        ("{\\rtf1\\ansi ACGT}", "RTF"),
-        ("@HD\tVN:1.6\n", "SAM"),
-        ("r\t0\tc\t1\t60\t4M\t*\t0\t0\tACGT\tIIII\n", "SAM"),
-        ("version https://git-lfs.github.com/spec/v1\nsize 9\n", "Git LFS"),
-        ("ORIGIN\n        1 acgt\n//\n", "ORIGIN block"),
-        ("       61 acgtacgtac gtac\n", "ORIGIN block"),
-        ("acgtacgtac gtac        14\n", "ORIGIN block"),
-    ],
-)
-def test_what_is_no_sequence(text, what, folder):
-    for alphabet in ("dna", "rna", "protein"):
-        with pytest.raises(fsmc.FsmError, match=f"no sequence file: it seems to be .*{what}"):
-            read_as_sequence(text, part="[0:1]", extra=f"alphabet = {alphabet}")
-    instance = read_as_sequence(text)
-    assert instance.x == text.replace("\n", "") and what in instance.notes[0]
-    assert not read_as_sequence(text, ', format="text"').notes
-
-
-@pytest.mark.parametrize(
-    "text", ["acgtacgt\nACGTNNNN\n", "ACGT\nACGTAC\n# the end\n", "ACGTAC GTAC\n"]
-)
-def test_a_slice_of_plain_bases_is_still_read(text, folder):
-    assert read_as_sequence(text, part="[0:4]", extra="alphabet = dna").x == "ACGT"
-
-
-@pytest.mark.parametrize("heading", ["PEPTIDE", "READ"])
-def test_a_protein_may_start_with_a_word(heading, folder):
-    instance = read_as_sequence(f"{heading}\nACDEFGHIKLMNPQ\n", extra="alphabet = protein")
-    assert instance.x == f"{heading}ACDEFGHIKLMNPQ"
+        read_as_sequence("no title here", ', format="fasta"')
 
 
 def test_a_short_phylip_file_is_read_where_plain_text_would_be_an_error(folder):
     assert read_as_sequence("1 5\nhello WHEAT\n", extra="alphabet = protein").x == "WHEAT"
     assert read_as_sequence("1 5\nhello WHEAT\n", ', record="hello"').x == "WHEAT"
-
-
-def test_a_plain_protein_may_start_in_lower_case(folder):
-    assert read_as_sequence("mkvlaag\nMKVLAAG\n", extra="alphabet = protein").x == "MKVLAAG" * 2
 
 
 def archive(kind):
@@ -256,20 +222,20 @@ def archive(kind):
 
 
 @pytest.mark.parametrize(
-    ("data", "what", "advice"),
+    "data",
     [
-        (archive("zip"), "zip archive", "unpack"),
-        (archive("tar"), "tar archive", "unpack"),
-        (bgzip(b"BAM\1\0\0\0\0"), "BAM", "samtools"),
-        (b"\x28\xb5\x2f\xfd\0", "zstd", "zstd -d"),
-        (b"%PDF-1.7\n", "PDF", "copy the sequence"),
+        archive("zip"),
+        archive("tar"),
+        bgzip(b"BAM\1\0\0\0\0"),
+        b"\x28\xb5\x2f\xfd\0",
+        b"\x89PNG\r\n\x1a\n\0",
     ],
-    ids=["zip", "tar", "bam", "zstd", "pdf"],
+    ids=["zip", "tar", "bam", "zstd", "png"],
 )
-def test_an_archive_or_a_binary_format_is_named(data, what, advice, folder):
-    with pytest.raises(fsmc.FsmError, match=what) as caught:
-        read_as_sequence(data)
-    assert advice in caught.value.hint
+def test_a_binary_file_is_refused(data, folder):
+    for arguments in ("", ', format="text"'):
+        with pytest.raises(fsmc.FsmError, match=r"binary(?s:.*)unpack an archive"):
+            read_as_sequence(data, arguments)
 
 
 def test_one_read_of_a_large_fastq_does_not_hold_the_rest(folder):
@@ -337,7 +303,15 @@ def test_missing_symbols_are_damage_under_any_header(folder):
     for head in ("LOCUS       my own vector 30 bp\n", "LOCUS       node_3.7130 bp\n"):
         with pytest.raises(fsmc.FsmError, match=r"damaged GenBank.*20 of its"):
             read_as_sequence(f"{head}{BODY}//\n")
-    assert "is it whole?" in read_as_sequence(f"LOCUS       pA\n{BODY}").notes[0]
+
+
+def test_a_line_of_genbank_needs_no_margin(folder):
+    assert read_as_sequence(f"LOCUS       pA\nORIGIN\n{SITE[:9]} {SITE[9:]}\n//\n").x == SITE
+
+
+@pytest.mark.parametrize("end", "12")
+def test_the_closing_digit_of_intelligenetics_is_no_symbol(end, folder):
+    assert read_as_sequence(f"; a vector\npA\n{SITE}{end}\n").x == SITE
 
 
 def test_a_long_2bit_file_is_named(folder):
@@ -377,24 +351,6 @@ def test_other_formats_are_read(kind, folder):
     for arguments in (', record="b"', f', record="b", format="{kind}"'):
         instance = read_as_sequence(OTHERS[kind], arguments)
         assert (instance.x, instance.notes) == (SITE, ())
-
-
-@pytest.mark.parametrize(
-    ("text", "what"),
-    [
-        ("H\tVN:Z:1.0\nS\t1\tACGT\n", "GFA"),
-        ("S\tutg1\tACGT\tLN:i:4\n", "GFA"),
-        ("HEADER    HORMONE    01-JAN-00   1ABC\nSEQRES   1 A    2  GLY ILE\n", "PDB"),
-        ("data_1ABC\n#\n_entry.id 1ABC\n", "mmCIF"),
-        (">r\n30 31 32 33\n", "QUAL"),
-        ("psLayout version 3\n", "alignments"),
-        ("; no end mark\nname\n" + SITE, "IntelliGenetics"),
-    ],
-)
-def test_other_formats_are_named(text, what, folder):
-    with pytest.raises(fsmc.FsmError, match=what):
-        read_as_sequence(text, extra="alphabet = dna")
-    assert what in read_as_sequence(text).notes[0]
 
 
 def test_a_record_is_picked_by_its_place(folder):

@@ -1,5 +1,8 @@
-"""Files that other programs lay out differently. None gives another sequence in silence."""
+"""Files that other programs lay out differently. Each gives the same sequence, or is refused."""
 
+import bz2
+import gzip
+import lzma
 import random
 import re
 
@@ -24,8 +27,7 @@ def with_a_line_before(text, rng):
 
 def with_a_wrapped_header(text, rng):
     header, _, rest = text.partition("\n")
-    # The second line of a FASTA title is sequence, for every program that reads one.
-    if " " not in header.strip() or header.startswith(">"):
+    if " " not in header.strip():
         return text
     cut = rng.choice([run.span() for run in re.finditer(r"(?<=\S) +(?=\S)", header)])
     return f"{header[: cut[0]]}\n{rng.choice(['', '    '])}{header[cut[1] :]}\n{rest}"
@@ -33,15 +35,52 @@ def with_a_wrapped_header(text, rng):
 
 def with_notes_at_the_end(text, rng):
     notes = ["// end of file", "\n// end of file", "\nSee Yang (1997), table 2.", "# 2 sequences"]
-    # The same goes for words below a FASTA record.
-    return text + rng.choice(notes[3:] if text.startswith(">") else notes) + "\n"
+    return text + rng.choice([*notes, "Downloaded from NCBI", "END"]) + "\n"
 
 
 def with_spaces_at_the_ends(text, rng):
     return re.sub("\n", lambda _: rng.choice(["\n", " \n", "\t\n"]), text)
 
 
+def with_an_invisible_character(text, rng):
+    at = rng.randrange(len(text))
+    return text[:at] + rng.choice("\u200b\u2060\xad\ufeff") + text[at:]
+
+
+def with_blank_lines(text, rng):
+    return re.sub("\n", lambda _: rng.choice(["\n", "\n", "\n\n"]), text)
+
+
+def with_another_margin(text, rng):
+    return re.sub("(?m)^ *", rng.choice(["", " ", "    "]), text)
+
+
+def in_a_web_page(text, rng):
+    return f"<html>\n<body><pre>\n{text}</pre></body>\n</html>\n"
+
+
+def quoted_in_a_mail(text, rng):
+    return "Here it is:\n\n" + re.sub("(?m)^(?=.)", "> ", text) + "\nsee you soon\n"
+
+
+def without_its_first_line(text, rng):
+    first, _, rest = text.partition("\n")
+    return text if first == SYMBOLS else rest
+
+
+def as_saved(text, rng):
+    text = text.replace("\n", rng.choice(["\n", "\r\n", "\r"]))
+    data = text.encode(rng.choice(["utf-8", "utf-8", "utf-8-sig", "utf-16", "utf-16-be"]))
+    return rng.choice([bytes, bytes, gzip.compress, bz2.compress, lzma.compress])(data)
+
+
 CHANGES = [
+    with_an_invisible_character,
+    with_blank_lines,
+    with_another_margin,
+    in_a_web_page,
+    quoted_in_a_mail,
+    without_its_first_line,
     with_tabs,
     with_a_line_before,
     with_a_wrapped_header,
@@ -61,112 +100,67 @@ def test_the_unchanged_file_is_read_without_a_note(kind, folder):
     assert (instance.x, instance.notes) == (SYMBOLS, ())
 
 
+FILES = ONE_OF_EACH | {"text": (f"{SYMBOLS}\n", None)}
+
+
 @pytest.mark.parametrize("seed", seeds(quick=2, slow=40))
-@pytest.mark.parametrize("kind", ONE_OF_EACH)
-def test_a_changed_layout_never_gives_another_sequence_in_silence(kind, seed, folder):
+@pytest.mark.parametrize("kind", FILES)
+def test_a_changed_layout_gives_the_same_sequence_or_a_refusal(kind, seed, folder):
     rng = random.Random(f"{kind} {seed}")
-    original, record = ONE_OF_EACH[kind]
+    original, record = FILES[kind]
+    arguments = f", record={record}" if record else ""
+    assert read_as_sequence(as_saved(original, rng), arguments).x == SYMBOLS
     for change in CHANGES:
         text = change(original, rng)
-        if rng.random() < 0.3:
+        if text and rng.random() < 0.3:
             text = rng.choice(CHANGES)(text, rng)
-        for arguments in ("", f", record={record}"):
+        for each in ("", arguments):
             try:
-                instance = read_as_sequence(text, arguments)
+                instance = read_as_sequence(as_saved(text, rng), each)
             except fsmc.FsmError as error:
-                causes = (
-                    "damaged|resembles|records and none is named|cannot be read|no record number"
-                )
-                assert re.search(causes, error.message), text
+                assert "a.fa" in error.message and error.hint, text
             else:
-                assert instance.x == SYMBOLS or instance.notes, text
+                assert (instance.x, instance.notes) == (SYMBOLS, ()), text
 
 
-@pytest.mark.parametrize(
-    ("text", "has_a_note"),
-    [
-        ("ACGT\nMKLV\n", False),
-        ("0110\n\n1001\n", False),
-        ("To be, or not\n", False),
-        ("To be,\nor not\n", True),
-        ("ACGT\n0110\n", True),
-        ("0120\n0110\n", True),
-        ("ACGT \n", True),
-        pytest.param("ACGT" * 300_000 + "\nAC\n1\n", True, id="past the first megabyte"),
-    ],
-)
-def test_the_rule_for_plain_text(text, has_a_note, folder):
-    instance = read_as_sequence(text)
-    assert instance.x == text.replace("\n", "")
-    assert bool(instance.notes) == has_a_note
-    for note in instance.notes[:1]:
-        assert f"begin '{instance.x[:5]}" in note and 'format="text"' in note
-    assert not read_as_sequence(text, ', format="text"').notes
-    symbols = "".join(sorted(set(instance.x)))
-    assert not read_as_sequence(text, extra=f'alphabet = "{symbols}"').notes
-
-
-def test_the_note_and_the_error_name_the_format_that_it_resembles(folder):
-    text = "Run 7\n" + ONE_OF_EACH["clustal"][0]
-    [note] = read_as_sequence(text).notes
-    assert "begin 'Run 7CLUSTAL" in note and "resembles Clustal" in note
-    with pytest.raises(fsmc.FsmError, match="resembles Clustal"):
-        read_as_sequence(text, ", record=1")
-
-
-def nexus(*, top="", options="datatype=dna", rows="cow GATT\newe GACA\n;", before=""):
+def nexus(*, top="", options="datatype=dna", rows="cow GATT\newe GACA\n;"):
     header = f"#NEXUS\nbegin data;\ndimensions ntax=2 nchar=4;\nformat {options};\n"
-    return f"{top}{header}{before}matrix\n{rows}\nend;\n"
+    return f"{top}{header}matrix\n{rows}\nend;\n"
 
 
 GENBANK = "DEFINITION  a test.\nORIGIN\n        1 gaca\n//\n"
 
 
 @pytest.mark.parametrize(
-    ("text", "record", "note"),
+    ("text", "record"),
     [
-        (
-            "CLUSTAL O(1.2.4) multiple sequence alignment\n\ncow GATT\t4\newe GACA\t4\n    **\n",
-            2,
-            None,
-        ),
-        ("CLUSTAL\n\ncow\tGATT\newe\tGACA\n\t**\n", 2, None),
-        (nexus(top="[a [nested]\ncomment] [and another]\n"), 2, None),
-        (nexus(rows="cow GATT\newe GACA"), 2, None),
-        (nexus(rows="cow GATT\newe GACA") + "begin trees;\ntree t = (cow,ewe);\nend;\n", 2, None),
-        (nexus(options="datatype=dna matchchar=Z", rows="cow GATT\newe zZCA\n;"), 2, None),
-        (
-            nexus(options='datatype=dna equate="1=G" equate="2=A"', rows="cow GATT\newe 12C2\n;"),
-            2,
-            None,
-        ),
-        (nexus(before="eliminate 1 3;\n"), 2, "ELIMINATE 1 3"),
-        (nexus(rows="Bos_taurus GATT\nOvis_aries GACA\n;"), '"ovis Aries"', None),
-        (nexus(rows="ovis_aries GATT\n'Ovis aries' GACA\n;"), '"Ovis aries"', None),
-        (f"LOCUS       contig_number_14 bp   DNA linear\n02-MAR-2021\n{GENBANK}", 1, None),
-        (f"LOCUS       contig\n4 bp DNA\n{GENBANK}", 1, None),
+        ("CLUSTAL O(1.2.4) multiple sequence alignment\n\ncow GATT\t4\newe GACA\t4\n    **\n", 2),
+        ("CLUSTAL\n\ncow\tGATT\newe\tGACA\n\t**\n", 2),
+        (nexus(top="[a [nested]\ncomment] [and another]\n"), 2),
+        (nexus(rows="cow GATT\newe GACA"), 2),
+        (nexus(rows="cow GATT\newe GACA") + "begin trees;\ntree t = (cow,ewe);\nend;\n", 2),
+        (nexus(options="datatype=dna matchchar=Z", rows="cow GATT\newe zZCA\n;"), 2),
+        (nexus(options='datatype=dna equate="1=G" equate="2=A"', rows="cow GATT\newe 12C2\n;"), 2),
+        (nexus(rows="Bos_taurus GATT\nOvis_aries GACA\n;"), '"ovis Aries"'),
+        (nexus(rows="ovis_aries GATT\n'Ovis aries' GACA\n;"), '"Ovis aries"'),
+        (f"LOCUS       contig_number_14 bp   DNA linear\n02-MAR-2021\n{GENBANK}", 1),
+        (f"LOCUS       contig\n4 bp DNA\n{GENBANK}", 1),
         (
             "ID   Z1; SV 1; linear; DNA; STD; SYN; 4 BP.\nXX\n"
             "SQ   Sequence 4 BP;\n     gaca  4\nXX\n//\n",
             1,
-            None,
         ),
-        ("2 4\ncow   GATT\newe   GACA\n// end\n", 2, "// end"),
-        (
-            "2 4\n\ncow\nGATT\n\newe\nGACA\n\nFrom Brown (1982).\n\nIt has 2 rows.\n",
-            2,
-            "From Brown",
-        ),
-        ("2 4\n\n>\ncow\nGA TT\n\n>\newe\nGA CA\n", 2, None),
-        ("# STOCKHOLM 1.0\ncow\tGATT\newe\tGACA\n//\n", 2, None),
-        ("# STOCKHOLM 1.0\ncow GA\newe GA\ncow TT\newe CA\n//\n", 2, None),
-        ("@a\nGATT\n+run 1\n+@II\n@b\nGA\nCA\n+run 2\n@I\n+I\n", 2, None),
+        ("2 4\ncow   GATT\newe   GACA\n// end\n", 2),
+        ("2 4\n\ncow\nGATT\n\newe\nGACA\n\nFrom Brown (1982).\n\nIt has 2 rows.\n", 2),
+        ("2 4\n\n>\ncow\nGA TT\n\n>\newe\nGA CA\n", 2),
+        ("# STOCKHOLM 1.0\ncow\tGATT\newe\tGACA\n//\n", 2),
+        ("# STOCKHOLM 1.0\ncow GA\newe GA\ncow TT\newe CA\n//\n", 2),
+        ("@a\nGATT\n+run 1\n+@II\n@b\nGA\nCA\n+run 2\n@I\n+I\n", 2),
     ],
 )
-def test_what_other_programs_write(text, record, note, folder):
+def test_what_other_programs_write(text, record, folder):
     instance = read_as_sequence(text, f", record={record}")
-    assert instance.x == "GACA"
-    assert [note in each for each in instance.notes] == ([True] if note else [])
+    assert (instance.x, instance.notes) == ("GACA", ())
 
 
 def test_a_protein_may_end_in_the_letters_of_end(folder):

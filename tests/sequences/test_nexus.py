@@ -22,7 +22,7 @@ def nexus(form, rows, dimensions="ntax=2 nchar=3"):
 
 
 def records_of(text):
-    return read_records(text, Request("a.nex"), [])
+    return read_records(text, Request("a.nex"))
 
 
 def public_files():
@@ -122,26 +122,14 @@ TAXA = (
         (f"{TAXA}matrix 2 0 1 1;", "cow", "0"),
         (f"{TAXA}matrix 2 0 1 1;", "1", "1"),
         (nexus("datatype=dna", "one-AC\ntwo{AG}AC"), "two", "RAC"),
+        (nexus("", "a 000\na 111"), "a.copy", "111"),
+        (nexus("interleave", "a 00\na 11\na 0\na 1"), "a.copy", "111"),
+        (TAXA.replace("ewe cow", "x y z") + "matrix x 0 z 1;", "z", "1"),
         (nexus("interleave", "a_b 0\nc\n1\n\nC 11\n'a b' 00"), "c", "111"),
     ],
 )
 def test_the_names_of_rows(text, record, symbols, folder):
     assert read_as_sequence(text, f', record="{record}"').x == symbols
-
-
-@pytest.mark.parametrize(
-    ("text", "symbols", "note"),
-    [
-        (nexus("", "a 000\na 111"), "111", "the record 'a.copy'"),
-        (nexus("interleave", "a 00\na 11\na 0\na 1"), "111", "the record 'a.copy'"),
-        (nexus("datatype=dna wobble=2", "a AAA\nb CCC"), "CCC", "WOBBLE=2 at line 4"),
-        (nexus('respectcase symbols="aA"', "a aaa\nb aAa"), "AAA", "RESPECTCASE"),
-        (TAXA.replace("ewe cow", "x y z") + "matrix x 0 z 1;", "1", "only 2 of its 3 taxa"),
-    ],
-)
-def test_what_gets_a_note(text, symbols, note, folder):
-    instance = read_as_sequence(text, ", record=2")
-    assert instance.x == symbols and note in instance.notes[0]
 
 
 @pytest.mark.parametrize(

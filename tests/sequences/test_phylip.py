@@ -39,30 +39,18 @@ def written(rng, layout):
 @pytest.mark.mostly_slow(quick=1)
 @pytest.mark.parametrize("layout", ["interleaved", "sequential"])
 def test_no_layout_is_misread_in_silence(layout, folder):
-    rng, noted = random.Random(layout), 0
+    rng, refused = random.Random(layout), 0
     for _ in range(400):
         text, rows = written(rng, layout)
         name = rng.choice([*rows, next(iter(rows))])
-        instance = read_as_sequence(text, f', record="{name}"')
-        if any("both" in note for note in instance.notes):
-            noted += 1
+        try:
+            instance = read_as_sequence(text, f', record="{name}"')
+        except fsmc.FsmError as error:
+            assert "both" in error.message, text
+            refused += 1
             instance = read_as_sequence(text, f', record="{name}", format="phylip-{layout}"')
         assert instance.x == rows[name], text
-    assert noted < 10
-
-
-def test_a_file_that_fits_both_layouts_says_so(folder):
-    lines = [
-        "MKVLAAGMKVWHEATWHEAT",
-        "SPELTSPELTMAKESMAKES",
-        "LIFELIFELIFILESFILES",
-        "PEPTIDEPEP" * 2,
-    ]
-    text = "\n".join(["2 30", *lines])
-    either = read_as_sequence(text, ', record="MKVLAAGMKV"')
-    assert "fits both" in either.notes[0] and either.x == "WHEATWHEATLIFELIFELIFILESFILES"
-    said = read_as_sequence(text, ', record="MKVLAAGMKV", format="phylip-sequential"')
-    assert (said.x, said.notes) == ("WHEATWHEATSPELTSPELTMAKESMAKES", ())
+    assert refused < 10
 
 
 def test_a_dot_is_the_symbol_above(folder):

@@ -3,7 +3,7 @@
 import io
 import random
 
-from Bio import SeqIO
+from Bio import SeqIO, bgzf
 from Bio.Seq import Seq
 from Bio.SeqRecord import SeqRecord
 
@@ -66,3 +66,11 @@ ONE_OF_EACH = {
     ),
     "ig": (f"; a test\none\n{SYMBOLS}1\n", 1),
 }
+
+
+def bgzip(data):
+    out = io.BytesIO()
+    out.close = lambda: None
+    with bgzf.BgzfWriter(fileobj=out) as writer:
+        writer.write(data)
+    return out.getvalue()

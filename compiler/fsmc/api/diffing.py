@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import chain
 from typing import NamedTuple
 
-from fsmc.decoding import read_text, unreadable
+from fsmc.decoding import text_of, unreadable
 from fsmc.emit.counts import T_GATES, TOFFOLIS, total_of
 from fsmc.errors import FsmError
 from fsmc.json_objects import Entry, JsonObject
@@ -102,9 +102,7 @@ def diff(
     except (OSError, ValueError) as error:
         raise unreadable(name, name, error) from None
     with stream:
-        found = read_text(
-            stream, name, lambda text: _compare(instance, text, name, limit), notes=[]
-        )
+        found = _compare(instance, text_of(stream, name), name, limit)
 
     heading, compilation, difference, before = found
     updated = update and difference is not None

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Result(JsonObject):
-    """The result of `fsmc.run`, with the keys of `fsmc run --json`.
+    """The result of `fsmc.run`, with the keys of `fsmc run --json`. It is true if its answer is.
 
     Attributes:
         answer: whether anything was found.
@@ -57,6 +57,9 @@ class Result(JsonObject):
     record: str | None = None
     record_start: int | None = None
     record_strand: str | None = None
+
+    def __bool__(self) -> bool:
+        return self.answer
 
 
 def run(

@@ -151,8 +151,6 @@ def _run(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int
         arguments, *choices, "max_gates", "max_qubits", "index_bits", "seed", "best", "all"
     )
     result = fsmc.run(instance, on_note=console.note, **options)
-    if instance.expect not in (None, result.answer):
-        console.note(f"the answer is not what expect = {str(instance.expect).lower()} says")
     windows = [window_of(hit, instance) for hit in result.sites]
     for note in notes_on_answer(
         instance, found=result.answer, windows=windows, wants_best=arguments.best
@@ -162,6 +160,10 @@ def _run(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int
         console.say(json.dumps(dict(result)), sys.stdout)
     else:
         console.say(hits.shown(result, instance, lists_all=arguments.all), sys.stdout)
+    if instance.expect not in (None, result.answer):
+        expected = str(instance.expect).lower()
+        console.say(f"run failed: the answer is not what expect = {expected} says", sys.stderr)
+        return 1
     return 0
 
 

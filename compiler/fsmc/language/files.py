@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 from typing import BinaryIO
 
-from fsmc.decoding import read_text, unreadable
+from fsmc.decoding import text_of, unreadable
 from fsmc.errors import FsmError
 from fsmc.language.meaning import read_instance
 from fsmc.language.syntax import Source
@@ -54,9 +54,8 @@ def load_stream(stream: BinaryIO, *, name: str, folder: Path, path: Path) -> Ins
         hint = f"the instance comes first, as in fsmc check instance.fsm {name}"
         raise FsmError(f"{name} is an OpenQASM file, and not an instance", hint)
     _require_small(len(data), name)
-    notes: list[str] = []
-    text = read_text(io.BytesIO(data), name, "".join, notes)
-    return read_instance(Source(text, name), folder=folder, notes=notes, path=path)
+    text = "".join(text_of(io.BytesIO(data), name))
+    return read_instance(Source(text, name), folder=folder, path=path)
 
 
 def _require_small(size: int, name: str) -> None:

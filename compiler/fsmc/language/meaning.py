@@ -1,11 +1,10 @@
 """Turns the parse tree of a source into an Instance."""
 
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from fsmc.errors import FsmError
-from fsmc.language import likely_mistakes, values
+from fsmc.language import values
 from fsmc.language.strings import StringReader, StringValue
 from fsmc.language.syntax import Node, Source, span
 from fsmc.language.values import is_a, parts
@@ -14,6 +13,7 @@ from fsmc.problem.definition import PROBLEMS
 from fsmc.problem.instance import Instance
 from fsmc.problem.keys import KEYS, required_keys
 from fsmc.problem.values import Count, Flag, Input, InstanceError, Keyword
+from fsmc.sequences.records import in_upper_case
 from fsmc.wording import did_you_mean, shorten, suggest
 
 # People write these for a key, and no spelling would suggest it.
@@ -25,28 +25,23 @@ _OTHER_WORDS = {
 }
 
 
-def read_instance(
-    source: Source, *, folder: Path, notes: Sequence[str] = (), path: Path | None = None
-) -> Instance:
-    """`notes` are those from decoding the source, and `path` is its own file, if it has one."""
-    notes = list(notes)
+def read_instance(source: Source, *, folder: Path, path: Path | None = None) -> Instance:
+    """`path` is the source's own file, if it has one."""
     nodes = _nodes_by_key(source)
     _require_keys(source, nodes)
     keys: dict[str, Any] = _plain_values(source, nodes)
     alphabet = keys.get("alphabet")
-    notes += likely_mistakes.in_alphabet(alphabet)
-    reader = StringReader(source, folder, alphabet, notes)
+    reader = StringReader(source, folder, alphabet)
     strings = {key: reader.read(key, nodes[key]) for key in "xy" if key in nodes}
+    has_a_record = any(string.is_from_a_record for string in strings.values())
     symbols: dict[str, Any] = {
-        key: _in_case_of(alphabet, string) for key, string in strings.items()
+        key: _in_one_case(string, alphabet, has_a_record=has_a_record)
+        for key, string in strings.items()
     }
-    from_records = {key for key, string in strings.items() if string.is_from_a_record}
-    notes += likely_mistakes.between_strings(symbols, from_records, alphabet)
     files = [path, *(string.path for string in strings.values())]
     try:
         return Instance(
             **(keys | symbols),
-            notes=tuple(notes),
             sources=tuple(file.absolute() for file in files if file),
             origins={key: string.origin for key, string in strings.items() if string.origin},
         )
@@ -115,7 +110,14 @@ def _plain_values(source: Source, nodes: dict[str, Node]) -> dict[str, Any]:
 
 def _alphabet(source: Source, node: Node) -> Alphabet:
     if is_a(node, "text"):
-        return Alphabet(values.text(source, node, "the alphabet"))
+        symbols = values.text(source, node, "the alphabet")
+        if (name := symbols.lower()) in NAMED:
+            message = f'"{symbols}" in quotes would be an alphabet of those {len(name)} letters'
+            hint = (
+                f"write alphabet = {name}; or if the letters are meant, list them in another order"
+            )
+            raise source.error(node, message, hint)
+        return Alphabet(symbols)
     return NAMED[
         values.keyword(source, node, "alphabet", tuple(NAMED), or_else="the symbols in quotes")
     ]
@@ -146,13 +148,19 @@ def _mask(source: Source, node: Node) -> object:
     return Input() if written.lower() == "input" else written
 
 
-def _in_case_of(alphabet: Alphabet | None, string: StringValue) -> str | Input:
-    """A record is read in upper case.
+def _in_one_case(
+    string: StringValue, alphabet: Alphabet | None, *, has_a_record: bool
+) -> str | Input:
+    """A record is read in upper case, so that is the case of the string that it is compared with.
 
-    If the alphabet lists a letter in lower case, it gets that.
+    But if an alphabet lists a letter in lower case, the record gets that.
     """
     symbols = string.symbols
-    if alphabet is None or not string.is_from_a_record or not isinstance(symbols, str):
+    if not isinstance(symbols, str):
+        return symbols
+    if alphabet is None:
+        return in_upper_case(symbols) if has_a_record else symbols
+    if not string.is_from_a_record:
         return symbols
     lower_case = [each for each in alphabet.symbols if each.upper() not in alphabet.symbols]
     return symbols.translate(

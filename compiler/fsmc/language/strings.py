@@ -10,13 +10,14 @@ from lark import Token
 
 from fsmc.decoding import NoSuchFile
 from fsmc.errors import FsmError
-from fsmc.language import likely_mistakes, values
+from fsmc.language import values
 from fsmc.language.syntax import Node, Source
 from fsmc.language.values import is_a, parts
 from fsmc.problem import dna
 from fsmc.problem.alphabet import Alphabet
+from fsmc.problem.mistakes import require_symbols
 from fsmc.problem.origin import Origin
-from fsmc.problem.values import MAX_LENGTH, Input
+from fsmc.problem.values import MAX_LENGTH, Input, InstanceError
 from fsmc.sequences.guessing import ALIASES, NAMES
 from fsmc.sequences.reading import read_sequence
 from fsmc.sequences.records import Request
@@ -38,15 +39,12 @@ class StringValue(NamedTuple):
 
 
 class StringReader:
-    """Paths are relative to `folder`. Remarks for the user are added to `notes`."""
+    """Paths are relative to `folder`."""
 
-    def __init__(
-        self, source: Source, folder: Path, alphabet: Alphabet | None, notes: list[str]
-    ) -> None:
+    def __init__(self, source: Source, folder: Path, alphabet: Alphabet | None) -> None:
         self.source = source
         self.folder = folder
         self.alphabet = alphabet
-        self.notes = notes
 
     def read(self, key: str, node: Node) -> StringValue:
         inner = node
@@ -102,14 +100,18 @@ class StringReader:
         if not is_a(node, "text") and self._is_file(word := values.as_written(source, node)):
             hint = f'write "{word}", or file("{word}") for the file of that name'
         text = values.text(source, node, f"the string {key}", hint=hint)
-        self.notes += likely_mistakes.in_quotes(key, text, self._is_file)
+        if self.alphabet is None or self.alphabet.name:
+            try:
+                require_symbols(key, text, self._is_file)
+            except InstanceError as error:
+                raise source.error(node, error.message, error.hint) from None
         return text
 
     def _file(self, call: Node) -> StringValue:
         request = self._request(call)
         path = self._find(request.name)
         try:
-            sequence = read_sequence(path, request, self.notes)
+            sequence = read_sequence(path, request)
         except NoSuchFile as error:
             hint = "check its spelling; a path is relative to the .fsm file"
             raise self.source.error(call, error.message, hint) from None

@@ -9,6 +9,7 @@ from pathlib import Path
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
 from lark.lark import PostLex
 
+from fsmc.decoding import SAVE_AS_UTF8, STRAY_BYTE
 from fsmc.errors import FsmError, Place
 from fsmc.wording import shorten
 
@@ -76,6 +77,8 @@ class Source:
     def _stray_character(self, at: int) -> FsmError:
         character = self.text[at]
         place = self.place(at, at + 1)
+        if STRAY_BYTE.match(character):
+            return FsmError("this byte is not UTF-8", SAVE_AS_UTF8, place)
         if hint := _hint_from_the_line(place):
             return FsmError(f"unexpected character {character!r}", hint, place)
         if character in _QUOTES:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from lark import Token, Tree
 
+from fsmc.decoding import SAVE_AS_UTF8, STRAY_BYTE
 from fsmc.language.syntax import Node, Source, span
 from fsmc.problem.values import MAX_LENGTH
 from fsmc.wording import did_you_mean, shorten, suggest
@@ -47,7 +48,10 @@ def text(source: Source, node: Node, what: str, *, hint: str | None = None) -> s
         written = as_written(source, node)
         message = f"{what} must be in quotes, and {written} is not"
         raise source.error(node, message, hint or f'write "{written}"')
-    return "".join(str(piece)[1:-1] for piece in parts(node))
+    symbols = "".join(str(piece)[1:-1] for piece in parts(node))
+    if STRAY_BYTE.search(symbols):
+        raise source.error(node, f"{what} holds bytes that are not UTF-8", SAVE_AS_UTF8)
+    return symbols
 
 
 def keyword(

@@ -69,6 +69,12 @@ def _notes_on_finding_nothing(instance: Instance, looks: Looks, fourth: str) -> 
             "a set of the four bases; mismatches or edits can allow for it"
         )
         return
+    if (
+        takes(instance.problem, "wildcards")
+        and instance.wildcards is None
+        and looks.wildcards_in_y()
+    ):
+        yield "y's letters are plain symbols here; for sets of bases, add wildcards = iupac"
     has_other_strand = y != dna.reverse_complement(y, fourth)
     if instance.problem == "find" and instance.strand is None and has_other_strand:
         yield f"only one strand was searched; for both, add {looks.lines_to_add('strand', 'both')}"

@@ -3,7 +3,7 @@
 import re
 
 from fsmc.problem import dna
-from fsmc.problem.alphabet import NAMED, Alphabet
+from fsmc.problem.alphabet import Alphabet
 from fsmc.wording import shorten
 
 # The marks around a primer, as in 5'-GATTACA-3'.
@@ -15,8 +15,6 @@ def hint_for_unknown_symbol(
 ) -> str:
     """`unknown` holds the string's symbols that the alphabet lacks, and `first` is one of them."""
     symbols = alphabet.symbols
-    if symbols.lower() in NAMED:
-        return f"quotes list the symbols; for the named one, write alphabet = {symbols}"
     if alphabet.ignores_case and (hint := _hint_for_pasted_sequence(alphabet, string, first)):
         return hint
     if dna.is_nucleic(alphabet) and {first, dna.fourth_base(alphabet)} == {"T", "U"}:

@@ -9,7 +9,6 @@ from fsmc.problem.alphabet import Alphabet
 from fsmc.problem.definition import PROBLEMS, Comparison, Problem, Setting
 from fsmc.problem.fields import InstanceFields
 from fsmc.problem.keys import KEYS, takes
-from fsmc.problem.looks import Looks
 from fsmc.problem.origin import Origin
 from fsmc.problem.rule import MatchRule, Metric
 from fsmc.problem.validation import validate
@@ -55,9 +54,9 @@ class Instance(InstanceFields):
     rule: MatchRule
 
     def __post_init__(self) -> None:
-        values, rule, notes = validate({key: getattr(self, key) for key in KEYS})
-        if PROBLEMS[values["problem"]].has_pattern and self.wildcards is None:
-            notes += Looks(values["x"], values["y"], values["alphabet"]).notes_on_wildcards()
+        values, rule, notes = validate(
+            {key: getattr(self, key) for key in KEYS}, self.origins or ()
+        )
         attributes = values | {
             "rule": rule,
             "notes": tuple(dict.fromkeys([*self.notes, *notes])),

@@ -1,9 +1,9 @@
-"""What strings look like, for notes that suggest a key for DNA. It never changes an answer."""
+"""What strings look like, for hints that suggest a key for DNA. It never changes an answer."""
 
 from typing import NamedTuple
 
 from fsmc.problem import dna
-from fsmc.problem.alphabet import Alphabet
+from fsmc.problem.alphabet import NAMED, Alphabet
 from fsmc.problem.values import Input
 
 # Without a named alphabet, a text counts as DNA or RNA if more than this share is bases and gaps.
@@ -19,42 +19,44 @@ class Looks(NamedTuple):
         """T or U if the strings are DNA or RNA, by their alphabet or else by their letters."""
         if dna.is_nucleic(self.alphabet):
             return dna.fourth_base(self.alphabet)
-        if self.alphabet.name or not isinstance(self.x, str):
+        if not self.is_mostly_bases():
             return None
         letters = set(self.alphabet.symbols.upper())
-        fourth = "U" if "U" in letters else "T"
-        if not letters <= set(dna.pairing(fourth)):
-            return None
-        text = self.x.upper()
-        bases = sum(text.count(symbol) for symbol in f"ACG{fourth}-")
-        return fourth if bases > _SHARE_OF_BASES * len(text) else None
+        if "U" not in letters:
+            return "T"
+        return None if "T" in letters else "U"
+
+    def is_mostly_bases(self) -> bool:
+        """Whether an alphabet with no name has only IUPAC codes, and x few that are no base."""
+        if self.alphabet.name or not isinstance(self.x, str):
+            return False
+        if not set(self.alphabet.symbols.upper()) <= {*dna.pairing("T"), "U"}:
+            return False
+        return sum(map(self.x.upper().count, "ACGTU-")) > _SHARE_OF_BASES * len(self.x)
+
+    def alphabet_of_bases(self) -> Alphabet:
+        """The alphabet that starts with the four bases, and has the strings' other letters."""
+        letters = set("".join(each.upper() for each in (self.x, self.y) if isinstance(each, str)))
+        named = NAMED["rna" if "U" in letters and "T" not in letters else "dna"]
+        others = "".join(sorted(letters - set(named.symbols)))
+        return Alphabet(named.symbols + others) if others else named
+
+    def alphabet_line(self) -> str:
+        alphabet = self.alphabet_of_bases()
+        return (
+            f"alphabet = {alphabet.name}" if alphabet.name else f'alphabet = "{alphabet.symbols}"'
+        )
 
     def lines_to_add(self, key: str, value: str) -> str:
         """The line that sets a key for DNA, and one for the alphabet if that is needed too."""
         line = f"{key} = {value}"
-        if dna.is_nucleic(self.alphabet):
-            return line
-        bases = f"ACG{self.fourth_base()}"
-        # With wildcards, the pattern's letters need not be in the alphabet.
-        strings = [self.x] if key == "wildcards" else [self.x, self.y]
-        letters = set("".join(string.upper() for string in strings if isinstance(string, str)))
-        if others := "".join(sorted(letters - set(bases))):
-            alphabet = f'"{bases}{others}"'
-        else:
-            alphabet = "rna" if "U" in bases else "dna"
-        return f"alphabet = {alphabet} and {line}"
+        return line if dna.is_nucleic(self.alphabet) else f"{self.alphabet_line()} and {line}"
 
-    def notes_on_wildcards(self) -> list[str]:
-        """A note if the pattern y holds IUPAC codes that will be taken as plain symbols."""
+    def wildcards_in_y(self) -> list[str]:
+        """The IUPAC codes for sets of bases that the pattern holds, if the strings are bases."""
         if not isinstance(self.y, str):
             return []
         letters = set(self.y.upper())
         codes = [code for code in dna.WILDCARDS if code in letters]
         fourth = self.fourth_base() if codes else None
-        if fourth is None or not letters <= set(dna.pairing(fourth)):
-            return []
-        verb = "is" if len(codes) == 1 else "are"
-        return [
-            f"{' and '.join(codes)} in y {verb} compared like any other symbol; "
-            f"for sets of bases, add {self.lines_to_add('wildcards', 'iupac')}"
-        ]
+        return codes if fourth and letters <= set(dna.pairing(fourth)) else []

@@ -4,6 +4,7 @@ import sys
 import unicodedata
 from collections.abc import Mapping
 
+from fsmc.decoding import SAVE_AS_UTF8, STRAY_BYTE
 from fsmc.problem.alphabet import NAMED, Alphabet
 from fsmc.problem.hints import hint_for_unknown_symbol
 from fsmc.problem.values import MAX_LENGTH, Input, InstanceError, integer, length_of
@@ -16,6 +17,10 @@ def normalised(key: str, value: object) -> str | Input:
     value = _without_biopython(key, value)
     if isinstance(value, str):
         string = unicodedata.normalize("NFC", value)
+        if not string.isascii() and (stray := STRAY_BYTE.search(string)):
+            raise InstanceError(
+                key, f"{key} holds bytes that are not UTF-8", SAVE_AS_UTF8, stray.start()
+            )
         if not string:
             hint = "give it at least one symbol, or make it a quantum input with input(length)"
             raise InstanceError(key, f"{key} is an empty string", hint)
@@ -46,10 +51,8 @@ def _without_biopython(key: str, value: object) -> object:
         raise InstanceError(key, message, "load the record with its sequence") from None
 
 
-def alphabet_for(given: object, strings: Mapping[str, str | Input]) -> Alphabet:
-    """The alphabet that was named or listed, or else the one that the strings imply."""
-    if given is None:
-        return _inferred_alphabet(strings)
+def given_alphabet(given: object) -> Alphabet:
+    """The alphabet that was named or listed."""
     if isinstance(given, str):
         given = NAMED.get(given.lower()) or Alphabet(given)
     if not isinstance(given, Alphabet):
@@ -67,7 +70,7 @@ def alphabet_for(given: object, strings: Mapping[str, str | Input]) -> Alphabet:
     return Alphabet(symbols, given.name)
 
 
-def _inferred_alphabet(strings: Mapping[str, str | Input]) -> Alphabet:
+def inferred_alphabet(strings: Mapping[str, str | Input]) -> Alphabet:
     symbols: set[str] = set()
     for string in strings.values():
         if isinstance(string, str):

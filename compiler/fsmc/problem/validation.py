@@ -1,12 +1,14 @@
 """Checks an instance's values against each other, and puts them in their usual form."""
 
-from collections.abc import Mapping
+import os
+from collections.abc import Container, Mapping
 from typing import Any, NamedTuple
 
-from fsmc.problem import dna, strings
+from fsmc.problem import dna, mistakes, strings
 from fsmc.problem.alphabet import Alphabet
 from fsmc.problem.definition import PROBLEMS, Problem
 from fsmc.problem.keys import KEYS, MATCHING_KEYS, enforce_table
+from fsmc.problem.looks import Looks
 from fsmc.problem.rule import MatchRule, Metric, resolve
 from fsmc.problem.values import Input, InstanceError, integer, length_of
 from fsmc.wording import shorten, suggest
@@ -18,8 +20,11 @@ class Validated(NamedTuple):
     notes: list[str]
 
 
-def validate(given: Mapping[str, Any]) -> Validated:
-    """`given` has an entry for every key, which is None if the user left the key out."""
+def validate(given: Mapping[str, Any], from_files: Container[str]) -> Validated:
+    """`given` has an entry for every key, which is None if the user left the key out.
+
+    `from_files` has the keys of the strings that were read from files, and so not typed.
+    """
     name = _problem_name(given["problem"])
     problem = PROBLEMS[name]
     values: dict[str, Any] = enforce_table(name, given) | {"problem": name}
@@ -31,7 +36,11 @@ def validate(given: Mapping[str, Any]) -> Validated:
     rule = resolve(matching_keys, longest=n, is_distance=problem.whole_strings)
     rule.require_pairing(problem=name, implemented=problem.pairings)
 
-    alphabet = values["alphabet"] = strings.alphabet_for(values["alphabet"], pair)
+    for key, string in pair.items():
+        if values["alphabet"] is None and isinstance(string, str) and key not in from_files:
+            mistakes.require_symbols(key, string, os.path.isfile)
+            mistakes.require_no_markup(key, string)
+    alphabet = values["alphabet"] = _alphabet(values, pair, problem, rule)
     _require_bases(values, rule, alphabet)
     for key, string in pair.items():
         is_pattern = key == "y" and problem.has_pattern
@@ -61,6 +70,23 @@ def _problem_name(problem: object) -> str:
         message = f"unknown problem '{shorten(str(problem))}'"
         raise InstanceError("problem", message, suggest(name, PROBLEMS))
     return name
+
+
+def _alphabet(
+    values: Mapping[str, Any], pair: Mapping[str, str | Input], problem: Problem, rule: MatchRule
+) -> Alphabet:
+    if values["alphabet"] is not None:
+        return strings.given_alphabet(values["alphabet"])
+    alphabet = strings.inferred_alphabet(pair)
+    looks = Looks(pair["x"], pair.get("y"), alphabet)
+    if rule.wildcards and not dna.is_nucleic(alphabet) and looks.fourth_base():
+        return looks._replace(
+            y=None
+        ).alphabet_of_bases()  # The pattern's letters are sets of those.
+    mistakes.require_one_spelling(pair, alphabet)
+    if problem.has_pattern and values["wildcards"] is None:
+        mistakes.require_no_wildcards(looks)
+    return alphabet
 
 
 def _require_bases(values: Mapping[str, Any], rule: MatchRule, alphabet: Alphabet) -> None:

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from fsmc.decoding import read_text
+from fsmc.decoding import text_of
 from fsmc.errors import FsmError
 from fsmc.reader.gates import Malformed
 from fsmc.reader.lines import Included
@@ -15,7 +15,7 @@ def open_include(name: str, folder: Path) -> Included:
         if not path.is_file():
             raise Malformed(f'cannot include "{name}": there is no such file in {folder}')
         with path.open("rb") as stream:
-            return Included(path, read_text(stream, str(path), "".join, notes=[]))
+            return Included(path, "".join(text_of(stream, str(path))))
     except (OSError, ValueError, FsmError) as error:
         reason = getattr(error, "strerror", None) or "it is not a readable text file"
         raise Malformed(f'cannot include "{name}": {reason}') from None

@@ -9,7 +9,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple
 
-from fsmc.decoding import on_disk, read_text, unreadable
+from fsmc.decoding import text_of, unreadable
 from fsmc.errors import FsmError
 from fsmc.progress import Task
 from fsmc.reader.gates import GateList
@@ -83,18 +83,10 @@ def from_file(path: str | os.PathLike[str] | BinaryIO, *, gate: str | None = Non
     with ExitStack() as files:
         try:
             stream: Any = files.enter_context(open(name, "rb")) if is_path else path
-            if not (is_path and stream.seekable()):
-                # If the text turns out not to be UTF-8, decoding starts again from the beginning.
-                stream = files.enter_context(on_disk(stream))
         except (OSError, ValueError) as error:
             raise unreadable(name, name, error) from None
-        size = os.fstat(stream.fileno()).st_size
-
-        def load(pieces: Iterable[str]) -> Loaded:
-            file = Path(name) if is_path else None
-            return from_pieces(_with_progress(pieces, size), name, gate=gate, path=file)
-
-        return read_text(stream, name, load, notes=[])
+        pieces = _with_progress(text_of(stream, name), os.path.getsize(name) if is_path else 0)
+        return from_pieces(pieces, name, gate=gate, path=Path(name) if is_path else None)
 
 
 def _with_progress(pieces: Iterable[str], size: int) -> Iterator[str]:
@@ -122,7 +114,7 @@ def read_layout(layout: object) -> object:
     except (OSError, ValueError) as error:
         raise unreadable(name, name, error) from None
     try:
-        contents = json.loads(read_text(data, name, "".join, notes=[]))
+        contents = json.loads("".join(text_of(data, name)))
     except (ValueError, RecursionError) as error:
         raise FsmError(f"the layout {name} is not valid JSON: {error}") from None
     # JSON's null must be refused like any other value that is not an object, and None would not be.

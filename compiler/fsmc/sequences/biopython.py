@@ -3,15 +3,13 @@
 Biopython is slow to import, so each function imports only what it needs.
 """
 
-import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from contextlib import nullcontext
 from itertools import chain
 from typing import Any
 
-from fsmc.decoding import on_disk
+from fsmc.sequences.bare import could_be_a_sequence
 from fsmc.sequences.line_stream import LineStream
 from fsmc.sequences.records import Record
 
@@ -88,8 +86,29 @@ def _with_distinct_rows(lines: Iterable[str]) -> Iterator[str]:
         yield line
 
 
-def two_bit(stream: Any) -> Iterator[Record]:
-    # Biopython needs a real file, which a decompressed stream is not.
-    is_real_file = isinstance(stream, io.BufferedReader)
-    with nullcontext(stream) if is_real_file else on_disk(stream) as file:
-        yield from parse(file, "twobit")
+def pir(lines: LineStream) -> Iterator[Record]:
+    return parse(LineStream(_with_the_description_second(lines)), "pir")
+
+
+def _with_the_description_second(lines: Iterable[str]) -> Iterator[str]:
+    """Biopython takes the line after a title for the description, even if that comes later."""
+    follows_title = False
+    has_gap = False
+    for line in lines:
+        if line.strip():
+            if follows_title and has_gap and could_be_a_sequence(line.strip().rstrip("*")):
+                yield "\n"  # The description is empty.
+            yield line
+            follows_title = line.startswith(">")
+        has_gap = not line.strip()
+
+
+def maf(lines: LineStream) -> Iterator[Record]:
+    # Biopython ends a block at any blank line, and then skips the rest of its rows.
+    blocks = (f"\n{line}" if line.startswith("a") else line for line in lines if line.strip())
+    return parse(LineStream(blocks), "maf")
+
+
+def intelligenetics(lines: LineStream) -> Iterator[Record]:
+    # Biopython drops the 1 that ends a linear sequence, but not the 2 that ends a circular one.
+    return (each._replace(sequence=each.sequence.removesuffix("2")) for each in parse(lines, "ig"))

@@ -6,29 +6,20 @@ from collections.abc import Iterable, Iterator
 from string import digits
 from typing import NamedTuple
 
-from fsmc.decoding import CHUNK, binary_file
+from fsmc.decoding import CHUNK, STRAY_BYTE, binary_file
 from fsmc.errors import FsmError
-from fsmc.sequences.records import CTRL_A, INVISIBLE, Excerpt, RecordChooser, Request
+from fsmc.sequences import bare
+from fsmc.sequences.records import CTRL_A, Excerpt, RecordChooser, Request, SliceKeeper
 from fsmc.wording import shorten
 
 # A line that starts with one of these is a comment.
 COMMENT_MARKS = ";#"
 # An unfinished line of sequence waits for its end up to this length. It may be a whole chromosome.
 MAX_WAITING = 4096
-_BLANKS = r"[^\S\n]*+"
-# A line of letters with a position number at its start, its end or both.
-_NUMBERED_LINE = re.compile(
-    rf"""^{_BLANKS}
-    (?:[0-9]++[^\S\n])?
-    ([^\n0-9A-Za-z]*+[A-Za-z][^\n0-9]*+)
-    (?:(?<=\s)[0-9]++{_BLANKS})?$""",
-    re.MULTILINE | re.VERBOSE,
-)
-# Any number that does not have letters on both sides, and any comment after a !. These can be
-# dropped if no digit can be a symbol.
-_NUMBER_OR_COMMENT = re.compile(r"(?<![^\s])[0-9]++|[0-9]++(?![^\s])|(?<=\s)!.*")
-# Gaps, stops and unknown symbols are left out, since sequences do hold those.
-_DIGIT_OR_PUNCTUATION = re.compile(r"""[0-9=/\\,:;()\[\]{}<>"'@#+|]""")
+_BLANKS = r"[^\S\n]*"
+_NUMBER_BY_ITSELF = re.compile(r"(?<!\S)[0-9]+(?!\S)")
+# If no digit can be a symbol, a number may also touch the letters on one side.
+_ANY_NUMBER = re.compile(r"(?<!\S)[0-9]+|(?<![0-9])[0-9]+(?!\S)")
 
 
 class _Part(NamedTuple):
@@ -40,62 +31,88 @@ class _Part(NamedTuple):
 
 
 def read_fasta(
-    chunks: Iterable[str], request: Request, notes: list[str], *, comment_marks: str = COMMENT_MARKS
+    chunks: Iterable[str], request: Request, *, comment_marks: str = COMMENT_MARKS
 ) -> Excerpt:
     """The whole file is read even after the slice, since a later record may have the same name."""
-    name = request.name
     chooser = RecordChooser(request)
     is_wanted = False
-    above_first_record = ""
-    glued_elsewhere = None
+    last_line = ""
     for text, line, is_title in _parts(chunks, request, comment_marks):
         if is_title:
             is_wanted = chooser.offer(text)
+            last_line = ""
         elif CTRL_A in text:
-            raise binary_file(name)
+            raise binary_file(request.name)
         elif chooser.count == 0:
-            above_first_record = " ".join(f"{above_first_record} {text[:200]}".split())[:200]
+            _require_a_caption(text, request)
         elif ">" in text and not request.has_any_symbol(">"):
-            before, _, title = text.partition(">")
-            glued_line = line + before.count("\n")
-            message = f"a header is glued to the end of line {glued_line} of {name}"
-            if is_wanted:
-                raise _glued_header(message, title)
-            glued_elsewhere = glued_elsewhere or message
-        elif is_wanted:
-            chooser.keeper.feed("".join(_without_markup(text, request).split()))
-    if glued_elsewhere and chooser.best_fits == 0:
-        raise _glued_header(glued_elsewhere, "")  # That header may be the one that was asked for.
-    excerpt = chooser.finish()
-    if above_first_record:
-        skipped = shorten(above_first_record)
-        notes.append(f"{name}: the text above the first record was skipped: {skipped}")
-    if glued_elsewhere:
-        notes.append(f"{glued_elsewhere}, in another record than the one that was read")
-    stray = None if request.alphabet else _DIGIT_OR_PUNCTUATION.search(excerpt.symbols)
-    if stray and re.search("[A-Z]{10}", excerpt.symbols):
-        what = "digits" if stray[0].isdigit() else f"signs such as '{stray[0]}'"
-        notes.append(f"{name} has {what} among its letters, and they were read as symbols")
-    return excerpt
+            for glued in re.finditer(">(.*)", text):
+                if is_wanted or chooser.may_mean(glued[1]):
+                    raise _glued_title(glued, line, request)
+        elif is_wanted and chooser.keeper.wants_more:
+            _feed(text, line, chooser.keeper, above=last_line)
+            last_line = text[-MAX_WAITING:].rstrip().rpartition("\n")[2] or last_line
+    return chooser.finish()
 
 
-def _glued_header(message: str, title: str) -> FsmError:
-    shown = shorten(title.partition("\n")[0].strip(), 20)
+def _require_a_caption(text: str, request: Request) -> None:
+    """A sequence above the first title is a record too, unless a name says which one is meant."""
+    if isinstance(request.record, str):
+        return
+    for line in map(str.strip, text.split("\n")):
+        if bare.could_be_a_sequence(line):
+            raise FsmError(
+                f"{request.name} has a sequence with no title above its first record: "
+                f"{shorten(line)!r}",
+                'put a line such as >name above it, or pick a later one with record="name"',
+            )
+
+
+def _glued_title(glued: re.Match[str], first_line: int, request: Request) -> FsmError:
+    line = first_line + glued.string.count("\n", 0, glued.start())
     return FsmError(
-        f"{message}, as happens when cat joins a file that has no last newline",
-        f"put a line break before the '>{shown}'",
+        f"a header is glued to the end of line {line} of {request.name}, as happens when cat "
+        "joins a file that has no last newline",
+        f"put a line break before the '>{shorten(glued[1].strip(), 20)}'",
+    )
+
+
+def _feed(text: str, first_line: int, keeper: SliceKeeper, *, above: str) -> None:
+    request = keeper.request
+    if bare.is_plainly_bare(text, above=above):
+        keeper.feed(text.replace("\n", ""))
+        return
+    lines = [" ".join(line.split()) for line in _without_markup(text, request).split("\n")]
+    filled = list(filter(None, lines))
+    # Whoever lists an alphabet has said what the symbols are.
+    is_listed = request.alphabet is not None and request.alphabet.name is None
+    foreign = None if is_listed else bare.first_foreign_line(filled, above=above)
+    keeper.feed("".join(filled[:foreign]).replace(" ", ""))
+    if foreign is None or keeper.is_complete:
+        return
+    if STRAY_BYTE.search(filled[foreign]):
+        keeper.feed(filled[foreign])
+    number = first_line + lines.index(filled[foreign])
+    raise FsmError(
+        f"line {number} of {request.name} is in a FASTA record, and is no sequence: "
+        f"{shorten(filled[foreign])!r}",
+        'remove it; or to take such symbols, list them all, as in alphabet = "ABC123". If the '
+        'file is not FASTA, name its format, such as format="text"',
     )
 
 
 def _without_markup(text: str, request: Request) -> str:
-    """Lines of sequence, without their position numbers and a closing //."""
+    """Lines of sequence, without their position numbers, comments and a closing //."""
     if "/" in text and not request.has_any_symbol("/"):
         text = re.sub(rf"(?m)^{_BLANKS}//{_BLANKS}$", "", text)
-    if request.has_any_symbol(digits) or not any(mark in text for mark in f"{digits}!"):
+    if "!" in text and not request.has_any_symbol("!"):
+        text = re.sub(r"(?<=\s)!.*", "", text)
+    if request.has_any_symbol(digits) or not any(digit in text for digit in digits):
         return text
     if request.is_biological:
-        return _NUMBER_OR_COMMENT.sub("", text)
-    return _NUMBERED_LINE.sub(r"\1", text)
+        return _ANY_NUMBER.sub("", text)
+    has_letters = re.search("[A-Za-z]", text)
+    return _NUMBER_BY_ITSELF.sub("", text) if has_letters else text
 
 
 def _parts(chunks: Iterable[str], request: Request, comment_marks: str) -> Iterator[_Part]:
@@ -103,14 +120,12 @@ def _parts(chunks: Iterable[str], request: Request, comment_marks: str) -> Itera
     if not request.has_any_symbol("!"):
         marks += "!"
     marked_line = re.compile(rf"\n{_BLANKS}([{marks}])([^\n]*)")
-    invisible = [each for each in INVISIBLE if not request.has_any_symbol(each)]
     # Each line is taken together with the newline before it, so the first line needs one too.
     unfinished = "\n"
     line = 0
     for chunk in itertools.chain(chunks, ["\n"]):
         if not chunk.isascii():
-            for character in invisible:
-                chunk = chunk.replace(character, "")
+            chunk = request.without_invisible(chunk)
         text, unfinished = _split_off_last_line(unfinished + chunk, marks)
         done = 0
         if any(mark in text for mark in marks):  # This is far quicker than the search.
@@ -127,11 +142,12 @@ def _parts(chunks: Iterable[str], request: Request, comment_marks: str) -> Itera
 def _split_off_last_line(text: str, marks: str) -> tuple[str, str]:
     """The last line of a chunk waits for the next chunk, unless it is a long line of sequence."""
     start = text.rfind("\n")
-    if start < 0:
-        return text, ""
-    last_line = text[start : start + CHUNK].lstrip()
-    if not last_line or last_line[0] in marks:
-        return text[:start], "\n" + last_line
-    if len(text) - start < MAX_WAITING:
-        return text[:start], text[start:]
+    if start >= 0:
+        last_line = text[start : start + CHUNK].lstrip()
+        if not last_line or last_line[0] in marks:
+            return text[:start], "\n" + last_line
+        if len(text) - start < MAX_WAITING:
+            return text[:start], text[start:]
+    if (glued := text.rfind(">", -MAX_WAITING)) >= 0:
+        return text[:glued], text[glued:]
     return text, ""

@@ -8,8 +8,10 @@ gets a simplified one that holds just those.
 import io
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
+from fsmc.errors import FsmError
 from fsmc.sequences.biopython import as_records
 from fsmc.sequences.records import Record, Request
 
@@ -31,17 +33,19 @@ _STATED_LENGTH = re.compile(r"(?i)(\d+) +(bp|aa|rc)\b")
 _END = "//"
 
 
-def read_records(
-    lines: Iterable[str], file_format: str, request: Request, notes: list[str]
-) -> Iterator[Record]:
+def read_records(lines: Iterable[str], file_format: str, request: Request) -> Iterator[Record]:
     for entry in _entries(lines, _KEYWORDS[file_format]):
         is_closed = entry[-1].strip() == _END
+        record = None
+        # Only a stated length shows it if Biopython loses symbols, as from a line with no margin.
+        if _states_its_length(entry):
+            with suppress(Exception):  # Its parsers raise many kinds.
+                record = _parse(entry if is_closed else [*entry, f"{_END}\n"], file_format)
+        record = record or _parse(_simplified(entry, file_format), file_format)
         if not is_closed and not _states_its_length(entry):
-            notes.append(f"{request.name} states no length and has no closing //: is it whole?")
-        try:
-            record = _parse(entry if is_closed else [*entry, f"{_END}\n"], file_format)
-        except Exception:  # Biopython's parsers raise many kinds.
-            record = _parse(_simplified(entry, file_format), file_format)
+            message = f"{request.name} may be cut short: it states no length, and has no closing //"
+            hint = "fetch it again; or if it is whole, end the record with a line //"
+            record = record._replace(doubt=FsmError(message, hint))
         yield record
 
 

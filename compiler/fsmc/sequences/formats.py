@@ -24,9 +24,10 @@ from fsmc.sequences.records import (
 _WARNINGS_OF_DAMAGE = "Premature end|Expected sequence length"
 
 
-def read_format(file_format: str, source: Any, request: Request, notes: list[str]) -> Excerpt:
+def read_format(file_format: str, source: Any, request: Request) -> Excerpt:
     """`source` is chunks of text, or for 2bit, a stream of bytes."""
     chooser = RecordChooser(request)
+    doubt = None
     lines = LineStream(() if file_format == "2bit" else source)
     try:
         with warnings.catch_warnings(action="ignore"):
@@ -35,17 +36,18 @@ def read_format(file_format: str, source: Any, request: Request, notes: list[str
             warnings.simplefilter("ignore")
             warnings.filterwarnings("error", _WARNINGS_OF_DAMAGE)
             if file_format == "2bit":
-                records: Iterable[Record] = biopython.two_bit(source)
+                records: Iterable[Record] = biopython.parse(source, "twobit")
             else:
-                records = _records(file_format, lines, request, notes)
+                records = _records(file_format, lines, request)
             for record in records:
                 if chooser.offer(record.title, record.other_names):
+                    doubt = record.doubt
                     _feed_slice(record.sequence, chooser.keeper)
         if chooser.count == 0:
             raise ValueError("it holds no sequence")
         if file_format == "stockholm" and lines.last_text != "//":
             raise ValueError("it ends before its closing //")
-    except (FsmError, UnicodeError, MemoryError):
+    except (FsmError, MemoryError):
         raise
     except ImportError as error:
         message = f"{request.name} is {NAMES[file_format]}, which needs Biopython: {error}"
@@ -57,26 +59,32 @@ def read_format(file_format: str, source: Any, request: Request, notes: list[str
             place = f"at byte {source.tell() if hasattr(source, 'tell') else 0}"
         detail = " ".join(str(error).split()) or "it ends too soon"
         raise Damaged(request.name, NAMES[file_format], place, detail) from None
+    if doubt and chooser.best_fits == 1:
+        raise doubt
     return chooser.finish()
 
 
-def _records(
-    file_format: str, lines: LineStream, request: Request, notes: list[str]
-) -> Iterable[Record]:
+def _records(file_format: str, lines: LineStream, request: Request) -> Iterable[Record]:
     match file_format:
         case "phylip" | "phylip-interleaved" | "phylip-sequential":
             layout = file_format.partition("-")[2] or None
-            return phylip.read_records(lines.read(), layout, request, notes)
+            return phylip.read_records(lines.read(), layout, request)
         case "genbank" | "embl" | "uniprot":
-            return flat_files.read_records(lines, file_format, request, notes)
+            return flat_files.read_records(lines, file_format, request)
         case "nexus":
-            return nexus.read_records(lines.read_with_blank_top(), request, notes)
+            return nexus.read_records(lines.read_with_blank_top(), request)
         case "fastq":
             return biopython.fastq(lines)
         case "clustal":
             return biopython.clustal(lines)
         case "stockholm":
             return biopython.stockholm(lines)
+        case "pir":
+            return biopython.pir(lines)
+        case "maf":
+            return biopython.maf(lines)
+        case "ig":
+            return biopython.intelligenetics(lines)
     return biopython.parse(lines, file_format)
 
 

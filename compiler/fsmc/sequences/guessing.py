@@ -5,7 +5,6 @@ Plain text may hold anything, so a format is known by its structure and never by
 
 import re
 from string import digits
-from typing import NamedTuple
 
 from fsmc.sequences.records import Request
 
@@ -35,7 +34,6 @@ NAMES = {
 ALIASES = {"gb": "genbank", "swiss": "uniprot", "swissprot": "uniprot", "twobit": "2bit"}
 ALIASES |= {"imgt": "embl", "mauve": "xmfa", "phylip-relaxed": "phylip"}
 TWO_BIT_SIGNATURES = (b"\x43\x27\x41\x1a", b"\x1a\x41\x27\x43")
-_LOOKED_AT = 1 << 16
 
 # They are tried in this order. Each must match from the first line that is not blank.
 _SIGNATURES = {
@@ -75,79 +73,7 @@ _SIGNATURES = {
     # Two numbers, and then a line with a letter, or PAML's lone >.
     "phylip": r"[ \t]*[1-9]\d{0,8}[ \t]+[1-9]\d{0,8}[ \tA-Z]*\n\s*(.*[A-Za-z]|>[ \t]*$)",
 }
-# What is left of a signature in a file that misses it. This only names a format in a message.
-_RESEMBLANCES = {
-    "nexus": r"(?i:#\s*NEXUS|begin\s+(data|taxa|characters)\s*;)",
-    "stockholm": r"#\s*STOCKHOLM|#=G[FSC]\s",
-    "clustal": r"CLUSTAL|MUSCLE\b|PROBCONS|MSAPROBS|Kalign",
-    "genbank": r"LOCUS\s",
-    "uniprot": r"SQ\s+SEQUENCE\s+\d+\s+AA",
-    "embl": r"(ID|SQ)\s.*(;|BP)",
-    "msf": r".*\bMSF:\s",
-    "maf": r"##maf|a\s+score=",
-    "emboss": r"#\s*Aligned_sequences:",
-    "phd": r"BEGIN_(SEQUENCE|DNA)",
-    "ace": r"AS\s+\d+\s+\d+\s*$",
-    "ig": r";.*\n(.*\n){1,50}?[A-Za-z]{10,}[12][ \t]*$",
-    "fastq": r"@.*\n(.*\n){1,50}?\+",
-    "phylip": r"\d+\s+\d+[ \tA-Z]*\n\s*[A-Za-z>]",
-}
 _FASTA = re.compile(r"^[^\S\n]*[\u200b-\u200f\u2060]*>", re.MULTILINE)
-
-
-class OtherKind(NamedTuple):
-    """A kind of file that holds no sequence that fsmc reads, and what to do about it."""
-
-    what: str
-    advice: str
-
-
-_COPY = "copy the sequence alone into a file"
-_AS_FASTA = "export the sequence as FASTA"
-# By the pattern that a file starts with, the fields of an OtherKind.
-_NOT_SEQUENCES = {
-    r"version https://git-lfs\.": ("a Git LFS pointer", "fetch the file with git lfs pull"),
-    r"\{\\rtf": ("an RTF document", "save it as plain text"),
-    r"(?i)\s*<(!doctype|!--|\?xml|[a-z]+(>| [^<]*=))": (
-        "a web page or XML",
-        "download the FASTA file itself",
-    ),
-    r"@(HD|SQ|RG|PG|CO)\t|[^\t\n]+\t\d+\t[^\t\n]+\t\d+\t\d+\t[^\t\n]+(\t[^\t\n]+){5}": (
-        "a SAM file",
-        "convert it with samtools fasta",
-    ),
-    r"H\tVN:Z:|(#.*\n)*S\t\S+\t(\d+\t)?[A-Za-z*]+(\t|$)": ("a GFA graph", _AS_FASTA),
-    r"HEADER {4}.*\d|(?s:.*?)^(SEQRES +\d+ . +\d+ |ATOM +\d+ +\S+ +\w+ .*\d\.\d{3})": (
-        "a PDB structure",
-        _AS_FASTA,
-    ),
-    r"data_\S+\s+(#\s+)?(loop_|_\w+\.)": ("an mmCIF structure", _AS_FASTA),
-    r">.*\n([ \t]*\d+([ \t]+\d+){3,}[ \t]*(\n|\Z))++(>|\Z)": (
-        "QUAL scores",
-        "name the reads' FASTA file",
-    ),
-    r"(?s:.*?)^(>>>\S.*\n; |Command line: \[exonerate|psLayout version|# T?BLAST[NPX] \d)"
-    r"|chain \d+ \S+ \d+ [-+] |Query +\S.*\nMatch_columns": ("a table of alignments", _AS_FASTA),
-    r"(;.*\n)+(?!>)\S+[ \t]*\n[A-Za-z-]{20}(?!(?s:.*)^>)": (
-        "an IntelliGenetics file",
-        'say so with format="ig"',
-    ),
-    r"##fileformat=VCF": ("a VCF table of variants", "make a sequence with bcftools consensus"),
-    r'\s*(\{\s*"|\[\s*[{"])': ("JSON", _COPY),
-}
-# These count only in plain text. Above a FASTA record or inside one, they are read correctly.
-_NOT_PLAIN = {
-    r"@\S.*\n[ACGTUNacgtun]+$": ("a FASTQ file that is cut short", "fetch it again"),
-    r"(?s:.*?)^(ORIGIN\s*\n\s*\d|[ \t]*\d+([ \t]+[A-Za-z]{10})*[ \t]+[ACGTUNacgtun]+[ \t]*$"
-    r"|[ \t]*\d+([ \t]+[A-Za-z]{10})+|[ \t]*([A-Za-z]{10}[ \t]+)+([A-Za-z]+[ \t]+)?\d+[ \t]*$)"
-    r"|[ \t]*1[ \t]+[A-Za-z]+[ \t]*$": (
-        "an ORIGIN block with its position numbers",
-        "put a line such as >name above it, in place of any ORIGIN, and the numbers are skipped",
-    ),
-}
-_COLUMN_HEADING = re.compile(
-    r'(?i)"?(peptide|protein|sequence|seq|dna|rna|read|oligo|primer|name|id)s?"?'
-)
 
 
 def guess_format(head: str) -> str:
@@ -157,14 +83,6 @@ def guess_format(head: str) -> str:
         if re.match(signature, start, re.MULTILINE):
             return name
     return plain_or_fasta(head)
-
-
-def resembled_format(head: str) -> str | None:
-    start = head[:_LOOKED_AT]
-    for name, sign in _RESEMBLANCES.items():
-        if re.search(rf"^[ \t]*(?:{sign})", start, re.MULTILINE):
-            return name
-    return None
 
 
 def plain_or_fasta(head: str) -> str:
@@ -192,51 +110,3 @@ def may_be_plain(head: str, request: Request) -> bool:
         return False  # As plain text it would be an error.
     has_length_below_20 = re.match(r"\W*\d+\s+1?\d\b", head)
     return bool(has_length_below_20)
-
-
-def is_all_symbols(head: str, request: Request) -> bool:
-    """Whether a first line that could be the heading of a column could as well be sequence."""
-    letters = "".join(head.split())
-    if request.alphabet is None or not set(letters.upper()) <= set(request.alphabet.symbols):
-        return False
-    has_one_case = letters.isupper() or letters.islower()
-    return has_one_case and not _is_named_like_a_table(request.name)
-
-
-def other_kind(head: str, name: str, *, is_fasta: bool) -> OtherKind | None:
-    """What a text is, if it seems not to be a sequence."""
-    start = head[:_LOOKED_AT].lstrip("\n")
-    signatures = _NOT_SEQUENCES if is_fasta else _NOT_SEQUENCES | _NOT_PLAIN
-    for signature, (what, advice) in signatures.items():
-        if re.match(signature, start, re.MULTILINE):
-            return OtherKind(what, advice)
-    if not is_fasta and _is_table(start, name):
-        return OtherKind(
-            "a table, or a sequence under a title", f"{_COPY}, or start its title with >"
-        )
-    return None
-
-
-def _is_named_like_a_table(name: str) -> bool:
-    return name.lower().endswith("sv")  # This is .csv or .tsv.
-
-
-def _is_table(start: str, name: str) -> bool:
-    lines = [line.strip() for line in start.split("\n") if line.strip() and line[0] != "#"][:20]
-    # A title may stand above the columns, and a row may lack a cell. So most lines will do.
-    most_lines = max(1, 0.6 * len(lines))
-    if any(sum(separator in line for line in lines) >= most_lines for separator in ",;\t|"):
-        return len(lines) > 1 or bool(re.fullmatch(r"\w+([,;\t|]\w+)+", lines[0]))
-    return len(lines) >= 2 and _is_heading(lines[0], above=lines[1], name=name)
-
-
-def _is_heading(first: str, *, above: str, name: str) -> bool:
-    """Only its heading tells a table of one column from a sequence."""
-    if not re.fullmatch('"?[A-Za-z*-]+"?', above):
-        return False
-    is_usual_heading = _COLUMN_HEADING.fullmatch(first)
-    if is_usual_heading and (len(first) < len(above) or _is_named_like_a_table(name)):
-        return True
-    # Masked regions are written in lower case, so such a first line may be part of the sequence.
-    is_masked = not is_usual_heading and re.fullmatch("[ac-ik-np-tv-y*-]+|(?i:[acgtun-]+)", first)
-    return above.isupper() and not first.isupper() and not is_masked

@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
+from fsmc.errors import FsmError
 from fsmc.sequences.records import Record, Request
 from fsmc.wording import shorten
 
@@ -46,15 +47,15 @@ LinesByTaxon = list[list[int]]
 class _Reading(NamedTuple):
     """One way to read an alignment. A lower `penalty` is likelier.
 
-    `odd_row` is the line of a row that may be too short, and that a part of its name fills up.
+    `odd_rows` has, by its place, each row that may be too short and be filled up by its name.
     """
 
     penalty: tuple[int, int]
     records: list[Record]
-    odd_row: str | None
+    odd_rows: dict[int, str]
 
 
-def read_records(text: str, layout: str | None, request: Request, notes: list[str]) -> list[Record]:
+def read_records(text: str, layout: str | None, request: Request) -> list[Record]:
     """`layout` is None if the user did not name it."""
     header = _HEADER.match(text)
     if not header:
@@ -75,25 +76,42 @@ def read_records(text: str, layout: str | None, request: Request, notes: list[st
             if any(each.title == request.record for each in reading.records)
         ]
         first, *others = with_wanted_name or readings
-        if any(other.records != first.records for other in others):
-            notes.append(
-                f"{request.name} fits both of PHYLIP's layouts, and was read as interleaved; say "
-                'which with format="phylip-interleaved" or format="phylip-sequential"'
-            )
-        if first.odd_row:
-            notes.append(
-                f"in {request.name}, the row '{shorten(first.odd_row, 40)}' has {length} symbols "
-                "only if the end of its name counts among them; is that row too short?"
-            )
-        records += first.records
-        if skipped.strip() and not _USER_TREES.match(skipped):
-            notes.append(
-                f"{request.name} goes on after its {taxa} sequences of {length}, and this was not "
-                f"read: {shorten(' '.join(skipped[:200].split()))}"
-            )
-            if _HEADER_ALONE.search(skipped):  # It is a data set of another size.
-                break
+        doubt_of_all = _doubt_from(skipped, first, request) if skipped else None
+        for place, record in enumerate(first.records):
+            doubt = _doubt(place, first, others, request) or doubt_of_all
+            records.append(record._replace(doubt=doubt))
+        if not _USER_TREES.match(skipped) and _HEADER_ALONE.search(skipped):
+            break  # It is a data set of another size.
     return records
+
+
+def _doubt(
+    place: int, reading: _Reading, others: list[_Reading], request: Request
+) -> FsmError | None:
+    """Why a row of the likeliest reading is only a guess, if it is one."""
+    if any(other.records[place].sequence != reading.records[place].sequence for other in others):
+        hint = 'say which, with format="phylip-interleaved" or format="phylip-sequential"'
+        return FsmError(f"{request.name} fits both of PHYLIP's layouts", hint)
+    if row := reading.odd_rows.get(place):
+        return FsmError(
+            f"in {request.name}, the row '{shorten(row)}' has enough symbols only if the end of "
+            "its name counts among them",
+            "fill the row up; or if those are symbols, join them to the rest in upper case",
+        )
+    return None
+
+
+def _doubt_from(skipped: str, reading: _Reading, request: Request) -> FsmError | None:
+    """Notes may follow an alignment. More symbols may not, since they could belong to any row."""
+    symbols = set("".join(record.sequence for record in reading.records)) | set("ACGTN-? ")
+    names = {record.title for record in reading.records}
+    for number, line in enumerate(filter(str.strip, skipped.split("\n"))):
+        name, rest = _one_word(line)
+        row = (rest if name in names else line).translate(_WITHOUT_DIGITS).strip()
+        if row and set(row) <= symbols and (number == 0 or name == request.record):
+            message = f"{request.name} has more symbols than line 1 promises: '{shorten(line)}'"
+            return FsmError(message, "correct the counts, or remove what follows the alignment")
+    return None
 
 
 def _readings(
@@ -197,7 +215,7 @@ class _Alignment:
         return _Reading(
             penalty=(oddities, kind),
             records=list(map(Record, names, sequences)),
-            odd_row=_row_filled_by_its_name(first_lines, rule),
+            odd_rows=dict(_rows_filled_by_their_names(first_lines, rule)),
         )
 
     def _interleaved(self) -> LinesByTaxon | None:
@@ -239,19 +257,20 @@ class _Alignment:
         return list(habits.values()).count(False)
 
 
-def _row_filled_by_its_name(first_lines: list[str], rule: NameRule) -> str | None:
-    """A line whose symbols start with a word that looks more like the end of its name."""
+def _rows_filled_by_their_names(
+    first_lines: list[str], rule: NameRule
+) -> Iterator[tuple[int, str]]:
+    """Each line whose symbols start with a word that looks more like the end of its name."""
     words_by_line = [rule(line)[1].split() for line in first_lines]
     fewest_words = min(map(len, words_by_line))
     last_words = "".join(words[-1] for words in words_by_line if words)
-    for line, words in zip(first_lines, words_by_line, strict=True):
+    for place, (line, words) in enumerate(zip(first_lines, words_by_line, strict=True)):
         if len(words) < 2:
             continue
         has_another_case = last_words.isupper() and words[0] != words[0].upper()
         is_cut_from_the_name = rule is _ten_characters and " " not in line[9:11]
         if has_another_case or (is_cut_from_the_name and len(words) > fewest_words):
-            return line.strip()
-    return None
+            yield place, line.strip()
 
 
 def _without_dots(sequence: str, first_row: str) -> str:

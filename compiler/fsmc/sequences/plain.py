@@ -1,61 +1,76 @@
-"""Reads plain text, and says so if the file may have been meant as something else."""
+"""Reads a file that has no signature: a bare sequence, one line of text, or any text on request."""
 
+import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from fsmc.decoding import binary_file
 from fsmc.errors import FsmError
-from fsmc.sequences.guessing import NAMES, OtherKind, resembled_format
+from fsmc.sequences import bare
 from fsmc.sequences.records import CTRL_A, Excerpt, Request, SliceKeeper
 from fsmc.wording import shorten
 
+# A sequence among other things, or in blocks. Either would be compared with its spaces.
+_HOLDS_A_SEQUENCE = re.compile(
+    r"[ACGTUN]{10}|[acgtun]{10}|^[01 ]+$|^[A-Z]{10} [A-Z]|^(?i:[\d\W]*([acgtun][\d\W]*){6,})$"
+)
 
-def read_plain(
-    head: str, chunks: Iterable[str], request: Request, notes: list[str], *, other: OtherKind | None
-) -> Excerpt:
-    """`head` is the first of the chunks, and `other` is what it seems to be, if anything."""
-    name = request.name
+
+def read_plain(chunks: Iterable[str], request: Request) -> Excerpt:
     if request.record is not None:
-        message = f"{name} has no records: it is empty, or plain text"
-        hint = "remove record=, or start the file with a FASTA line like >name"
-        if kind := _resemblance(head, other):
-            message = f"{name} has no records as plain text, but it resembles {kind.what}"
-            hint = kind.advice
-        raise FsmError(message, hint)
+        message = (
+            f"{request.name} has no records: it is empty, or in no format that fsmc recognises"
+        )
+        raise FsmError(message, "remove record=, or name the file's format with format=")
     keeper = SliceKeeper(request)
-    is_unspecified = request.format is None and request.alphabet is None
-    characters: set[str] = set()
-    has_several_lines = False
-    for chunk in chunks:
-        if CTRL_A in chunk:
-            raise binary_file(name)
-        lines = chunk.splitlines()
-        has_several_lines |= sum(map(bool, lines)) > 1
-        text = "".join(lines)
-        if is_unspecified:  # Only the note needs them, and collecting them is slow.
-            characters.update(text)
-        keeper.feed(text)
-        if keeper.is_too_long or (request.stop is not None and keeper.symbols_seen >= request.stop):
+    as_it_is = ("".join(chunk.splitlines()) for chunk in chunks)
+    for piece in as_it_is if request.format == "text" else _sequence_or_line(chunks, request):
+        if CTRL_A in piece:
+            raise binary_file(request.name)
+        keeper.feed(piece)
+        if keeper.is_too_long or not keeper.wants_more:
             break
-
-    is_bare = all(map(str.isalpha, characters)) or characters <= {"0", "1"}
-    # A space at the end of a single line is as easy to overlook as a title.
-    may_surprise = not is_bare and (has_several_lines or re.search(r"[^\S\n]$", head))
-    if (other and request.format is None) or (may_surprise and is_unspecified):
-        notes.append(_note(head, name, _resemblance(head, other)))
     return Excerpt(keeper.finish())
 
 
-def _resemblance(head: str, other: OtherKind | None) -> OtherKind | None:
-    if known := resembled_format(head):
-        advice = f'format="{known}" reads it as that, or says what is wrong with it'
-        return OtherKind(NAMES[known], advice)
-    return other
+def _sequence_or_line(chunks: Iterable[str], request: Request) -> Iterator[str]:
+    blanks = "".join(each for each in " \t\xa0" if not request.has_any_symbol(each))
+    beginning = ""
+    is_text = False
+    # The blanks at the end of a chunk wait, since they count only if their line goes on.
+    waiting = ""
+    for chunk in chunks:
+        # Other scripts need their joiners, which have no width either.
+        if not chunk.isascii() and request.without_invisible(chunk).replace("\xa0", "").isascii():
+            chunk = request.without_invisible(chunk)
+        text = waiting + chunk if beginning else chunk.lstrip(f"\n{blanks}")
+        waiting = text[len(text.rstrip(f"\n{blanks}")) :]
+        text = text.removesuffix(waiting)
+        symbols = None if is_text else _as_bare_sequence(text, request, blanks)
+        if symbols is None:
+            is_text = is_text or (not beginning and not _HOLDS_A_SEQUENCE.search(text))
+            first_line, *others = f"{text}.".splitlines()
+            # No lines are joined for a slice that ends in the first one.
+            is_within_it = (request.stop or math.inf) <= len(first_line) and not beginning
+            if not is_text or (others and (request.is_biological or not is_within_it)):
+                raise FsmError(
+                    f"{request.name} is no bare sequence, nor in a format that fsmc recognises: "
+                    f"it begins {shorten(repr(beginning or text[:100]), 70)}",
+                    "keep the sequence alone, or name its format= or its alphabet; "
+                    'format="text" takes all but the line breaks as symbols',
+                )
+        beginning = beginning or text[:100]
+        yield text if symbols is None else symbols
 
 
-def _note(head: str, name: str, kind: OtherKind | None) -> str:
-    beginning = shorten(repr("".join(head[:200].splitlines())), 50)
-    note = f"{name} was read as plain text, so its symbols begin {beginning}. "
-    if kind:
-        note += f"It resembles {kind.what}: {kind.advice}. "
-    return note + 'Add format="text" to silence this note'
+def _as_bare_sequence(text: str, request: Request, blanks: str) -> str | None:
+    if bare.is_plainly_bare(text):
+        return text.replace("\n", "")
+    lines = [line for each in text.splitlines() if (line := each.strip(blanks))]
+    symbols = "".join(lines)
+    alphabet = request.alphabet
+    if alphabet and alphabet.name is None and set(symbols) <= set(alphabet.symbols) - {" "}:
+        return symbols
+    if " " in symbols and not (alphabet and alphabet.ignores_case and " " in blanks):
+        return None
+    return symbols.replace(" ", "") if bare.first_foreign_line(lines) is None else None

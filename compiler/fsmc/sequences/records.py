@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from enum import IntEnum
 from typing import Any, NamedTuple
 
+from fsmc.decoding import SAVE_AS_UTF8, STRAY_BYTE
 from fsmc.errors import FsmError
 from fsmc.problem.alphabet import BIOLOGICAL, Alphabet
 from fsmc.problem.values import MAX_LENGTH
@@ -46,6 +47,12 @@ class Request(NamedTuple):
         """Whether the alphabet makes a symbol of one of these, which are otherwise markup."""
         return self.alphabet is not None and not set(characters).isdisjoint(self.alphabet.symbols)
 
+    def without_invisible(self, text: str) -> str:
+        for character in INVISIBLE:
+            if not self.has_any_symbol(character):
+                text = text.replace(character, "")
+        return text
+
     @property
     def is_biological(self) -> bool:
         return self.alphabet is not None and self.alphabet.name in BIOLOGICAL
@@ -54,12 +61,13 @@ class Request(NamedTuple):
 class Record(NamedTuple):
     """`sequence` can be sliced, and need not be in memory.
 
-    `other_names` are accessions and such.
+    `other_names` are accessions and such. `doubt` is raised if this is the record that is wanted.
     """
 
     title: str
     sequence: Any
     other_names: Iterable[str] = ()
+    doubt: FsmError | None = None
 
 
 class Excerpt(NamedTuple):
@@ -84,6 +92,16 @@ class SliceKeeper:
         reached = self.symbols_seen if stop is None else min(self.symbols_seen, stop)
         return reached - self.request.start > MAX_LENGTH
 
+    @property
+    def wants_more(self) -> bool:
+        """The last letter may still get an accent, so it does not count until more has come."""
+        return self.request.stop is None or self.symbols_seen < self.request.stop
+
+    @property
+    def is_complete(self) -> bool:
+        stop = self.request.stop
+        return stop is not None and self.symbols_seen + len(self._held_back) >= stop
+
     def feed(self, text: str) -> None:
         text = unicodedata.normalize("NFC", self._held_back + text)
         # The next piece may start with an accent, so the last letter and its accents are held back.
@@ -96,6 +114,9 @@ class SliceKeeper:
     def _keep(self, text: str) -> None:
         start = max(0, self.request.start - self.symbols_seen)
         stop = None if self.request.stop is None else max(0, self.request.stop - self.symbols_seen)
+        # Before the slice, such a byte would shift it.
+        if not text.isascii() and STRAY_BYTE.search(text[:stop]):
+            raise FsmError(f"the sequence in {self.request.name} is not UTF-8", SAVE_AS_UTF8)
         if (part := text[start:stop]) and not self.is_too_long:
             self._kept.append(part)
         self.symbols_seen += len(text)
@@ -166,6 +187,12 @@ class RecordChooser:
             self.best_fits += 1
         return False
 
+    def may_mean(self, title: str) -> bool:
+        """Whether the request would pick another record if one with this title came next."""
+        if isinstance(self.request.record, int):
+            return self.request.record > self.count
+        return self._fit(title, ()) >= max(self._best_fit, _Fit.OTHER_NAME)
+
     def _fit(self, title: str, other_names: Iterable[str]) -> _Fit:
         if self.request.record in (None, title.strip(), self.count):
             return _Fit.EXACT
@@ -182,9 +209,7 @@ class RecordChooser:
         if self.best_fits != 1:
             raise self._refusal()
         symbols = self.keeper.finish()
-        # This goes letter by letter, since str.upper turns some letters into two.
-        upper = {ord(each): each.upper() for each in set(symbols) if len(each.upper()) == 1}
-        return Excerpt(symbols.translate(upper), record=self._name_that_picks_it())
+        return Excerpt(in_upper_case(symbols), STRAY_BYTE.sub("?", self._name_that_picks_it()))
 
     def _name_that_picks_it(self) -> str:
         """The first word of the title, unless another record has the same."""
@@ -205,6 +230,8 @@ class RecordChooser:
             hint = f"they are counted from 1 to {self.count}"
         elif self.best_fits == 0:
             message = f"{name} has no record named '{record}'"
+            if STRAY_BYTE.search("".join(self._titles)):
+                hint = f"some titles are not UTF-8, so {SAVE_AS_UTF8}"
         else:
             message = f"{name} has {self.best_fits} records named '{record}'"
             hint = "give a whole title that differs from the others, or a place, as in record=2"
@@ -212,6 +239,14 @@ class RecordChooser:
         if self.count > MOST_TITLES_LISTED:
             lines.append(f"and {self.count - MOST_TITLES_LISTED} more")
         return FsmError(message, "\n".join(lines))
+
+
+def in_upper_case(symbols: str) -> str:
+    if symbols.isascii():
+        return symbols.upper()
+    # This goes letter by letter, since str.upper turns some letters into two.
+    upper = {ord(each): each.upper() for each in set(symbols) if len(each.upper()) == 1}
+    return symbols.translate(upper)
 
 
 def _checksum_of_first_word(title: str) -> int:

@@ -20,7 +20,7 @@ _OPTION = re.compile(
 _UNDERSTOOD = {
     *_MARKS,
     *("DATATYPE", "SYMBOLS", "EQUATE", "RESPECTCASE", "INTERLEAVE", "TRANSPOSE", "STATESFORMAT"),
-    *("LABELS", "NOLABELS", "NOTOKENS", "NEWTAXA", "NTAX", "NCHAR"),
+    *("LABELS", "NOLABELS", "NOTOKENS", "NOINTERLEAVE", "ITEMS", "NEWTAXA", "NTAX", "NCHAR"),
 }
 
 
@@ -52,7 +52,6 @@ class NexusBlock:
 
     title: str | None = None
     link: str | None = None
-    eliminated: str | None = None
     labels: list[str] = field(default_factory=list)
     options: dict[str, Option] = field(default_factory=dict)
 
@@ -65,7 +64,8 @@ class NexusBlock:
                     )
                 self.options[option.name] = option
         elif command.name == "ELIMINATE":
-            self.eliminated = " ".join(command.words())
+            # It may or may not be meant to shift the columns after it, so it is not understood.
+            self.options[command.name] = Option(command.name, None, command.line)
         elif command.name == "TAXLABELS":
             self.labels = command.words()
         elif command.name == "TITLE":
@@ -90,8 +90,10 @@ class NexusBlock:
     def rows_have_names(self) -> bool:
         return self.says("LABELS") if "LABELS" in self.options else not self.says("NOLABELS")
 
-    def options_not_understood(self) -> list[Option]:
-        return [option for name, option in self.options.items() if name not in _UNDERSTOOD]
+    def require_all_understood(self) -> None:
+        for name, option in self.options.items():
+            if name not in _UNDERSTOOD:
+                raise Unsupported(f"{option} is not understood", line=option.line)
 
     def require_sequences(self) -> None:
         if self.says("TRANSPOSE"):
@@ -100,6 +102,9 @@ class NexusBlock:
         if self.value("STATESFORMAT").upper() in ("COUNT", "FREQUENCY"):
             option = self.options["STATESFORMAT"]
             raise Unsupported(f"it says {option}, so its rows are no sequences", line=option.line)
+        if self.value("DATATYPE").upper() == "CONTINUOUS":
+            message = "its matrix is continuous, so it holds numbers and not sequences"
+            raise Unsupported(message, line=self.options["DATATYPE"].line)
 
     def parts(self, length: int) -> list[Partition]:
         option = self.options.get("DATATYPE")
@@ -108,9 +113,6 @@ class NexusBlock:
         datatype = "".join(self.value("DATATYPE").upper().split())
         if datatype in DATATYPES:
             return [Partition(datatype, 0, length)]
-        if datatype == "CONTINUOUS":
-            message = "its matrix is continuous, so it holds numbers and not sequences"
-            raise Unsupported(message, line=option.line)
         if parts := _mixed_parts(datatype, length):
             return parts
         raise Unsupported(f"{option} is not understood", line=option.line)

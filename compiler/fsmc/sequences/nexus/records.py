@@ -16,17 +16,41 @@ _BLOCKS_OF_CHARACTERS = ("DATA", "CHARACTERS")
 _BEGINS_CHARACTERS = re.compile(r"(?i)begin\W+(data|characters)")
 
 
-def read_records(text: str, request: Request, notes: list[str]) -> list[Record]:
-    remarks: list[str] = []
+def read_records(text: str, request: Request) -> list[Record]:
+    commands = Commands(text)
+    blocks_of_taxa: list[NexusBlock] = []
     try:
-        records = _records(Commands(text), remarks)
+        records = _records(*_next_matrix(commands, blocks_of_taxa))
+        records = _with_loose_names(records, request.record)
+        if not isinstance(request.record, int):
+            _require_no_later_row(commands, blocks_of_taxa, request)
     except Damage as error:
         raise Damaged(request.name, "NEXUS", f"near line {error.line}", str(error)) from None
     except Unsupported as error:
         message = f"{request.name} cannot be read, at line {error.line}: {shorten(str(error), 200)}"
-        raise FsmError(message, "save the sequences as FASTA") from None
-    notes += [f"{request.name} {remark}" for remark in remarks]
-    return _with_loose_names(records, request.record)
+        raise FsmError(message, "remove that, or save the sequences as FASTA") from None
+    return records
+
+
+def _require_no_later_row(
+    commands: Commands, blocks_of_taxa: list[NexusBlock], request: Request
+) -> None:
+    """Only the first matrix is read, so the request must not fit a row of another as well."""
+    # This test spares the trees of a large file from being split into commands.
+    while _BEGINS_CHARACTERS.search(commands.text, commands.position):
+        try:
+            block, taxa, matrix = _next_matrix(commands, blocks_of_taxa)
+            block.require_sequences()
+        except Unsupported:
+            continue
+        rows = _with_loose_names(_records(block, taxa, matrix), request.record)
+        if request.record is None or any(str(request.record) in row.other_names for row in rows):
+            raise FsmError(
+                f"{request.name} has another matrix at line {matrix.line}, with a row that could "
+                "be meant",
+                "pick a row of the first matrix by its place, as in record=1; or save the matrix "
+                "that you mean in a file of its own",
+            )
 
 
 def _with_loose_names(records: list[Record], wanted: str | int | None) -> list[Record]:
@@ -41,40 +65,28 @@ def _with_loose_names(records: list[Record], wanted: str | int | None) -> list[R
     ]
 
 
-def _records(commands: Commands, remarks: list[str]) -> list[Record]:
-    block, taxa, matrix = _first_matrix(commands)
+def _records(block: NexusBlock, taxa: NexusBlock, matrix: Command) -> list[Record]:
     block.require_sequences()
     length = block.count("NCHAR")
     if length is None:
         raise Damage("no DIMENSIONS before the matrix give its NCHAR", line=matrix.line)
     states = States(block, length=length)
-    unknown = block.options_not_understood()
-    try:
-        rows = _rows(matrix, block, states, length=length, taxa=_taxon_count(block, taxa))
-        _require_all_rows(rows, matrix, block, taxa, remarks)
-        sequences = states.sequences(rows, matrix)
-    except Damage as error:
-        if not unknown:
-            raise
-        message = f"{unknown[0]} is not understood, and without it {error}"
-        raise Unsupported(message, line=unknown[0].line) from None
-
-    for option in unknown:
-        remarks.append(f"says {option} at line {option.line}, which its matrix does not need")
+    block.require_all_understood()
+    rows = _rows(matrix, block, states, length=length, taxa=_taxon_count(block, taxa))
+    _require_all_rows(rows, matrix, block, taxa)
+    sequences = states.sequences(rows, matrix)
     if block.says("RESPECTCASE") and _has_both_cases(sequences):
-        remarks.append("says RESPECTCASE, but the two cases of a letter are read as one symbol")
-    if block.eliminated:
-        remarks.append(f"says ELIMINATE {shorten(block.eliminated)}, but all its columns were read")
-    if _has_another_matrix(commands):
-        remarks.append("holds a second matrix, which was not read")
+        message = "it says RESPECTCASE, and fsmc reads both cases of a letter as one symbol"
+        raise Unsupported(message, line=block.options["RESPECTCASE"].line)
     if not block.rows_have_names:
         rows = _with_labels(rows, matrix, block, taxa)
-    return _named(rows, sequences, block.labels or taxa.labels, remarks)
+    return _named(rows, sequences, block.labels or taxa.labels)
 
 
-def _first_matrix(commands: Commands) -> tuple[NexusBlock, NexusBlock, Command]:
+def _next_matrix(
+    commands: Commands, blocks_of_taxa: list[NexusBlock]
+) -> tuple[NexusBlock, NexusBlock, Command]:
     """Its block, the block of its taxa, and the matrix itself."""
-    blocks_of_taxa = []
     block = NexusBlock()
     for command in commands:
         if command.name == "BEGIN":
@@ -122,7 +134,7 @@ def _rows(
 
 
 def _require_all_rows(
-    rows: list[Row], matrix: Command, block: NexusBlock, taxa: NexusBlock, remarks: list[str]
+    rows: list[Row], matrix: Command, block: NexusBlock, taxa: NexusBlock
 ) -> None:
     expected = _taxon_count(block, taxa)
     if not rows:
@@ -131,7 +143,6 @@ def _require_all_rows(
         return
     may_leave_out_taxa = "NTAX" not in block.options and block.rows_have_names
     if may_leave_out_taxa and expected is not None and len(rows) < expected:
-        remarks.append(f"has rows for only {len(rows)} of its {expected} taxa")
         return
     message = (
         f"its matrix ends with '{shorten(rows[-1].name, 60)}' after {counted(len(rows), 'row')}, "
@@ -143,15 +154,6 @@ def _require_all_rows(
 def _has_both_cases(sequences: list[str]) -> bool:
     symbols = set().union(*sequences)
     return len({symbol.upper() for symbol in symbols}) < len(symbols)
-
-
-def _has_another_matrix(commands: Commands) -> bool:
-    if not _BEGINS_CHARACTERS.search(commands.text, commands.position):
-        return False  # The trees of a large file are then never split into commands.
-    with suppress(Damage, Unsupported):  # What follows the matrix is not needed.
-        _first_matrix(commands)
-        return True
-    return False
 
 
 def _with_labels(
@@ -167,21 +169,17 @@ def _with_labels(
     return [row._replace(name=label) for row, label in zip(rows, labels, strict=False)]
 
 
-def _named(
-    rows: list[Row], sequences: list[str], labels: list[str], remarks: list[str]
-) -> list[Record]:
-    """A row also goes by its name as that is written, and a numbered row by its taxon's label."""
+def _named(rows: list[Row], sequences: list[str], labels: list[str]) -> list[Record]:
+    """A row also goes by its name as written, and its taxon's label. A second `a` is `a.copy`."""
     label_of_number = {str(number): label for number, label in enumerate(labels, start=1)}
     if not {row.name for row in rows}.isdisjoint(labels):
         label_of_number = {}
     records = []
     earlier: Counter[str] = Counter()
     for row, sequence in zip(rows, sequences, strict=True):
-        title = row.name
+        other_names = [row.name, row.word, row.word.strip("'"), label_of_number.get(row.name, "")]
         if copies := earlier[row.name]:
-            title += ".copy" if copies == 1 else f".copy{copies - 1}"
-            remarks.append(f"has another row named '{row.name}', which is the record '{title}'")
+            other_names.append(f"{row.name}.copy{copies - 1 or ''}")
         earlier[row.name] += 1
-        other_names = [row.word, row.word.strip("'"), label_of_number.get(row.name, row.name)]
-        records.append(Record(title, sequence, other_names))
+        records.append(Record(row.name, sequence, list(filter(None, other_names))))
     return records
