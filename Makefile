@@ -3,6 +3,10 @@ PYTHON ?= python3
 VENV ?= .venv
 CONSUMERS ?= .venv-consumers
 LOWEST ?= .venv-lowest
+# Debian 12's Python, wherever it is installed. Its regular expressions have faults of their own.
+IS_3_11_2 = -c 'import sys, ensurepip; assert sys.version_info[:3] == (3, 11, 2)' 2>/dev/null
+LOWEST_PYTHON ?= $(firstword $(foreach each,/usr/bin/python3.11 python3.11, \
+	$(shell $(each) $(IS_3_11_2) && echo $(each))) $(PYTHON))
 BIN := $(VENV)/bin
 
 .PHONY: example test test-slow lint test-consumers test-install test-lowest golden benchmark
@@ -25,8 +29,9 @@ lint: $(VENV)/.ready
 test-consumers: $(CONSUMERS)/.ready
 	$(CONSUMERS)/bin/python -m pytest -q -n auto --confcutdir tests/consumers tests/consumers
 
-# make test, on the oldest version of each dependency that pyproject.toml allows.
+# make test, on Python 3.11.2 and the oldest version of each dependency that pyproject.toml allows.
 test-lowest: $(LOWEST)/.ready
+	$(LOWEST)/bin/python --version
 	$(LOWEST)/bin/python -m pytest -q -n auto --dist worksteal -m "not slow"
 
 test-install: $(VENV)/.ready
@@ -58,8 +63,8 @@ $(CONSUMERS)/.ready: pyproject.toml tests/consumers/requirements.txt
 	$(CONSUMERS)/bin/python -m pip install --quiet -e . -r tests/consumers/requirements.txt
 	touch $@
 
-$(LOWEST)/.ready: pyproject.toml .ci/lowest.py
-	$(PYTHON) -m venv --clear $(LOWEST)
+$(LOWEST)/.ready: pyproject.toml .ci/lowest.py Makefile
+	$(LOWEST_PYTHON) -m venv --clear $(LOWEST)
 	$(LOWEST)/bin/python .ci/lowest.py > $(LOWEST)/pins.txt
 	$(LOWEST)/bin/python -m pip install --quiet -e ".[test]" -c $(LOWEST)/pins.txt
 	touch $@

@@ -10,6 +10,14 @@ from releases import environment_for
 
 RELEASE = "dc022a8"
 REPEATS = 3
+# A default check goes on from samples to a proof. For all but the first of these, that runs out.
+SAMPLED = {
+    "sfsc at n = 1024": "problem = sfsc\nx = input(1024)\ny = input(1024)\nd = 341",
+    "sfsc at n = 8192": "problem = sfsc\nx = input(8192)\ny = input(8192)\nd = 2000",
+    "d as an input": "problem = sfsc\nx = input(256)\ny = input(256)\nd = input",
+    "mismatches": "problem = sfsc\nx = input(512)\ny = input(512)\nd = 100\nmismatches = 5",
+    "edits": "problem = distance\nx = input(24)\ny = input(24)\nedits = 8",
+}
 
 
 def compare(label: str, earlier: dict[str, str], *words: object) -> None:
@@ -18,7 +26,10 @@ def compare(label: str, earlier: dict[str, str], *words: object) -> None:
     pairs = [(process(*command), process(*command, environment=earlier)) for _ in range(REPEATS)]
     now, then = (min(runs) for runs in zip(*pairs, strict=True))
     ratio = now.seconds / then.seconds
-    show(label, f"{now.seconds:.2f} s, {now.megabytes:.0f} MB: {ratio:.2f} of the time")
+    show(
+        label,
+        f"{now.seconds:.2f} s, {now.megabytes:.0f} MB: {ratio:.2f} of its {then.seconds:.2f} s",
+    )
 
 
 def main(commit: str, folder: Path) -> None:
@@ -51,6 +62,9 @@ def main(commit: str, folder: Path) -> None:
     compare("compile the paper's example", earlier, ROOT / "examples" / "paper.fsm")
     compare("write sfsc at n = 16,384", earlier, source(folder, 16_384, 5461), "-o", out)
     compare("prove sfsc at n = 1024", earlier, "check", source(folder, 1024, 341), "--prove")
+    for label, keys in SAMPLED.items():
+        (sampled := folder / "sampled.fsm").write_text(keys)
+        compare(f"the default check of {label}", earlier, "check", sampled, "-O", "toffoli")
     scan = ["-O", "toffoli", "--form", "phase", "--gates", "clifford+t", "--uncompute", "measure"]
     for n, d in ((1024, 341), (4096, 255)):
         instance = source(folder, n, d)

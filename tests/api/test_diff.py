@@ -38,7 +38,7 @@ def test_any_file_is_the_same_as_itself_and_is_counted_right(seed):
     GOLDEN.write_text(circuit.gate("it") if can_define and seed % 2 else circuit.qasm())
     found = fsmc.diff(circuit.instance, GOLDEN)
     assert found and found.changed_keys == {} and found.before == found.after
-    assert options.target == "qasm2" or found.after.items() <= circuit.stats().items()
+    assert found.after.items() <= circuit.stats().items()
 
 
 @pytest.mark.parametrize(

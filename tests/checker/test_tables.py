@@ -47,7 +47,7 @@ def test_every_single_cx_of_the_table_is_checked(optimize, keys, few_samples):
 def test_a_proof_is_for_that_text_and_every_pattern(optimize, keys, few_samples):
     instance = Instance("find", random_text(30), random_text(6, seed=1), alphabet="dna", **keys)
     report = fsmc.check(looked_up(instance, optimize, "circuit"), engine="bits", prove=True)
-    assert report.proved and "this text and any pattern" in report.notes[-1]
+    assert report.proved_for == "this x, with all values of the other inputs"
     opened = instance.varied(y=Input(6))
     assert refute(wrong_bit(opened, 17, optimize, "oracle"), opened, "oracle")
 

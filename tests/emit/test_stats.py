@@ -7,8 +7,10 @@ from qiskit import qasm3
 
 import fsmc
 from fsmc import Input, Instance
+from fsmc.reader.gates import MEASURE, PLAIN
+from fsmc.reader.loading import from_text
 from support.circuits import looked_up, measured
-from support.constants import GATE_SETS, STRATEGIES, seeds
+from support.constants import GATE_SETS, ROOT, STRATEGIES, seeds
 from support.generator import draw
 from support.instances import random_text, shape
 from support.simulator import gate_lines
@@ -99,3 +101,20 @@ def test_long_chains_have_the_depth_that_qiskit_finds(optimize, options, monkeyp
     ):
         circuit = fsmc.compile(instance, optimize, "phase", **options)
         assert circuit.stats().depth == circuit.to_qiskit().depth()
+
+
+@pytest.mark.parametrize("seed", seeds(quick=20, slow=200))
+def test_stats_counts_the_gates_of_the_file_for_every_target(seed):
+    circuit = draw(seed).compiled()
+    gates = from_text(circuit.qasm()).gates
+    kinds = Counter(gates.unrolled()[:, 0].tolist())
+    in_file = {name: kinds[kind] for kind, name in enumerate(PLAIN) if kinds[kind]}
+    if measurements := kinds[MEASURE] - circuit.compilation.program.answer_size:
+        in_file["measure"] = measurements
+    stats = circuit.stats()
+    assert (stats.counts, stats.gates) == (in_file, sum(in_file.values()))
+
+
+def test_stats_counts_a_swap_of_openqasm_2_as_the_gates_that_it_is_written_in():
+    stats = fsmc.compile(fsmc.load(ROOT / "examples" / "paper.fsm"), target="qasm2").stats()
+    assert stats.gates == 1136 and "cswap" not in stats.counts

@@ -81,3 +81,10 @@ def test_only_the_problem_package_reads_the_matching_keys():
 def test_the_api_holds_only_what_users_call():
     public = {getattr(fsmc, name).__module__.removeprefix("fsmc.") for name in fsmc.__all__}
     assert {module for module in MODULES if package_of(module) == "api"} <= public
+
+
+def test_no_pattern_has_a_possessive_group():
+    """Those match wrongly before Python 3.11.5, and Debian 12 has 3.11.2."""
+    for path in (ROOT / "compiler").rglob("*"):
+        if path.suffix in (".py", ".lark"):
+            assert not re.search(r"\)([*+?]|\{[^ ]*\})\+", path.read_text(encoding="utf-8")), path

@@ -13,6 +13,7 @@ from fsmc import Instance
 from fsmc.checker.engines.aer_circuit import is_written_like_ours
 from fsmc.reader import library, parsing
 from fsmc.reader.lines import read
+from fsmc.reader.loading import from_text
 from support.constants import TARGETS
 
 HEAD = 'OPENQASM 3.0;\ninclude "stdgates.inc";\nqubit[4] aa;\nqubit[4] bb;\nbit[1] m;\n'
@@ -235,7 +236,7 @@ def test_openqasm_2_has_its_own_arithmetic_names_and_library():
 
 
 @pytest.mark.parametrize(
-    ("line", "noted"),
+    ("line", "is_in_doubt"),
     [
         ("cx aa[0:1], aa[1:2];", True),
         ("swap aa[0], bb;", True),
@@ -244,8 +245,8 @@ def test_openqasm_2_has_its_own_arithmetic_names_and_library():
         ("cz aa[0:1], aa[1:2];", False),
     ],
 )
-def test_a_broadcast_that_may_not_commute_is_noted(line, noted):
-    assert bool(meaning(HEAD + line)[2]) == noted
+def test_a_broadcast_that_may_not_commute_is_in_doubt(line, is_in_doubt):
+    assert bool(from_text(HEAD + line).gates.doubt) == is_in_doubt
 
 
 @pytest.mark.parametrize(

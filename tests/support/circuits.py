@@ -2,6 +2,7 @@
 
 import fsmc
 from fsmc.checker.engines.trials import Trials
+from fsmc.checker.proof.limits import Limits
 from fsmc.checker.proof.prover import prove
 from fsmc.checker.subject import bind
 from fsmc.problem.forms import Form
@@ -27,7 +28,7 @@ def subject_of(text, instance, form, rounds=None):
 
 def refute(text, instance, form="circuit", rounds=None):
     """The proof alone, with no sampling before it."""
-    return prove(Trials(subject_of(text, instance, form, rounds)), 600)
+    return prove(Trials(subject_of(text, instance, form, rounds)), Limits(seconds=600))
 
 
 def measurer_of(circuit):

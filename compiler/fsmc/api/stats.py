@@ -12,7 +12,7 @@ from fsmc.progress import Task
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Stats(JsonObject):
-    """The costs of the circuit that `to_qiskit` gives, without the measurement of `answer`.
+    """The costs of the file, with its loops unrolled and without the measurement of `answer`.
 
     Attributes:
         qubits: all that are declared.
@@ -20,7 +20,7 @@ class Stats(JsonObject):
         gates, depth: as Qiskit's `size()` and `depth()` give them.
         toffoli_count, toffoli_depth: of `ccx` and `cswap`, so 0 in Clifford+T.
         t_count, t_depth: of `t` and `tdg`, so 0 unless in Clifford+T.
-        counts: the gates by name.
+        counts: the gates by their standard names.
         measurements: those that clear an ancilla, so 0 unless `uncompute` is "measure".
         rounds: the Grover iterations of a whole search, or None.
         index_bits: the size of a search's index, or None.

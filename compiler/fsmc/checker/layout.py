@@ -122,6 +122,8 @@ def _checked_places(key: str, places: object, gates: GateList, sizes: dict[str, 
                 f"{what} names {shorten(repr(name))}, which is no interface register of this form"
             )
             raise FsmError(message, f"{suggest(str(name), sizes)}; all other qubits are ancillas")
+    if gates.qubits == 0:
+        raise FsmError("the file has no qubits", "is it empty, or cut short?")
     seen: set[int] = set()
     limit = MAX_QUBITS if gates.has_physical_qubits else gates.qubits
     for name, size in sizes.items():

@@ -3,16 +3,17 @@
 from collections.abc import Callable
 
 from fsmc.checker.engines.trials import Trials
-from fsmc.checker.proof.limits import GaveUp
+from fsmc.checker.proof.limits import GaveUp, Limits
 from fsmc.checker.proof.prover import prove
-from fsmc.checker.report import Report
-from fsmc.checker.subject import bind
+from fsmc.checker.report import ALL_INPUTS, Report
+from fsmc.checker.subject import Subject, bind
 from fsmc.problem.instance import Instance
 from fsmc.reader.loading import Loaded
 
-BY_SIMULATION = (
-    "the proof is an exact simulation of every input, so it covers only the given strings"
-)
+# The work of a proof that nobody asked for: under two seconds, and about as long as the simulation.
+SPARE_WORK = 3_000_000
+SPARE_WORK_PER_GATE = 3
+BY_SIMULATION = "the proof is an exact simulation of every input"
 
 
 def add_proof(
@@ -22,24 +23,45 @@ def add_proof(
     without_loads: Callable[[], tuple[Loaded, Instance]] | None,
     seconds: float,
 ) -> None:
+    """A file that is not proved within so many seconds is unverified."""
     subject = trials.subject
-    notes = []
     if without_loads and subject.loads_a_string:
         trials = Trials(bind(*without_loads(), subject.interface))
-        strings = "this text and any pattern" if subject.interface.looks_up_x else "any x and y"
-        notes = [f"the proof is of the same circuit without its loads, so it covers {strings}"]
     elif not subject.instance.has_inputs and trials.bits_covers_everything():
-        report.record_proof([BY_SIMULATION])
+        report.record_proof(_covered_by(subject))
+        report.notes.append(BY_SIMULATION)
         return
-    elif subject.loads_a_string:
-        notes = ["the proof covers only the strings that this file loads"]
-
     try:
-        failure = prove(trials, seconds)
+        _prove(report, trials, Limits(seconds=seconds))
     except GaveUp as limit:
         report.leave_unverified(f"not proved: {limit}")
+    if report.proved and trials.subject is not subject:
+        report.notes.append("the proof is of the same circuit without its loads")
+
+
+def try_proof(report: Report, trials: Trials) -> None:
+    """Go on from samples to a proof, unless that takes much work."""
+    if trials.netlist.obstacle:
         return
-    if failure:
+    work = SPARE_WORK + SPARE_WORK_PER_GATE * len(trials.subject.gates)
+    try:
+        _prove(report, trials, Limits(work=work))
+    except GaveUp as limit:
+        report.notes.append(f"a proof was tried and given up, since {limit}")
+
+
+def _prove(report: Report, trials: Trials, limits: Limits) -> None:
+    if failure := prove(trials, limits):
         report.fail(failure)
     else:
-        report.record_proof(notes)
+        report.record_proof(_covered_by(trials.subject))
+
+
+def _covered_by(subject: Subject) -> str:
+    """What a proof of the file holds for. A given string is built into its gates."""
+    instance = subject.instance
+    given = list(instance.given_bits())
+    if not given:
+        return ALL_INPUTS
+    strings = "these strings" if len(given) == 2 else f"this {given[0]}"
+    return f"{strings}, with all values of the other inputs" if instance.has_inputs else strings

@@ -6,6 +6,8 @@ from typing import Any, NamedTuple
 from fsmc.json_objects import JsonObject
 
 INPUTS_SAMPLED = "only a sample of the inputs was tried; --prove covers them all"
+OUTCOMES_SAMPLED = "the outcomes of its measurements were sampled"
+ALL_INPUTS = "all inputs"
 
 
 class Failure(NamedTuple):
@@ -44,7 +46,7 @@ class Report(JsonObject):
         answer: the circuit's answer, or None if it has a quantum input.
         engines: each engine that ran, with the number of inputs that it ran on.
         exhaustive: whether an engine ran on all the inputs that there are.
-        proved: whether a proof was asked for and completed.
+        proved: whether a proof was completed.
         counterexample: an input on which the circuit is wrong, or None.
         reason: why `ok` is false, or None.
         notes: what else to know, such as why an engine did not run.
@@ -52,6 +54,7 @@ class Report(JsonObject):
         probability: that of a hit, for a whole search with given strings, or None.
         suggested_layout: for a failed oracle whose qubits only end in other places, a layout with
             which it passes; or None.
+        proved_for: what the proof covers, such as "all inputs" or "these strings"; or None.
     """
 
     ok: bool = True
@@ -65,6 +68,7 @@ class Report(JsonObject):
     verdict: str = "passed"
     probability: float | None = None
     suggested_layout: dict[str, Any] | None = None
+    proved_for: str | None = None
 
     def __bool__(self) -> bool:
         return self.ok
@@ -75,11 +79,18 @@ class Report(JsonObject):
         self.verdict = "failed"
         self.reason = failure.reason
         self.counterexample = failure.counterexample
+        self._drop_notes_on_samples()
 
-    def record_proof(self, notes: list[str]) -> None:
-        """The `notes` say what the proof covers."""
+    def record_proof(self, covered: str) -> None:
+        self.ok = True
+        self.verdict = "passed"
+        self.reason = None
         self.proved = True
-        self.notes = [note for note in self.notes if note is not INPUTS_SAMPLED] + notes
+        self.proved_for = covered
+        self._drop_notes_on_samples()
+
+    def _drop_notes_on_samples(self) -> None:
+        self.notes = [note for note in self.notes if note not in (INPUTS_SAMPLED, OUTCOMES_SAMPLED)]
 
     def leave_unverified(self, reason: str) -> None:
         self.ok = False

@@ -1,14 +1,14 @@
-"""Checks a file: simulates it, and proves it on request. It changes none of its inputs."""
+"""Checks a file: simulates it, and then proves it. It changes none of its inputs."""
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from fsmc.checker.engines.choice import simulate
+from fsmc.checker.engines.choice import is_right_on_samples, simulate
 from fsmc.checker.engines.trials import Trials
 from fsmc.checker.layout import NOT_A_CONTROL, has_unfamiliar_arguments
 from fsmc.checker.moved_qubits import suggested_layout
-from fsmc.checker.proving import add_proof
+from fsmc.checker.proving import add_proof, try_proof
 from fsmc.checker.report import Report
 from fsmc.checker.subject import bind
 from fsmc.errors import FsmError
@@ -63,6 +63,8 @@ def check_gates(
             report.reason = f"{report.reason} ({NOT_A_CONTROL})"
     if report.ok and effort.proof_seconds is not None:
         add_proof(report, trials, without_loads=without_loads, seconds=effort.proof_seconds)
+    elif effort.engine == "auto" and is_right_on_samples(report):
+        try_proof(report, trials)
     return report
 
 

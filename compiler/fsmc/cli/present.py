@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TextIO
 
 from fsmc import Report, Stats
+from fsmc.checker.report import ALL_INPUTS
 from fsmc.cli.terminal import paint
 from fsmc.wording import counted
 
@@ -37,8 +38,10 @@ def as_lines(fields: Iterable[Field]) -> list[str]:
 
 def report(found: Report, stream: TextIO) -> str:
     lines = as_lines(_fields(found))
-    if found.ok:
+    if found.ok and (found.exhaustive or found.proved):
         lines.append(paint("check passed", "green", stream))
+    elif found.ok:
+        lines.append(paint("check passed on samples only", "yellow", stream))
     elif found.verdict == "failed":
         lines.append(f"{paint('check failed', 'red', stream)}: {found.reason}")
     else:
@@ -62,7 +65,8 @@ def _fields(found: Report) -> Iterator[Field]:
         engines += " (every input was tried)"
     yield Field("engines", engines)
     if found.proved:
-        yield Field("proof", "proved for every input")
+        only = "" if found.proved_for == ALL_INPUTS else "only "
+        yield Field("proof", f"proved {only}for {found.proved_for}")
     yield from (Field("note", note) for note in found.notes)
 
 

@@ -24,7 +24,7 @@ class GateWriter:
     """`measured` counts the measurements so far, and so is the number of the next one."""
 
     def __init__(self, program: Program, rewrites: Rewrites, target: Target) -> None:
-        self.rewrites = (*rewrites, *target.rewrites)
+        self.rewrites = rewrites
         self.target = target
         # If a file may have only one bit register, the answer's first bit serves until the end.
         self.measures_into_answer = target.one_bit_register and bool(program.measured)

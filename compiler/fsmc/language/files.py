@@ -14,7 +14,7 @@ from fsmc.problem.instance import Instance
 
 MAX_SOURCE = 16 * 2**20
 # After any comments, a program starts with its version or an include, and a definition with gate.
-_OPENQASM = re.compile(rb'(?:\s|//.*)*+(?:OPENQASM\s+\d|include\s+"|gate\s+\w)')
+_OPENQASM = re.compile(rb'\s*(?://.*+\s*)*(?:OPENQASM\s+\d|include\s+"|gate\s+\w)')
 
 
 def parse(text: str, folder: str | os.PathLike[str] = ".") -> Instance:

@@ -30,7 +30,7 @@ class Compilation:
     Attributes:
         program: the IR.
         statements: its layers of gates.
-        rewrites: what decomposes those into the gate set.
+        rewrites: what decomposes those into the gates of the gate set that the target has.
         max_gates: the most gates that may be written. None stands for MAX_GATES.
     """
 
@@ -39,7 +39,7 @@ class Compilation:
         self.max_gates = max_gates
         options = plan.options
         self.target = TARGETS[options.target]
-        self.rewrites = options.rewrites
+        self.rewrites = (*options.rewrites, *self.target.rewrites)
         self.program = program_for(plan.instance, plan.interface, plan.recipe, options)
         if options.ancillas is not None:
             self.program = _with_idle_ancillas(self.program, total=options.ancillas)
@@ -66,7 +66,7 @@ class Compilation:
         statements = self.statements
         if self.target.writes_loops and not unrolled:
             statements = with_one_pass_each(statements)
-        return count_gates(statements, (*self.rewrites, *self.target.rewrites))
+        return count_gates(statements, self.rewrites)
 
     @property
     def gate_limit(self) -> int:

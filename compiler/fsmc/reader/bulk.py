@@ -34,7 +34,7 @@ _BEFORE_THE_LAST_QUBIT = "|".join(
     ]
 )
 _LINE = rf"(?:{_BEFORE_THE_LAST_QUBIT}){_QUBIT};\n"
-_RUN = re.compile(rf"^((?:{_LINE}){{{SHORTEST_RUN},}}+)", re.MULTILINE | re.ASCII)
+_RUN = re.compile(rf"^((?:{_LINE}){{{SHORTEST_RUN},}})", re.MULTILINE | re.ASCII)
 
 
 class Lines(NamedTuple):

@@ -231,6 +231,8 @@ class Calls:
 
     def _note_gate_set(self, name: str, unitary: Unitary, conditions: Controls) -> None:
         for kind, controls in {(gate.kind, gate.controls) for gate in unitary.gates}:
+            if self.gates.is_rotation(kind):
+                self.gates.global_phase_is_reliable = False
             if not self.gates.is_clifford_t(kind, is_controlled=bool(controls or conditions)):
                 place = self.gates.sources.of(len(self.gates))
                 self.gates.outside_clifford_t = f"{name}, at {place}, is not a Clifford+T gate"
@@ -255,10 +257,10 @@ class Calls:
         ]
         if any(len(set(qubits)) < len(qubits) for qubits in applications):
             raise Malformed("a gate is given the same qubit twice")
-        if count > 1 and not self._commute(unitary, applications):
-            self.gates.note(
-                "the gates of a broadcast share a qubit and may not commute, as OpenQASM needs; "
-                "they were run in the order of their indices"
+        if count > 1 and not self.gates.doubt and not self._commute(unitary, applications):
+            self.gates.doubt = (
+                f"the gates of the broadcast {name}, at {self.gates.sources.of(len(self.gates))}, "
+                "share a qubit and may not commute, so their order is open; write them one by one"
             )
         return applications
 

@@ -11,7 +11,7 @@ from openqasm3 import ast
 
 from fsmc.reader import bit_vectors
 from fsmc.reader.bit_vectors import BitVector, arithmetic, bitwise
-from fsmc.reader.conditions import Conditions, NeedsBit, split_into_cases
+from fsmc.reader.conditions import Conditions, NeedsBit, compare, split_into_cases
 from fsmc.reader.gates import Controls, Malformed
 
 
@@ -230,6 +230,12 @@ class Evaluator:
 
     def cases(self, node: ast.QASMNode) -> tuple[Conditions, Conditions]:
         """The values of bits for which a condition holds, and those for which it does not."""
+        if isinstance(node, ast.BinaryExpression) and node.op.name in ("==", "!="):
+            for bits, number in ((node.lhs, node.rhs), (node.rhs, node.lhs)):
+                is_literal = isinstance(number, ast.IntegerLiteral | ast.BitstringLiteral)
+                if is_literal and self._is_wires(bits):
+                    equal, different = compare(self.bits(bits).numbers, self._number(number))
+                    return (equal, different) if node.op.name == "==" else (different, equal)
 
         def holds_in(case: Controls) -> object:
             in_case = Evaluator(self.scope, divides_as_real=self.divides_as_real, bit_values=case)

@@ -30,7 +30,7 @@ from qiskit.transpiler.passes import HighLevelSynthesis
 
 from fsmc.errors import FsmError
 from fsmc.reader.conditions import both
-from fsmc.reader.gates import MAX_EXPANDED, MEASURE, Controls, Gate, GateList, Loop
+from fsmc.reader.gates import MAX_EXPANDED, MEASURE, Controls, Gate, GateList, Loop, Malformed
 from fsmc.reader.qiskit_conditions import condition_cases
 
 # IBM's instructions are not in Qiskit itself, and have no definition. Each kind is given with its
@@ -53,7 +53,10 @@ def read_qiskit(circuit: Any) -> GateList:
         gates.registers = {r.name: _numbers(circuit, r) for r in circuit.qregs}
     gates.sources.unit = "instruction"
     everything = _Place(qubits=range(gates.qubits), bits=range(gates.bits))
-    _Walk(gates).circuit(circuit, everything, is_outermost=True)
+    try:
+        _Walk(gates).circuit(circuit, everything, is_outermost=True)
+    except Malformed as error:
+        raise FsmError(f"in the Qiskit circuit, {error}") from None
     return gates
 
 

@@ -73,6 +73,7 @@ class GateList:
         sources: the line or the instruction that each row comes from.
         rounded_angle: describes the first angle that seems to be rounded, or is None.
         notes: remarks for the user, as the keys of a dict, so that each stands once.
+        doubt: why the specification leaves the file's meaning open, or None.
         version: that of OpenQASM, 2 or 3.
         called_gate: if the file only defines gates, the one that stands for it.
         outside_clifford_t: names the first gate that is not Clifford+T, even if its global phase
@@ -93,6 +94,7 @@ class GateList:
         self.sources = Sources()
         self.rounded_angle: str | None = None
         self.notes: dict[str, None] = {}
+        self.doubt: str | None = None
         self.version = 3
         self.has_physical_qubits = False
         self.called_gate: str | None = None
@@ -165,6 +167,11 @@ class GateList:
                 is_clifford_t(matrix) if is_controlled else factored(matrix) is not None
             )
         return self._is_clifford_t[key]
+
+    def is_rotation(self, kind: int) -> bool:
+        """Whether the gate makes superpositions, as `sx` does, and is no `h`."""
+        matrix = self.matrices[kind]
+        return kind != H and int(np.count_nonzero(np.abs(matrix) > 1e-12)) > len(matrix)
 
     def with_controls_in_matrix(self, gate: Gate) -> Gate:
         """The same gate with a larger matrix and no controls, if a row has room for its qubits."""

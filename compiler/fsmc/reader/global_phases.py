@@ -5,9 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from fsmc.reader.library import STDGATES, Matrix
-
-_HADAMARD = STDGATES["h"].matrix()
+from fsmc.reader.library import Matrix
 
 
 class PhasedGate(NamedTuple):
@@ -31,9 +29,15 @@ def as_permutation(matrix: Matrix) -> tuple[NDArray[Any], NDArray[Any]] | None:
 
 
 def is_clifford_t(matrix: Matrix) -> bool:
-    """Whether the bits engine can take the gate as it is."""
-    is_hadamard = matrix.shape == _HADAMARD.shape and np.abs(matrix - _HADAMARD).max() < 1e-12
-    return bool(is_hadamard) or as_permutation(matrix) is not None
+    """Whether the bits engine can take the gate as it is.
+
+    The entries of a Clifford gate are 0 or of one size, and so are those of T and of a Toffoli.
+    """
+    entries = matrix[np.abs(matrix) > 1e-12]
+    size = np.abs(entries[0])
+    eighths = np.rint(np.angle(entries) * 4 / np.pi)
+    is_even = np.abs(entries - size * np.exp(1j * np.pi / 4 * eighths)).max() < 1e-12
+    return bool(is_even) and abs(np.log2(size**2) - np.rint(np.log2(size**2))) < 1e-9
 
 
 def factored(matrix: Matrix) -> PhasedGate | None:

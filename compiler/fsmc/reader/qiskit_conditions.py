@@ -7,8 +7,7 @@ from typing import Any
 from qiskit.circuit import ClassicalRegister, Clbit
 from qiskit.circuit.classical import expr, types
 
-from fsmc.errors import FsmError
-from fsmc.reader.conditions import Conditions, NeedsBit, split_into_cases
+from fsmc.reader.conditions import Conditions, NeedsBit, compare, split_into_cases
 from fsmc.reader.gates import Controls, Malformed
 
 _BINARY: dict[str, Callable[[int, int], int]] = {
@@ -31,17 +30,17 @@ _BINARY: dict[str, Callable[[int, int], int]] = {
 def condition_cases(condition: Any, wires: Mapping[Any, int]) -> tuple[Conditions, Conditions]:
     """The values of bits for which the condition holds, and those for which it does not."""
 
-    def holds_in(case: Controls) -> int:
-        evaluator = _Evaluator(wires, case)
-        if isinstance(condition, tuple):
-            bits, wanted = condition
-            return evaluator.stored_in(bits) == int(wanted)
-        return evaluator.value(condition)
-
-    try:
-        return split_into_cases(holds_in)
-    except Malformed as error:
-        raise FsmError(f"in the Qiskit circuit, {error}") from None
+    if isinstance(condition, tuple):
+        storage, wanted = condition
+        bits = [storage] if isinstance(storage, Clbit) else storage
+        return compare([wires[bit] for bit in bits], int(wanted))
+    if isinstance(condition, expr.Binary) and condition.op.name in ("EQUAL", "NOT_EQUAL"):
+        for var, number in ((condition.left, condition.right), (condition.right, condition.left)):
+            is_register = isinstance(var, expr.Var) and isinstance(var.var, ClassicalRegister)
+            if is_register and isinstance(number, expr.Value):
+                equal, different = condition_cases((var.var, number.value), wires)
+                return (equal, different) if condition.op.name == "EQUAL" else (different, equal)
+    return split_into_cases(lambda case: _Evaluator(wires, case).value(condition))
 
 
 class _Evaluator:

@@ -113,7 +113,7 @@ class Interpreter:
             if not follows_else:
                 self._statement(statement, self.scope, _ALWAYS)
             elif open_if and open_if.rows == len(self.gates):
-                self._statement(statement, ChainMap({}, self.scope), open_if.else_cases)
+                self._statement(statement, ChainMap({}, self.scope), list(open_if.else_cases))
             else:
                 raise Malformed("syntax error: this else follows no if")
             if not isinstance(statement, ast.BranchingStatement):
@@ -198,10 +198,11 @@ class Interpreter:
 
     def _branch(self, branch: ast.BranchingStatement, scope: Names, cases: Conditions) -> None:
         when_true, when_false = self.evaluator(scope).cases(branch.condition)
-        else_cases = list(both(cases, when_false))
+        else_cases = both(cases, when_false)  # They are made once there is an else.
         self._block(branch.if_block, ChainMap({}, scope), list(both(cases, when_true)))
         self.open_if = None
-        self._block(branch.else_block, ChainMap({}, scope), else_cases)
+        if branch.else_block:
+            self._block(branch.else_block, ChainMap({}, scope), list(else_cases))
         # An else on a later line belongs to the innermost if. That is only kept track of along a
         # chain of else-ifs, so after any other nesting such an else is refused.
         nests = any(

@@ -68,7 +68,7 @@ _SIGNATURES = {
     "phd": r"BEGIN_SEQUENCE \S+.*\n\s*BEGIN_COMMENT",
     "ace": r"AS +\d+ +\d+\s+^CO \S+ \d+",
     # Comments, a name, and a sequence that ends in 1 if it is linear or in 2 if it is circular.
-    "ig": r"(;.*\n)+(?!>)\S+[ \t]*\n(?=[A-Za-z?*$#.-]{10})([A-Za-z?*$#.-]*[ \t]*\n)*+"
+    "ig": r"(;.*\n)+(?!>)\S+[ \t]*\n(?=[A-Za-z?*$#.-]{10})([A-Za-z?*$#.-]*[ \t]*\n)*"
     r"[A-Za-z?*$#.-]*[12][ \t]*$",
     # Two numbers, and then a line with a letter, or PAML's lone >.
     "phylip": r"[ \t]*[1-9]\d{0,8}[ \t]+[1-9]\d{0,8}[ \tA-Z]*\n\s*(.*[A-Za-z]|>[ \t]*$)",

@@ -4,22 +4,28 @@ An `h` opens a block, and every gate that touches the block joins it. The block 
 its matrix maps basis states to basis states, times powers of e^(i pi/4). Nothing is assumed about
 how a Toffoli was decomposed, or about what its target held. A phase that is left over is kept, so
 that the checker finds it.
+
+If a toolchain has merged Hadamards, a block may also close in the frames of `frames.py`. Each
+frame then stays open, as a block on one qubit.
 """
 
+import cmath
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from fsmc.reader.gates import H
 from fsmc.reader.global_phases import as_permutation
 from fsmc.reader.library import Matrix, applied
+from fsmc.simulator.frames import framed, superposed
 
 MAX_QUBITS = 6
 MAX_GATES = 96
 # A file decomposes its Toffolis in few ways, so its blocks pass through few distinct matrices.
 MAX_PREFIXES = 4096
+MAX_PREFIXES_WITH_FRAMES = 16_384
 
 # The product of the bits at some positions of a block.
 Monomial = tuple[int, ...]
@@ -61,19 +67,39 @@ class Unliftable(Exception):
         self.row = row
 
 
+class _Closing(NamedTuple):
+    """What a block comes to. The `frames` stay open at their positions."""
+
+    block: Block
+    frames: dict[int, "_Prefix"]
+    angle: float = 0
+
+
 class _Prefix:
-    """The gates of a block so far.
+    """The gates of a block so far. What follows is remembered, so most gates cost one look-up."""
 
-    What follows it is remembered, so most gates cost one look-up.
-    """
-
-    def __init__(self, matrix: Matrix, gates: int) -> None:
+    def __init__(self, matrix: Matrix, gates: int, *, has_frames: bool) -> None:
         self.matrix = matrix
         self.gates = gates
+        self.has_frames = has_frames
         self.size = len(matrix).bit_length() - 1
-        self.block = as_block(matrix)
+        self.closing: _Closing | None = None
         self.after_gate: dict[tuple[int, tuple[int, ...]], _Prefix] = {}
         self.joined_with: dict[_Prefix, _Prefix] = {}
+
+    @cached_property
+    def superposed(self) -> list[int]:
+        return superposed(self.matrix, has_frames=self.has_frames)
+
+    @cached_property
+    def phases_around_h(self) -> tuple[Block, Block] | None:
+        """If it is one `h` between two phases on its qubit, those two."""
+        matrix = self.matrix
+        if self.size > 1 or abs(abs(matrix[0, 0]) ** 2 - 0.5) > 1e-12:
+            return None
+        before = as_block(np.diag(matrix[0] / matrix[0, 0]))
+        after = as_block(np.diag(matrix[:, 0] / matrix[0, 0]))
+        return (before, after) if before and after else None
 
 
 class _OpenBlock:
@@ -87,21 +113,29 @@ class _OpenBlock:
 
 
 class Lifter:
-    """`open` has the open block of each qubit that is in one."""
+    """Follows the gates that make superpositions.
 
-    def __init__(self, matrices: list[Matrix]) -> None:
+    Attributes:
+        open: the open block of each qubit that is in one.
+        angle: the global phase that the blocks so far lack.
+    """
+
+    def __init__(self, matrices: list[Matrix], *, has_frames: bool = False) -> None:
         self.matrices = matrices
+        self.has_frames = has_frames
         self.open: dict[int, _OpenBlock] = {}
-        self._identity = _Prefix(np.eye(2, dtype=complex), gates=0)
-        self._prefixes = 0
+        self.angle = 0.0
+        self._frames: dict[bytes, _Prefix] = {}
+        self._identity = self._frame(np.eye(2, dtype=complex))
+        self._prefixes_left = MAX_PREFIXES_WITH_FRAMES if has_frames else MAX_PREFIXES
 
     def add_gate(
         self, kind: int, qubits: Sequence[int], row: int
     ) -> tuple[Block, list[int]] | None:
         """If the gate closes a block, return that with its qubits."""
         block = next(filter(None, map(self.open.get, qubits)), None)
-        if block is None:
-            block = self.open[qubits[0]] = _OpenBlock(self._identity, qubits[0], row)
+        if block is None:  # Its first wires may be classical bits, so it is known by its last.
+            block = self.open[qubits[-1]] = _OpenBlock(self._identity, qubits[-1], row)
         for qubit in qubits:
             if qubit not in block.qubits:
                 self._join(block, self.open.get(qubit) or _OpenBlock(self._identity, qubit, row))
@@ -110,19 +144,48 @@ class Lifter:
         positions = tuple(map(block.qubits.index, qubits))
         if (kind, positions) not in prefix.after_gate:
             matrix = applied(self.matrices[kind], positions, prefix.matrix)
-            prefix.after_gate[kind, positions] = self._new_prefix(matrix, prefix.gates + 1, block)
+            longer = self._new_prefix(matrix, prefix.gates + 1, block)
+            longer.closing = self._closing(longer)
+            prefix.after_gate[kind, positions] = longer
         block.prefix = prefix.after_gate[kind, positions]
-        if block.prefix.block is None:
+        closing = block.prefix.closing
+        if closing is None:
             return None
         for qubit in block.qubits:
             del self.open[qubit]
-        return block.prefix.block, block.qubits
+        for position, frame in closing.frames.items():
+            qubit = block.qubits[position]
+            self.open[qubit] = _OpenBlock(frame, qubit, row)
+        self.angle += closing.angle
+        return closing.block, block.qubits
 
-    def take_lone_h(self, qubit: int) -> None:
-        """Remove the open block on a qubit, which must be an `h` and nothing else."""
+    def _closing(self, prefix: _Prefix) -> _Closing | None:
+        if block := as_block(prefix.matrix):
+            return _Closing(block, frames={})
+        if not self.has_frames or prefix.superposed:
+            return None
+        permutation, frames, angle = framed(prefix.matrix)
+        block = as_block(permutation)
+        return block and _Closing(
+            block, {k: self._frame(each) for k, each in frames.items()}, angle
+        )
+
+    def _frame(self, matrix: Matrix) -> _Prefix:
+        key = (matrix.round(11) + 0j).tobytes()  # Adding zero turns -0.0 into 0.0.
+        return self._frames.setdefault(key, _Prefix(matrix, gates=0, has_frames=self.has_frames))
+
+    def superposed_with(self, qubit: int) -> list[int]:
+        """The qubits of its block that keep the block from closing."""
+        block = self.open.get(qubit)
+        return [block.qubits[position] for position in block.prefix.superposed] if block else []
+
+    def take_lone_h(self, qubit: int) -> tuple[Block, Block]:
+        """Remove the open block on a qubit, and return the phases before and after its one `h`."""
         block = self.open.pop(qubit)
-        if block.prefix is not self._identity.after_gate.get((H, (0,))):
+        if block.prefix.phases_around_h is None:
             raise block.unliftable()
+        self.angle += cmath.phase(block.prefix.matrix[0, 0])
+        return block.prefix.phases_around_h
 
     def require_all_closed(self) -> None:
         for block in self.open.values():
@@ -142,10 +205,10 @@ class Lifter:
             self.open[qubit] = block
 
     def _new_prefix(self, matrix: Matrix, gates: int, block: _OpenBlock) -> _Prefix:
-        self._prefixes += 1
-        if gates > MAX_GATES or self._prefixes > MAX_PREFIXES:
+        self._prefixes_left -= 1
+        if gates > MAX_GATES or self._prefixes_left < 0:
             raise block.unliftable()
-        return _Prefix(matrix, gates)
+        return _Prefix(matrix, gates, has_frames=self.has_frames)
 
 
 def as_block(matrix: Matrix) -> Block | None:

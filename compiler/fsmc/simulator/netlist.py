@@ -2,7 +2,8 @@
 
 from array import array
 from bisect import bisect_left
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -27,6 +28,7 @@ from fsmc.reader.gates import (
 from fsmc.reader.global_phases import factored
 from fsmc.reader.library import controlled
 from fsmc.simulator.lifting import MAX_QUBITS, Block, Lifter, Unliftable, as_block
+from fsmc.simulator.untangling import untangled
 
 # An operation is four integers (code, a, b, c), as a row of a GateList is. The kinds of gate up to
 # TDG are operations as they stand, and so is MEASURE. These are the other codes.
@@ -104,7 +106,7 @@ class Netlist:
         except Unliftable as error:
             place = self.source_of(self._row_in_table(error.row))
             self.obstacle = (
-                f"an h on {gates.name(error.qubit)}, at {place}, opens a "
+                f"a gate on {gates.name(error.qubit)}, at {place}, opens a "
                 f"superposition that the gates after it do not close within {MAX_QUBITS} qubits"
             )
 
@@ -114,6 +116,11 @@ class Netlist:
         return sum(
             len(as_rows(operations)) for operations in {part.operations for part in self.parts}
         )
+
+    @property
+    def has_random_outcomes(self) -> bool:
+        """Whether it measures in the X basis, other than to uncompute an AND."""
+        return any((as_rows(part.operations)[:, 0] == MEASURE_X).any() for part in self.parts)
 
     def source_of(self, row: int) -> str:
         return self.gates.sources.of(row) if self.index else self.gates.source_of_unrolled(row)
@@ -154,7 +161,8 @@ class Netlist:
                 self._shortened_rows = (inside - _ROWS_SAVED * np.arange(len(inside))).tolist()
                 rows = _with_uncomputations(table[start:stop], inside)
                 rows, angle = self._without_global_phases(rows)
-                lifted[start, stop] = (self._with_fan_outs(self._lifted(rows)).tobytes(), angle)
+                on_bits, of_blocks = self._lifted(rows)
+                lifted[start, stop] = (self._with_fan_outs(on_bits).tobytes(), angle + of_blocks)
             operations, angle = lifted[start, stop]
             self.parts.append(Section(operations, passes))
             self.global_phase *= np.exp(1j * angle * passes)
@@ -179,19 +187,42 @@ class Netlist:
         rows[unusual, 0] = new_kinds[kinds[unusual]]
         return rows, angle
 
-    def _lifted(self, rows: Rows) -> "array[int]":
+    def _lifted(self, rows: Rows) -> tuple["array[int]", float]:
+        """The operations, and the global phase that they lack."""
+        kinds = np.unique(rows[:, 0]).tolist() if len(self.gates.matrices) > len(PLAIN) else []
+        has_rotations = any(self.gates.is_rotation(kind) for kind in kinds if kind >= 0)
+        as_written = None
+        if self.index or not has_rotations:
+            with suppress(Unliftable):
+                as_written = self._lifted_by(self._lifter, lambda: self._add_rows(rows))
+            if as_written and not self._hides_an_index_h:
+                return as_written
+        gates = list(each_gate(rows))
         try:
-            self._operations = array("i")
-            self._add_rows(rows)
-            self._lifter.require_all_closed()
-        except Unliftable:
-            from fsmc.simulator.untangling import untangled  # It imports SciPy, which is slow.
+            return self._untangled(gates, has_frames=has_rotations and not self.index)
+        except Unliftable as error:
+            if as_written:
+                return as_written
+            # A frame would hide the Hadamards of an index, at which a search is cut.
+            if not (has_rotations or self.index):
+                with suppress(Unliftable):
+                    return self._untangled(gates, has_frames=True)
+            raise error
 
-            self._operations = array("i")
-            self._lifter = Lifter(self.gates.matrices)
-            self._add_gates(untangled(list(each_gate(rows)), self.gates.qubits, self.index))
-            self._lifter.require_all_closed()
-        return self._operations
+    def _untangled(self, gates: list[Gate], *, has_frames: bool) -> tuple["array[int]", float]:
+        lifter = Lifter(self.gates.matrices, has_frames=has_frames)
+        in_order = untangled(gates, self.gates.qubits, lifter.superposed_with)
+        return self._lifted_by(lifter, lambda: self._add_gates(in_order))
+
+    def _lifted_by(self, lifter: Lifter, add_all: Callable[[], None]) -> tuple["array[int]", float]:
+        self._lifter = lifter
+        lifter.open.clear()
+        lifter.angle = 0
+        self._operations = array("i")
+        self._hides_an_index_h = False
+        add_all()
+        lifter.require_all_closed()
+        return self._operations, lifter.angle
 
     def _add_rows(self, rows: Rows) -> None:
         kinds = rows[:, 0]
@@ -225,6 +256,7 @@ class Netlist:
                 bit, qubit = qubits
                 self._add_measurement(qubit, first_bit + bit)
             elif not in_open_blocks.isdisjoint(qubits):
+                self._hides_an_index_h |= kind == H and qubits[0] in self.index
                 self._add_to_block(kind, qubits)
             elif kind <= TDG:
                 self._emit(kind, qubits)
@@ -234,13 +266,15 @@ class Netlist:
                 self._add_controlled(kind, qubits, [])
 
     def _add_measurement(self, qubit: int, bit_wire: int) -> None:
-        code = MEASURE
-        if qubit in self._lifter.open:
-            self._lifter.take_lone_h(qubit)
-            code = MEASURE_X
         if bit_wire in self._lifter.open:
             raise Unliftable(qubit, self._row)
-        self._emit(code, (bit_wire, qubit))
+        if qubit not in self._lifter.open:
+            self._emit(MEASURE, (bit_wire, qubit))
+            return
+        phase_before, phase_after = self._lifter.take_lone_h(qubit)
+        self._emit_block(phase_before, [qubit])
+        self._emit(MEASURE_X, (bit_wire, qubit))
+        self._emit_block(phase_after, [qubit])
 
     def _add_controlled(
         self, kind: int, qubits: Sequence[int], controls: list[tuple[int, int]]

@@ -121,14 +121,17 @@ def transpiled(circuit, basis):
 def test_a_transpiled_file_checks_on_the_product_engine(form, basis):
     circuit = fsmc.compile(HALF_OPEN, "toffoli", form)
     text = transpiled(circuit, basis)
-    report = fsmc.check(circuit, qasm=text)
-    assert report.ok and report.exhaustive and list(report.engines) == ["product", "aer"]
+    for engine in ("product", "auto"):
+        report = fsmc.check(circuit, qasm=text, engine=engine)
+        assert report.ok and report.exhaustive
+    assert len(report.engines) == 2
     assert not fsmc.check(Instance("sfsc", "0110", Input(4), 2), qasm=text, form=form).ok
 
 
 def test_what_cannot_be_done_with_rotations_is_said():
     circuit = fsmc.compile(HALF_OPEN, "toffoli")
-    text = transpiled(circuit, ["cx", "u"])
+    text = insert(circuit.qasm(), "rx(0.1) result[0]; rx(-0.1) result[0];")
+    assert list(fsmc.check(circuit, qasm=text).engines) == ["product", "aer"]
     assert fsmc.check(circuit, qasm=text, prove=True).reason.startswith("not proved")
     with pytest.raises(fsmc.FsmError, match="not a Clifford"):
         fsmc.check(circuit, qasm=text, engine="bits")
@@ -270,6 +273,8 @@ def test_a_gate_too_wide_for_aers_copy_passes():
 
 def test_a_handful_of_inputs_verifies_nothing(monkeypatch):
     monkeypatch.setattr("fsmc.checker.inputs.samples.MOST", 5)
+    assert fsmc.check(fsmc.compile(shape(20, 5), "depth")).proved
+    monkeypatch.setattr("fsmc.checker.proving.SPARE_WORK", 0)
     assert "handful" in fsmc.check(fsmc.compile(shape(20, 5), "depth")).reason
     assert fsmc.check(fsmc.compile(shape(20, 5), "depth"), engine="bits").ok
 

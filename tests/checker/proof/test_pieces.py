@@ -141,7 +141,8 @@ def test_a_file_that_is_no_search_is_proved_only_as_what_it_is():
 def test_on_given_strings_a_file_is_proved_by_simulation_and_a_circuit_for_all(form):
     circuit = fsmc.compile(Instance("find", "0010110", "101"), "toffoli", form)
     assert proof_of(circuit, qasm=circuit.qasm()).notes == [BY_SIMULATION]
-    assert "any x and y" in proof_of(circuit).notes[-1]
+    assert proof_of(circuit, qasm=circuit.qasm()).proved_for == "these strings"
+    assert proof_of(circuit).proved_for == "all inputs"
 
 
 @pytest.mark.parametrize("form", ["circuit", "round"])

@@ -128,7 +128,7 @@ def test_a_file_is_proved_for_the_strings_that_it_loads(x, y):
     instance = Instance("sfsc", x, y, Input())
     text = fsmc.compile(instance).qasm()
     report = fsmc.check(instance, qasm=text, engine="bits", prove=True)
-    assert report.proved and "only the strings that this file loads" in report.notes[0]
+    assert report.proved and report.proved_for.startswith(("this ", "these strings"))
     assert refute(re.sub(r"x str_.\[\d\];", "", text, count=1), instance)
 
 

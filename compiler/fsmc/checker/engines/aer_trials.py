@@ -14,7 +14,8 @@ from fsmc.checker.inputs.sweeps import covering
 from fsmc.checker.report import Finding
 from fsmc.checker.rules.basis_states import examine
 from fsmc.progress import Task
-from fsmc.reader.gates import MEASURE
+from fsmc.reader.conditions import MAX_BITS
+from fsmc.reader.gates import IF, MEASURE
 
 if TYPE_CHECKING:
     from fsmc.checker.engines.aer import AerEngine
@@ -56,7 +57,11 @@ class AerTrials:
                 seconds *= 1 + subject.interface.index_values**2 / 4
             else:
                 seconds = np.inf
-        if (subject.gates.table[:, 0] == MEASURE).any():
+        kinds = subject.gates.table[:, 0]
+        # Each bit of a condition is one more nested if, which Qiskit copies at every level.
+        if bytes([True] * (MAX_BITS + 1)) in (kinds == IF).tobytes():
+            seconds = np.inf
+        if (kinds == MEASURE).any():
             seconds *= AER_OUTCOMES
         return AerTime(to_load=8e-4 * len(subject.gates), per_input=seconds)
 

@@ -16,6 +16,7 @@ MOST_INPUTS_BESIDE = 8
 MOST_INPUTS_ALONE = 256
 # Under `auto`, fewer inputs than this verify nothing, unless they are all that there are.
 HANDFUL = 64
+_TOO_FEW = "which is a mere handful of them all"
 # Loops may stand for this many gates. The iterations of a search are not unrolled, and do not
 # count.
 MAX_UNROLLED = 100_000_000
@@ -29,6 +30,9 @@ def simulate(trials: Trials, engine: str, name: str) -> Report:
     if engine == "bits" and gates.outside_clifford_t:
         message = f"the bits engine cannot run {name}: {gates.outside_clifford_t}"
         raise FsmError(message, "leave out --engine, or use --engine product")
+    if gates.doubt:
+        report.leave_unverified(gates.doubt)
+        return report
     if not subject.has_diffusion and gates.unrolled_size > max(MAX_UNROLLED, len(gates)):
         report.leave_unverified("its loops are too long to follow")
         return report
@@ -41,14 +45,18 @@ def simulate(trials: Trials, engine: str, name: str) -> Report:
     elif finding.doubt:
         report.leave_unverified(finding.doubt)
     elif engine == "auto" and not finding.all_inputs and finding.inputs < HANDFUL:
-        reason = f"it is right on {finding.inputs} inputs, which is a mere handful of them all"
-        report.leave_unverified(reason)
+        report.leave_unverified(f"it is right on {finding.inputs} inputs, {_TOO_FEW}")
     report.exhaustive = report.ok and finding.all_inputs and finding.all_outcomes
     if report.ok and not finding.all_inputs:
         report.notes.append(INPUTS_SAMPLED)
     report.notes += finding.notes
     _compare_with_expect(subject, report, finding)
     return report
+
+
+def is_right_on_samples(report: Report) -> bool:
+    """Whether the engines found no fault and had no doubt, but did not try everything."""
+    return not report.exhaustive and (report.ok or str(report.reason).endswith(_TOO_FEW))
 
 
 def _run_engines(trials: Trials, report: Report, engine: str, name: str) -> Finding:

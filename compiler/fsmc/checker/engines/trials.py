@@ -122,10 +122,13 @@ class Trials:
         index_moves = list(subject.initial["index"]) != list(subject.final["index"])
         if index_moves and not subject.is_whole_search:
             return Finding(doubt="its index ends on other qubits")
-        samples = Samples(subject, self.seed, most=self._searches_that_fit())
+        seconds = self._bits_seconds()
+        outcomes = _outcomes_in_time(seconds * Samples(subject, self.seed).count)
+        runs_each = outcomes if self.netlist.has_random_outcomes else 1
+        samples = Samples(subject, self.seed, most=_searches_in_time(seconds * runs_each))
         batches = chain(suspects(subject, self.netlist, self._sweeps(samples)), samples)
         engine = BitsEngine(subject, self.netlist)
-        finding = self.examine_with_diffusion(engine, batches, most_outcomes=MOST_OUTCOMES)
+        finding = self.examine_with_diffusion(engine, batches, most_outcomes=outcomes)
         return with_coverage(finding, samples)
 
     def examine_with_diffusion(
@@ -149,7 +152,8 @@ class Trials:
         note_stop(finding, stop, self.subject)
         return finding
 
-    def _searches_that_fit(self) -> int:
+    def _bits_seconds(self) -> float:
+        """For one run of a search."""
         instance = self.subject.instance
         interface = self.subject.interface
         values = interface.index_values
@@ -158,7 +162,7 @@ class Trials:
             seconds += 1e-6 * instance.x_length * instance.rule.slack
         layers_of_hadamards = 1 if self.subject.gates.loops else interface.rounds or 0
         seconds += layers_of_hadamards * interface.index_bits * (2e-5 + 1e-8 * values)
-        return _searches_in_time(seconds)
+        return seconds
 
     def product(self, cases: Cases | None = None) -> Finding:
         """Run on `cases`, or by default on inputs of its own choice."""
@@ -215,7 +219,7 @@ class Trials:
         seconds = self._product_seconds()
         outcomes = 1
         if any(gate.matrix is None for gate in gates):
-            outcomes = max(FEWEST_OUTCOMES, min(MOST_OUTCOMES, int(SEARCH_SPARE_SECONDS / seconds)))
+            outcomes = _outcomes_in_time(seconds)
         samples = Samples(self.subject, self.seed, most=_searches_in_time(seconds * outcomes))
         batches = self.with_covering(samples, most=int(SEARCH_SECONDS / (seconds * outcomes)))
         task = Task("simulating", len(gates) * outcomes * samples.count)
@@ -227,6 +231,10 @@ class Trials:
 def _searches_in_time(seconds_each: float) -> int:
     towards_fewest = min(SEARCH_FEWEST, SEARCH_SECONDS / seconds_each)
     return int(max(SEARCH_SPARE_SECONDS / seconds_each, towards_fewest, 2))
+
+
+def _outcomes_in_time(seconds_each: float) -> int:
+    return max(FEWEST_OUTCOMES, min(MOST_OUTCOMES, int(SEARCH_SPARE_SECONDS / seconds_each)))
 
 
 def _outcomes_that_fit(task: Task, work: int) -> int:

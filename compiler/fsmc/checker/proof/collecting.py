@@ -19,6 +19,7 @@ from fsmc.simulator.switches import find_switches
 
 # So many inputs suggest which rest states are the same. The proof then shows that they are.
 _SAMPLES = 64
+_WORK_OF_A_PASS = 50
 
 
 class Pieces(NamedTuple):
@@ -41,7 +42,7 @@ def pieces_of(
     collector = _Collector(subject, netlist, switches, witnesses)
     for between_layers, passes in parts:
         for number in range(1, passes + 1):
-            limits.tick()
+            limits.tick(_WORK_OF_A_PASS)
             before = collector.situation()
             collector.add(between_layers)
             if collector.situation() == before:  # All further passes have the same pieces.

@@ -1,5 +1,6 @@
 """Turns a formula into clauses, and has the SAT solver CaDiCaL decide them."""
 
+import signal
 from collections.abc import Callable, Iterator, Sequence
 from hashlib import sha256
 
@@ -10,7 +11,11 @@ from fsmc.checker.proof.formula import FALSE, Formula
 
 # CaDiCaL cannot be interrupted, so it runs in slices of this many conflicts.
 CONFLICTS_PER_SLICE = 2000
-_CLAUSES_BETWEEN_TICKS = 16384
+_CLAUSES_BETWEEN_TICKS = 64
+_WORK_OF_A_SOLVER = 500
+_WORK_OF_A_CLAUSE = 4
+_WORK_OF_A_CONFLICT = 25
+_WORK_OF_A_PROPAGATION = 0.2
 
 # Signals that are all to be true.
 Query = Sequence[int]
@@ -72,7 +77,7 @@ def satisfy(
     batches: Sequence[Sequence[Query]],
     *,
     preferred: Callable[[], int],
-    tick: Callable[[], None],
+    tick: Callable[[float], None],
     refuted: set[bytes],
 ) -> set[int] | None:
     """The nodes that are true in a solution of any one query, or None if no query has one.
@@ -80,7 +85,7 @@ def satisfy(
     Args:
         batches: the queries. Those of a batch are put to the solver together.
         preferred: gives a signal that the solution should make true too, if it can.
-        tick: it is called often, and may raise to stop the solver.
+        tick: it is called often with the work since the last call. It may raise to stop.
         refuted: the digests of earlier problems without a solution, and this adds to it. Most
             values of a search's index pose the same problem, clause for clause.
     """
@@ -106,18 +111,20 @@ def satisfy(
 
 
 class _Session:
-    def __init__(self, solver: Solver, encoding: Encoding, tick: Callable[[], None]) -> None:
+    def __init__(self, solver: Solver, encoding: Encoding, tick: Callable[[float], None]) -> None:
         self.solver = solver
         self.encoding = encoding
         self.tick = tick
         self.digest = sha256()
+        self.work_of_the_solver = 0.0
+        tick(_WORK_OF_A_SOLVER)
 
     def add_new_clauses(self) -> None:
         for count, clause in enumerate(self.encoding.new_clauses(), 1):
             self.solver.add_clause(clause)
             self.digest.update(repr(clause).encode())
             if count % _CLAUSES_BETWEEN_TICKS == 0:
-                self.tick()
+                self.tick(_CLAUSES_BETWEEN_TICKS * _WORK_OF_A_CLAUSE)
 
     def solve_any(self, queries: list[list[int]], preferred: Callable[[], int]) -> set[int] | None:
         solver = self.solver
@@ -142,10 +149,20 @@ class _Session:
         self.add_new_clauses()
         verdict = None
         while verdict is None:
-            self.tick()
             self.solver.conf_budget(CONFLICTS_PER_SLICE)
+            handler = signal.getsignal(signal.SIGINT)
             try:
                 verdict = self.solver.solve_limited(assumptions)
-            except pysolvers.error:  # This is how the solver passes on a Ctrl-C.
+            except pysolvers.error:
+                # This is how the solver passes on a Ctrl-C. It jumps out of a handler of its own,
+                # so that handler is still set, and the signal is still blocked.
+                signal.signal(signal.SIGINT, handler)
+                if hasattr(signal, "pthread_sigmask"):  # Windows blocks no signals.
+                    signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGINT])
                 raise KeyboardInterrupt from None
+            counts = self.solver.accum_stats()
+            work = _WORK_OF_A_CONFLICT * counts["conflicts"]
+            work += _WORK_OF_A_PROPAGATION * counts["propagations"]
+            self.tick(work - self.work_of_the_solver)
+            self.work_of_the_solver = work
         return bool(verdict)

@@ -36,7 +36,8 @@ class Formula:
     """A growing graph of formulas.
 
     Args:
-        watch: it is called now and then with the formula's size, and may raise to stop the proof.
+        watch: it is called now and then with the formula's size and the work since the last
+            call. It may raise to stop the proof.
         keeps_halves: each XOR remembers the two signals that it was made of. A solver follows an
             adder far better by those than by its atoms, but it then loses sight of what dirty
             ancillas cancel.
@@ -47,11 +48,15 @@ class Formula:
     """
 
     def __init__(
-        self, watch: Callable[[int], None] = lambda size: None, *, keeps_halves: bool = False
+        self,
+        watch: Callable[[int, float], None] = lambda size, work: None,
+        *,
+        keeps_halves: bool = False,
     ) -> None:
         self._keeps_halves = keeps_halves
         self._watch = watch
         self.size = 0
+        self._work = 0.0
         self.atoms: list[frozenset[int]] = [frozenset()]
         self.operands: list[tuple[int, int] | None] = [None]
         self.halves: dict[int, tuple[int, int]] = {}
@@ -137,10 +142,12 @@ class Formula:
     def _work_out_xor(self, a: int, b: int) -> list[tuple[int, int]]:
         """Record the XOR of two nodes, or return the pairs of nodes whose XORs that needs first."""
         fewer, more = sorted((self.atoms[a], self.atoms[b]), key=len)
-        atoms = fewer ^ more
+        atoms = set(more)
+        atoms ^= fewer
         needed_first = []
         factors = self._factors
         by_factor = {factors[atom][0]: atom for atom in fewer - more if atom in factors}
+        self._work += 5 + len(more) / 8 + 2 * len(by_factor)
         # Two atoms with a common factor m become one.
         for atom in sorted(more - fewer) if by_factor else ():
             if atom not in factors or factors[atom][0] not in by_factor:
@@ -152,13 +159,14 @@ class Formula:
             if joined_rest is None:
                 needed_first.append((rest >> 1, partners_rest >> 1))
             else:
-                joined = self.atoms[self._product(factor, joined_rest) >> 1]
-                atoms = (atoms - {atom, partner}) ^ joined
+                atoms -= {atom, partner}
+                atoms ^= self.atoms[self._product(factor, joined_rest) >> 1]
         if needed_first:
             return needed_first
-        signal = self._by_atoms.get(atoms)
+        key = frozenset(atoms)
+        signal = self._by_atoms.get(key)
         if signal is None:
-            signal = self._node(atoms, None)
+            signal = self._node(key, None)
             if self._keeps_halves and len(atoms) > 2:
                 self.halves[signal >> 1] = (2 * a, 2 * b)
         self._xors[min(a, b), max(a, b)] = signal
@@ -186,6 +194,8 @@ class Formula:
         self.atoms.append(atoms)
         self.operands.append(operands)
         self.size += _NODE_SIZE + len(atoms)
+        self._work += 3
         if len(self.atoms) % _NODES_BETWEEN_WATCHES == 0:
-            self._watch(self.size)
+            self._watch(self.size, self._work)
+            self._work = 0
         return signal

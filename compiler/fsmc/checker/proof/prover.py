@@ -28,22 +28,22 @@ from fsmc.checker.report import Failure
 from fsmc.checker.rules.basis_states import Judge
 from fsmc.checker.subject import Subject
 from fsmc.problem.registers import CONTROL, INTERFACE, RESULT
-from fsmc.progress import Task
 from fsmc.simulator.netlist import Netlist
 from fsmc.simulator.outcomes import Outcomes
 
 # Setting up a query takes as long as the formula is large, so this many are asked together.
 QUERIES_AT_ONCE = 64
 WITNESS_SAMPLES = 64
+_WORK_TO_START = 500
 
 
-def prove(trials: Trials, seconds: float) -> Failure | None:
+def prove(trials: Trials, limits: Limits) -> Failure | None:
     """None if the file is correct for every input, and otherwise a counterexample.
 
     A round is proved up to a phase that is the same for all inputs. Its simulation settles that.
 
     Raises:
-        GaveUp: if the gates are beyond the prover, or the time or the memory runs out.
+        GaveUp: if the gates are beyond the prover, or it meets a limit.
     """
     netlist = trials.netlist
     if netlist.obstacle:
@@ -52,7 +52,7 @@ def prove(trials: Trials, seconds: float) -> Failure | None:
         netlist = Netlist(merged, index=netlist.index)
     subject = trials.subject.with_index_as_input()
     values = _values_to_prove(subject)
-    limits = Limits(seconds, Task("proving", math.prod(map(len, values.values()))))
+    limits.task.total = math.prod(map(len, values.values()))
     witnesses = _witnesses(subject) if subject.is_whole_search else {}
     while True:
         pieces, switches = pieces_of(trials.subject, netlist, witnesses=witnesses, limits=limits)
@@ -146,6 +146,7 @@ class _Proof:
 
     def __init__(self, shared: _Shared, constants: Constants) -> None:
         self.shared = shared
+        shared.limits.tick(_WORK_TO_START + shared.reference.netlist.wires)
         self.instance = instance = shared.reference.subject.instance
         self.interface = interface = shared.reference.subject.interface
         self.constants = constants
@@ -154,7 +155,7 @@ class _Proof:
             position = constants["index" if instance.is_search else "j"]
             self.comparisons = interface.comparisons(instance, constants["d"], position)
 
-        self.formula = Formula(shared.limits.watch_size, keeps_halves=instance.rule.limit > 0)
+        self.formula = Formula(shared.limits.watch_formula, keeps_halves=instance.rule.limit > 0)
         self.strings = SymbolicStrings(
             self.formula, shared.reference.subject, shared.given_bits, self.comparisons
         )

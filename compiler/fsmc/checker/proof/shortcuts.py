@@ -33,7 +33,7 @@ class Shortcuts:
     """`answer` is the circuit's signal, and a symbol has `width` bits."""
 
     def __init__(
-        self, formula: Formula, answer: int, *, width: int, tick: Callable[[], None]
+        self, formula: Formula, answer: int, *, width: int, tick: Callable[[float], None]
     ) -> None:
         self.formula = formula
         self.answer = answer

@@ -12,7 +12,7 @@ from fsmc.checker.proof.formula import FALSE, Formula
 
 # It gives up after this many cases for each node.
 EFFORT = 4
-_CASES_BETWEEN_TICKS = 4096
+_CASES_BETWEEN_TICKS = 64
 
 
 class _Case(NamedTuple):
@@ -28,20 +28,22 @@ def needs_a_window(
     *,
     places: Mapping[int, int],
     has_window: Callable[[int], bool],
-    tick: Callable[[], None],
+    tick: Callable[[float], None],
 ) -> bool:
     """True if the signal implies a window. False means only that this method does not show it.
 
     `places` gives the nodes of variables a bit each in a mask, and `has_window` judges such a mask.
     """
     cone = formula.cone(signal)
+    work_of_a_step = 5 + len(places) / 2000
+    tick(len(cone) * work_of_a_step)
     needed, worth_splitting = _needed_variables(formula, cone, places)
     cases = [] if signal == FALSE else [_Case((signal,), needed[signal])]
     for count in range(EFFORT * len(cone)):
         if not cases:
             break
         if count % _CASES_BETWEEN_TICKS == 0:
-            tick()
+            tick(_CASES_BETWEEN_TICKS * work_of_a_step)
         case = cases.pop()
         signals = [each for each in case.signals if each in worth_splitting]
         if not signals:

@@ -12,7 +12,7 @@ from fsmc.checker.proof.formula import Formula
 Ternary = tuple[int, int]
 
 _UNKNOWN = (0, 0)
-_NODES_BETWEEN_TICKS = 4096
+_NODES_BETWEEN_TICKS = 64
 
 
 def surely_true(
@@ -21,7 +21,7 @@ def surely_true(
     given: Mapping[int, Ternary],
     *,
     inputs: int,
-    tick: Callable[[], None],
+    tick: Callable[[float], None],
 ) -> int:
     """The mask of the inputs on which a signal is true, whatever is not `given` for a variable."""
     everywhere = (1 << inputs) - 1
@@ -33,7 +33,7 @@ def surely_true(
 
     for count, node in enumerate(formula.cone(signal)):
         if count % _NODES_BETWEEN_TICKS == 0:
-            tick()
+            tick(_NODES_BETWEEN_TICKS * (2 + inputs / 4000))
         if operands := formula.operands[node]:
             a_zero, a_one = value_of(operands[0])
             b_zero, b_one = value_of(operands[1])

@@ -223,6 +223,8 @@ class Judge:
         """Whether the file promises a sign that shows only in its global phase."""
         if len(self._controls_seen) > 1:
             return False  # The inputs whose control is 0 show which sign is +1.
+        if self.subject.gates.called_gate:
+            return True  # A program may call it under a control.
         if self.subject.form is Form.PHASE:
             return len(self._answers_seen) == 1
         return self.subject.form is Form.ROUND
@@ -230,20 +232,25 @@ class Judge:
     def _weigh_sign(self, *, is_always_one: bool) -> None:
         finding = self.finding
         is_round = self.subject.form is Form.ROUND
+        sign_is_the_answer = self.subject.form is Form.PHASE and len(self._answers_seen) == 1
         is_reliable = self.subject.gates.global_phase_is_reliable
         if is_reliable and is_always_one:
             return
         if is_reliable and all(abs(phase + 1) < RIGHT for phase, _ in self._global_phases):
-            reason = "the Grover iteration has the wrong sign: it is (I - 2|u><u|) O"
-            if not is_round:
+            if is_round:
+                reason = "the Grover iteration has the wrong sign: it is (I - 2|u><u|) O"
+            elif sign_is_the_answer:
                 [truth] = self._answers_seen
                 finding.answer = not truth
                 reason = _wrong_answer(truth=truth)
+            else:
+                finding.answer = None
+                reason = "the gate has the sign -1, so it is wrong under a control"
             _, case = self._global_phases[-1]
             finding.failure = failure(self.subject, case, reason)
             return
         finding.answer = None
-        if is_round:
+        if not sign_is_the_answer:
             finding.doubt = "it is right up to a global phase, which an exporter may have dropped"
         else:
             finding.doubt = (

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from fsmc.checker.report import Finding
+from fsmc.checker.report import OUTCOMES_SAMPLED, Finding
 from fsmc.checker.subject import Subject
 from fsmc.simulator.outcomes import Outcomes
 from fsmc.simulator.stopping import Stopped
@@ -11,8 +11,6 @@ from fsmc.simulator.stopping import Stopped
 # synthesis leaves errors between the two, and such a file is neither.
 RIGHT = 1e-5
 WRONG = 1e-3
-
-OUTCOMES_SAMPLED = "the outcomes of its measurements were sampled"
 
 
 def with_outcomes(reason: str, outcomes: Outcomes) -> str:

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 _MARK = re.compile(r"""[;\['"]""")
 # A quote opens only at the start of a word, since names such as 5'UTR are often not quoted.
-_STRING = re.compile(r"""(?<!\w)('(?:[^']|'')*+'|"[^"\n]*")""")
+_STRING = re.compile(r"""(?<!\w)('[^']*+(?:''[^']*+)*'(?!')|"[^"\n]*")""")
 _BRACKET = re.compile(r"[\[\]]")
 _TRAILING_END = re.compile(r"(?i)\s(end|endblock)\s*\Z")
 _BEGIN_OR_END = re.compile(r"(?i)\b(begin\s+\S+|(?P<end>end|endblock))\s*;")
 # It stands for a line break inside a comment, which counts as a line but does not end a row.
 _HIDDEN_BREAK = "\r"
 
-WORD = re.compile(r"""'(?:[^']|'')*+'|"[^"\n]*"(?!\S)|\S+""")
+WORD = re.compile(r"""'[^']*+(?:''[^']*+)*'(?!')|"[^"\n]*"(?!\S)|\S+""")
 
 
 class NexusError(Exception):

@@ -14,7 +14,7 @@ _MARKS = ("GAP", "MISSING", "MATCHCHAR")
 _LISTS = ("EQUATE", "SYMBOLS")
 _OPTION = re.compile(
     rf"""({"|".join(_MARKS)}) \s*=\s* ("."|'.'|\S)
-    | (\w+) (?: \s*=\s* ( "[^"]*" | '(?:[^']|'')*+' | \w*\s*\([^)]*\) | [^\s,]+ ) )?""",
+    | (\w+) (?: \s*=\s* ( "[^"]*" | '[^']*+(?:''[^']*+)*'(?!') | \w*\s*\([^)]*\) | [^\s,]+ ) )?""",
     re.IGNORECASE | re.VERBOSE,
 )
 _UNDERSTOOD = {

@@ -11,7 +11,7 @@ from fsmc.wording import counted, shorten
 _NOT_BLANK = re.compile(r"\S")
 _REST_OF_LINE = re.compile(r"[^\n]*")
 # A set of states may hold spaces, and even a line break.
-_WORD_OF_STATES = re.compile(r"(?:[({][^(){}]*[)}]|\S)++")
+_WORD_OF_STATES = re.compile(r"(?:[({][^(){}]*[)}]|[^\s({]++|\S)+")
 # By the grammar, a gap or a set ends a name. Far more often, they are part of it.
 NAME_UP_TO_PUNCTUATION = re.compile(rf"[\w.]+(?=[-({{]\S*[ \t]*$)|{WORD.pattern}", re.MULTILINE)
 
