@@ -8,6 +8,7 @@ include "stdgates.inc";
 //   alphabet = binary "01", 1 qubit for each symbol
 //   x = "0010111"
 //   y = "11010"
+//   expect = true
 // The circuit measures into answer, and does not return its ancillas to zero.
 // A value s of index is marked if two windows match that start at i in x and at j in y,
 // where (i - j) mod 8 = s. Positions count from 0.

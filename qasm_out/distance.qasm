@@ -8,6 +8,7 @@ include "stdgates.inc";
 //   alphabet = "egiknst", 3 qubits for each symbol
 //   x = "kitten"
 //   y = "sitting"
+//   expect = true
 // The circuit measures into answer, and does not return its ancillas to zero.
 // Every qubit that is no input must start at zero.
 // Compiled by fsmc --optimize paper --form circuit --gates toffoli --target portable

@@ -7,6 +7,7 @@ include "stdgates.inc";
 //   alphabet = dna "ACGT", 2 qubits for each symbol
 //   x = "CTGAATTCGCA"
 //   y = "GAATTC"
+//   expect = true
 // The oracle XORs the answer into result. Its ancillas end at zero.
 // A value s of index is marked if a match starts at position s of x, counted from 0.
 // The index has 4 bits.

@@ -4,6 +4,7 @@
 //   alphabet = dna "ACGT", 2 qubits for each symbol
 //   x = "CTGAATTCGCA"
 //   y = "GAATTC"
+//   expect = true
 // This is one Grover iteration: the phase oracle, and then the diffusion operator.
 // A value s of index is marked if a match starts at position s of x, counted from 0.
 // The index has 4 bits.

@@ -9,6 +9,7 @@ include "stdgates.inc";
 //   alphabet = binary "01", 1 qubit for each symbol
 //   x = "0110100110"
 //   y = "1010110101"
+//   expect = true
 // The circuit measures into answer, and does not return its ancillas to zero.
 // Every qubit that is no input must start at zero.
 // Compiled by fsmc --optimize paper --form circuit --gates toffoli --target portable

@@ -9,6 +9,7 @@ include "stdgates.inc";
 //   alphabet = binary "01", 1 qubit for each symbol
 //   x = "0110100110"
 //   y = "1010110101"
+//   expect = true
 // The oracle XORs the answer into result. Its ancillas end at zero.
 // Every qubit that is no input must start at zero.
 // Compiled by fsmc --optimize qubits --form oracle --gates toffoli --target portable

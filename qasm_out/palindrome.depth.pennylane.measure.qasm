@@ -6,6 +6,7 @@ OPENQASM 3.0;
 //   d = 5
 //   alphabet = "abns", 2 qubits for each symbol
 //   x = "bananas"
+//   expect = true
 // The circuit measures into answer, and does not return its ancillas to zero.
 // A value s of index is marked if a match starts at position s of x, counted from 0.
 // The index has 3 bits. It gets 3 rounds, in stretches of 1, 2.

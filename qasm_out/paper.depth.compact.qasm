@@ -8,6 +8,7 @@ include "stdgates.inc";
 //   alphabet = dna "ACGT", 2 qubits for each symbol
 //   x = "AGCCATGCCAATGCAT"
 //   y = "CGCGATACCAATTCAT"
+//   expect = true
 // The circuit measures into answer, and does not return its ancillas to zero.
 // Every qubit that is no input must start at zero.
 // Compiled by fsmc --optimize depth --form circuit --gates toffoli --target compact

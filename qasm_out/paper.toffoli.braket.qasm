@@ -7,6 +7,7 @@ OPENQASM 3.0;
 //   alphabet = dna "ACGT", 2 qubits for each symbol
 //   x = "AGCCATGCCAATGCAT"
 //   y = "CGCGATACCAATTCAT"
+//   expect = true
 // The circuit measures into answer, and does not return its ancillas to zero.
 // Every qubit that is no input must start at zero.
 // Compiled by fsmc --optimize toffoli --form circuit --gates toffoli --target braket

@@ -11,6 +11,7 @@ The names in `__all__` are the public interface. The submodules are not.
 from fsmc.api.checking import check
 from fsmc.api.circuit import Circuit, compile
 from fsmc.api.diffing import Diff, diff
+from fsmc.api.folders import FolderDiff, diff_folder
 from fsmc.api.running import Result, run
 from fsmc.api.stats import Stats
 from fsmc.checker.report import Report
@@ -23,6 +24,7 @@ __version__ = "0.6.0"
 __all__ = [
     "Circuit",
     "Diff",
+    "FolderDiff",
     "FsmError",
     "Input",
     "Instance",
@@ -32,6 +34,7 @@ __all__ = [
     "check",
     "compile",
     "diff",
+    "diff_folder",
     "load",
     "parse",
     "run",

@@ -92,7 +92,7 @@ def test_the_signatures_are_those_of_the_code():
     methods = {name for name in vars(fsmc.Circuit) if not name.startswith("_")}
     assert {name for name in vars(circuit) if not name.startswith("_")} == methods
     pairs = [(getattr(circuit, name), getattr(fsmc.Circuit, name)) for name in methods]
-    returned_or_raised = {"Circuit", "Diff", "FsmError", "Report", "Result", "Stats"}
+    returned_or_raised = {"Circuit", "Diff", "FolderDiff", "FsmError", "Report", "Result", "Stats"}
     pairs += [
         (listed[name], getattr(fsmc, name)) for name in set(fsmc.__all__) - returned_or_raised
     ]

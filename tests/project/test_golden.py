@@ -22,8 +22,12 @@ def test_golden_file(name):
     assert set(report.engines) == engines
 
 
-def test_no_golden_file_is_stale():
+def test_no_golden_file_is_stale(folder):
     assert {path.stem for path in (ROOT / "qasm_out").iterdir()} == set(golden.CIRCUITS)
+    for path in (*(ROOT / "qasm_out").iterdir(), *(ROOT / "examples").glob("*.*")):
+        (folder / path.name).symlink_to(path)
+    report = fsmc.diff_folder(folder)
+    assert report.totals.same == len(golden.CIRCUITS) and report, str(report)
 
 
 @pytest.mark.parametrize("path", golden.MISTAKES, ids=lambda path: path.stem)

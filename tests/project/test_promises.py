@@ -64,6 +64,7 @@ def test_diff_reads_a_released_file_and_can_update_it(release, case, unpacked, t
     kinds = Counter(gates.unrolled()[:, 0].tolist())
     found = fsmc.diff(instance, copy, update=True)
     assert found.changed_keys == {}
+    assert 1 <= found.before.pop("depth") <= found.before["gates"]
     assert found.before == {
         "qubits": gates.qubits,
         "gates": kinds.total() - kinds[IF] - len(gates.bit_registers.get("answer", ())),

@@ -8,6 +8,7 @@ from fsmc.json_objects import JsonObject
 INPUTS_SAMPLED = "only a sample of the inputs was tried; --prove covers them all"
 OUTCOMES_SAMPLED = "the outcomes of its measurements were sampled"
 ALL_INPUTS = "all inputs"
+MOST_MARKED_VALUES = 4096
 
 
 class Failure(NamedTuple):
@@ -25,6 +26,7 @@ class Finding:
         all_outcomes: it covered every outcome of every measurement.
         failure: an input on which the file is wrong.
         doubt: why it cannot tell whether the file is right.
+        marked: the values of the index that a search on given strings was seen to mark.
     """
 
     inputs: int = 0
@@ -34,7 +36,13 @@ class Finding:
     probability: float | None = None
     failure: Failure | None = None
     doubt: str | None = None
+    marked: set[int] = field(default_factory=set)
     notes: list[str] = field(default_factory=list)
+
+    def add_marked(self, values: Any) -> None:
+        """`values` is an array. Past the limit, it is enough to know that there are too many."""
+        if len(self.marked) <= MOST_MARKED_VALUES:
+            self.marked.update(values.tolist())
 
 
 @dataclass(eq=False, repr=False)
@@ -55,6 +63,8 @@ class Report(JsonObject):
         suggested_layout: for a failed oracle whose qubits only end in other places, a layout with
             which it passes; or None.
         proved_for: what the proof covers, such as "all inputs" or "these strings"; or None.
+        marked_values: for a right search on given strings, the values of the index that it marks,
+            in order. It is None otherwise, and if they are more than 4,096.
     """
 
     ok: bool = True
@@ -69,6 +79,7 @@ class Report(JsonObject):
     probability: float | None = None
     suggested_layout: dict[str, Any] | None = None
     proved_for: str | None = None
+    marked_values: list[int] | None = None
 
     def __bool__(self) -> bool:
         return self.ok
@@ -79,6 +90,7 @@ class Report(JsonObject):
         self.verdict = "failed"
         self.reason = failure.reason
         self.counterexample = failure.counterexample
+        self.marked_values = None
         self._drop_notes_on_samples()
 
     def record_proof(self, covered: str) -> None:

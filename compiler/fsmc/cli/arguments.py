@@ -73,7 +73,7 @@ def _hint_for_unexpected(word: str, arguments: argparse.Namespace, parser: _Pars
 
 def _parser(command: str) -> _Parser:
     name = f"fsmc {command}".strip()
-    second_file = {"check": " [file.qasm]", "diff": " golden.qasm"}.get(command, "")
+    second_file = {"check": " [file.qasm]", "diff": " golden.qasm | FOLDER"}.get(command, "")
     parser = _Parser(
         prog=name,
         usage=f"{name} instance.fsm{second_file} [options]",
@@ -83,7 +83,8 @@ def _parser(command: str) -> _Parser:
         # An abbreviation that works today could clash with a flag that is added later.
         allow_abbrev=False,
     )
-    parser.add_argument("instance", help='an .fsm file, or "-" for standard input')
+    help = 'an .fsm file, or "-" for standard input'
+    parser.add_argument("instance", help=f"{help}; or a folder" if command == "diff" else help)
     _ADD_ARGUMENTS[command](parser)
     parser.add_argument("--version", action="version", version=f"fsmc {__version__}")
     return parser
@@ -114,8 +115,10 @@ def _for_check(parser: _Parser) -> None:
 
 
 def _for_diff(parser: _Parser) -> None:
-    parser.add_argument("qasm", help="a file that fsmc wrote, whose heading gives the options")
-    parser.flag("--update", "if the statements differ, write the file again")
+    help = "a file that fsmc wrote, whose heading gives the options"
+    parser.add_argument("qasm", nargs="?", help=help)
+    parser.flag("--update", "write what is stale again, and in a folder also what is missing")
+    parser.flag("--check", "also check each file, as fsmc check does")
     _max_gates(parser, MAX_GATES)
     _json(parser)
 

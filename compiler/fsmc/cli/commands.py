@@ -9,10 +9,13 @@ from pathlib import Path
 from typing import Any, BinaryIO, TextIO
 
 import fsmc
+from fsmc.api.diffing import diff_of
+from fsmc.api.folders import check_golden
 from fsmc.cli import hits, present
 from fsmc.cli.help import COMPILE
 from fsmc.cli.picture import window_of
 from fsmc.cli.terminal import Console
+from fsmc.golden.file import GoldenFile
 from fsmc.language.files import load_stream
 from fsmc.options import CHOICES, NAMES
 from fsmc.output import is_standard_output, write_file
@@ -26,6 +29,8 @@ _STANDARD_STREAM = "-"
 
 
 def run(arguments: Namespace, console: Console) -> int:
+    if arguments.command == "diff" and arguments.qasm is None:
+        return _diff_folder(arguments, console)
     instance = _load(arguments)
     for note in instance.notes:
         console.note(printable(note))
@@ -136,9 +141,31 @@ def _check_and_report(
 
 
 def _diff(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:
-    found = fsmc.diff(instance, arguments.qasm, arguments.update, max_gates=arguments.max_gates)
+    golden = GoldenFile(instance, arguments.qasm, arguments.max_gates)
+    found = diff_of(golden, update=arguments.update)
+    values = dict(found)
+    text = str(found)
+    is_well = found.same or found.updated
+    if arguments.check:
+        report = check_golden(golden)
+        values["check"] = dict(report)
+        text += f"\n{present.report(report, sys.stdout)}"
+        is_well = is_well and report.ok
+    console.say(json.dumps(values) if arguments.json else text, sys.stdout)
+    return 0 if is_well else 1
+
+
+def _diff_folder(arguments: Namespace, console: Console) -> int:
+    if os.path.isfile(arguments.instance):
+        message = "diff takes a folder, or an instance and then its golden file"
+        raise fsmc.FsmError(message, "see fsmc diff --help")
+    found = fsmc.diff_folder(
+        arguments.instance, **_picked(arguments, "update", "check", "max_gates")
+    )
     console.say(json.dumps(dict(found)) if arguments.json else str(found), sys.stdout)
-    return 0 if found.same or found.updated else 1
+    if found.totals.error:
+        return 2
+    return 0 if found.ok else 1
 
 
 def _run(instance: fsmc.Instance, arguments: Namespace, console: Console) -> int:

@@ -82,13 +82,15 @@ examples:
     "diff": CommandHelp(
         "Compile an instance with the options in a file's heading, and compare the statements.",
         """\
-Comments, blank lines and line ends do not count.
+Comments and white space never count. In a folder, NAME.qasm, NAME.anything.qasm and the
+same with .inc belong to the longest such NAME.fsm beside them.
 
 examples:
   fsmc diff instance.fsm golden.qasm
   fsmc diff instance.fsm golden.qasm --update
+  fsmc diff golden/ --check
 
-exit status: 0 the same or updated, 1 different, 2 bad input or usage""",
+exit status: 0 the same or updated, 1 different or a check failed, 2 bad input or usage""",
     ),
     "stats": CommandHelp(
         "Give a circuit's exact costs without writing it.",

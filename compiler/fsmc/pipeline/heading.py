@@ -18,6 +18,7 @@ from fsmc.problem.interface import Interface
 from fsmc.problem.keys import KEYS, MATCHING_KEYS
 from fsmc.problem.registers import register_sizes
 from fsmc.problem.values import Input
+from fsmc.reader.tokens import start_of_code, tokens_of
 from fsmc.selection.plan import Plan
 from fsmc.wording import counted, shorten
 
@@ -34,26 +35,29 @@ _WHAT_A_FORM_DOES = {
 }
 
 
+_STARTS_AT_ZERO = "Every qubit that is no input must start at zero."
+_TITLES = ("Fixed Substring Matching", "Search")
 # A heading is looked for in so many characters at the start of a file.
-SEARCHED = 1 << 16
+SEARCHED = 1 << 20
 _COMMAND = re.compile(rf"^[ \t]*//[ \t]*{COMMAND}\b(.*)", re.MULTILINE)
+_TITLE = re.compile(rf"^[ \t]*// (?:{'|'.join(_TITLES)}): ", re.MULTILINE)
 _PARAMETER = re.compile(r"^[ \t]*//[ \t]+(\w+) = (.*\S)", re.MULTILINE)
+_LEGEND = re.compile(r"(?:\n//(?:   .*| The gate takes .*| and then .*|)$)*\n*", re.MULTILINE)
 _GATE_FLAGS = re.compile(r" --emit gate --name (\S+)\s*$")
-_DEFINITION = re.compile(r"^[ \t]*gate\s+(\w+)", re.MULTILINE)
-_VERSION = re.compile(r"^[ \t]*OPENQASM\b", re.MULTILINE)
+_DEFINITION = re.compile(r"gate\s+(\w+)")
+_OPENING = re.compile(r'OPENQASM \S+ ;( include "(stdgates|qelib1)\.inc" ;)?')
 
 
 def heading(plan: Plan, *emit_flags: str) -> list[str]:
     """Lines of ASCII. They name no file, time or version, so a file's bytes are reproducible."""
     instance, options, interface, _ = plan
-    title = "Search" if instance.is_search else "Fixed Substring Matching"
     return [
-        f"{title}: {_question(instance, interface)}",
+        f"{_TITLES[instance.is_search]}: {_question(instance, interface)}",
         *(f"  {key} = {value}" for key, value in parameters_of(instance).items()),
         _WHAT_A_FORM_DOES[options.form],
         *(interface.index.meaning() if interface.index else ()),
         *_chosen(interface),
-        "Every qubit that is no input must start at zero.",
+        _STARTS_AT_ZERO,
         " ".join([COMMAND, *options.flags(), *emit_flags]),
     ]
 
@@ -104,6 +108,8 @@ def parameters_of(instance: Instance) -> dict[str, object]:
     parameters["x"] = _string(instance.x)
     if instance.y is not None:
         parameters["y"] = _string(instance.y)
+    if instance.expect is not None:
+        parameters["expect"] = str(instance.expect).lower()
     return parameters
 
 
@@ -133,11 +139,27 @@ class Change(NamedTuple):
 
 
 class StatedHeading(NamedTuple):
-    """`gate` is the name of the file's definition, or None if it is a whole program."""
+    """A file's heading, as it was read.
+
+    Attributes:
+        gate: the name of the file's definition, or None if it is a whole program.
+        is_in_its_place: it stands after a program's opening, or before a definition.
+        end: the place in the text at which its command ends.
+        comments_above: what else stands above the file's first statement.
+        is_from_an_earlier_release: those named what was chosen too, and did not name `expect`.
+    """
 
     parameters: dict[str, str]
     flags: list[str]
     gate: str | None
+    is_in_its_place: bool
+    end: int
+    comments_above: str
+    is_from_an_earlier_release: bool
+
+    def flags_that_nobody_may_have_chosen(self) -> str:
+        flags = ("--rounds", "--index-bits") if self.is_from_an_earlier_release else ()
+        return " and ".join(flag for flag in flags if flag in self.flags)
 
     def options(self) -> Options:
         return Options.from_flags(self.flags)
@@ -145,6 +167,8 @@ class StatedHeading(NamedTuple):
     def changes_in(self, instance: Instance) -> dict[str, Change]:
         """The keys in which an instance differs from the one that the heading describes."""
         now = {key: str(value) for key, value in parameters_of(instance).items()}
+        if self.is_from_an_earlier_release:
+            now.pop("expect", None)
         changes = {}
         for key in [*KEYS, "n"]:
             before = _normalised(key, self.parameters.get(key))
@@ -160,19 +184,43 @@ class StatedHeading(NamedTuple):
 
 def stated_heading(text: str) -> StatedHeading | None:
     """`text` is a file, or at least its start."""
-    start = text[:SEARCHED]
-    command = _COMMAND.search(start)
-    if command is None:
+    text = text[:SEARCHED]
+    code = start_of_code(text)
+    defined = _DEFINITION.match(text, code)
+    commands = list(_COMMAND.finditer(text))
+    # The user's own comments may say anything, and stand above a definition's heading too.
+    above = [each for each in commands if each.start() < code and each[1].startswith(" --")]
+    below = [each for each in commands if each.start() > code]
+    if not commands:
         return None
+    command, *_ = (above[::-1] if defined else below) or commands
     flags = command[1]
-    gate = None
+    gate = defined and defined[1]  # The earlier releases did not say so in their command.
     if named := _GATE_FLAGS.search(flags):
         flags = flags[: named.start()]
         gate = named[1]
-    elif not _VERSION.search(start) and (defined := _DEFINITION.search(text)):
-        gate = defined[1]  # The earlier releases did not say so in their command.
-    parameters = dict(_PARAMETER.findall(start[: command.start()]))
-    return StatedHeading(parameters, flags.split(), gate)
+    first = 0 if command.start() < code else code
+    titles = [title.start() for title in _TITLE.finditer(text, first, command.start())]
+    start = titles[-1] if titles else first or command.start()
+    if defined:
+        is_in_its_place = command.start() < code
+        legend = _LEGEND.match(text, command.end())
+        assert legend is not None
+        comments_above = text[:start] + text[legend.end() : code]
+    else:
+        opening = " ".join(tokens_of(text[code : command.start()]))
+        is_in_its_place = gate is None and bool(_OPENING.fullmatch(opening))
+        comments_above = text[:code]
+    lines = text[start : command.start()]
+    return StatedHeading(
+        parameters=dict(_PARAMETER.findall(lines)),
+        flags=flags.split(),
+        gate=gate,
+        is_in_its_place=is_in_its_place,
+        end=command.end(),
+        comments_above=comments_above,
+        is_from_an_earlier_release=_STARTS_AT_ZERO not in lines,
+    )
 
 
 def _normalised(key: str, value: str | None) -> str | None:
@@ -180,7 +228,7 @@ def _normalised(key: str, value: str | None) -> str | None:
     if key == "alphabet" and value is not None:
         # Only the quoted symbols count, and not the name before them or the width after them.
         return re.sub(r'^\w+ (?=")|, \d+ qubits? [\w ]+$', "", value)
-    if key in KEYS and value is not None:
+    if key in KEYS and key != "expect" and value is not None:
         asks_for_something = KEYS[key].asks_for_something(False if value == "false" else value)
         return value if asks_for_something else None
     return value
@@ -200,7 +248,8 @@ def contradictions(
     """
     found: dict[str, object] = {}
     if stated:
-        if stated.parameters and (changes := stated.changes_in(instance)):
+        changes = [key for key in stated.changes_in(instance) if key != "expect"]
+        if stated.parameters and changes:
             yield (
                 "the file's heading describes another instance, which differs in "
                 f"{', '.join(changes)}; fsmc diff shows how"

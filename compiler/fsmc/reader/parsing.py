@@ -12,18 +12,9 @@ from openqasm3.parser import QASM3ParsingError
 
 from fsmc.qasm_keywords import NEW_IN_VERSION_3
 from fsmc.reader.gates import Malformed
+from fsmc.reader.tokens import TOKEN
 
-_TOKEN = re.compile(
-    r"""
-      //.* | /\*                    # comments
-    | \#?pragma\b.* | @[^\W\d].*    # these two run to the end of the line, whatever it holds
-    | "[^"]*" | '[^']*'
-    | \$?\w+
-    | [-+*/%&|^~<>]+=               # a compound assignment or a comparison
-    | \S
-    """,
-    re.VERBOSE,
-)
+_TOKEN = re.compile(rf"//.* | /\* | {TOKEN}", re.VERBOSE)
 _STRING_WORD_OR_SIGN = re.compile(r""" "[^"]*" | '[^']*' | \w+ | [\^@] """, re.VERBOSE)
 _DECLARES_GPHASE = re.compile(r"\b(gate|qreg|creg)\s+gphase\b")
 _VERSION_2 = re.compile(r"\s*OPENQASM\s+2(\.\d+)?\s*;")

@@ -4,7 +4,7 @@ from fsmc.checker.engines.aer_trials import AerTrials
 from fsmc.checker.engines.trials import Trials
 from fsmc.checker.inputs.cases import failure
 from fsmc.checker.inputs.samples import Samples
-from fsmc.checker.report import INPUTS_SAMPLED, Finding, Report
+from fsmc.checker.report import INPUTS_SAMPLED, MOST_MARKED_VALUES, Finding, Report
 from fsmc.checker.subject import Subject
 from fsmc.errors import FsmError
 
@@ -49,6 +49,11 @@ def simulate(trials: Trials, engine: str, name: str) -> Report:
     report.exhaustive = report.ok and finding.all_inputs and finding.all_outcomes
     if report.ok and not finding.all_inputs:
         report.notes.append(INPUTS_SAMPLED)
+    is_a_given_search = subject.instance.is_search and not subject.instance.has_inputs
+    if is_a_given_search and report.ok and finding.all_inputs:
+        report.marked_values = (
+            sorted(finding.marked) if len(finding.marked) <= MOST_MARKED_VALUES else None
+        )
     report.notes += finding.notes
     _compare_with_expect(subject, report, finding)
     return report

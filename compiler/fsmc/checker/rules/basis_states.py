@@ -143,6 +143,7 @@ class Judge:
         if followed.all() and only_answers_are_wrong and self.subject.form is not Form.ROUND:
             circuit_answers = truths ^ faults.answer
             finding.answer = bool(finding.answer or circuit_answers.any())
+            finding.add_marked(cases["index"][circuit_answers])
         if wrong.any():
             finding.failure = self._failure(cases, truths, seen, faults, outcomes)
         else:

@@ -72,7 +72,9 @@ def examine_iteration(
     if not subject.instance.has_inputs and not (finding.failure or finding.doubt):
         x, y = given_codes(subject.instance)
         assert x is not None and y is not None
-        finding.answer = bool(truth.marked(subject, x, y).any())
+        marked = truth.marked(subject, x, y)
+        finding.answer = bool(marked.any())
+        finding.add_marked(np.flatnonzero(marked))
     return finding
 
 

@@ -73,6 +73,7 @@ def examine_search(
                 return finding
             schedules = sorted(fitting, key=distances.__getitem__)
             note_doubts(finding, distances[schedules[0]], outcomes)
+        finding.add_marked(np.flatnonzero(marked))
         if not subject.instance.has_inputs and marked.any() and probability < 0.5 - RIGHT:
             advice = _advice(int(marked.sum()), len(marked), schedules[0].rounds)
             if subject.interface.may_be_plain and probability < HOPELESS:

@@ -2,6 +2,7 @@
 
 import json
 import os
+import random
 import re
 from pathlib import Path
 
@@ -9,10 +10,11 @@ import pytest
 
 import fsmc
 from fsmc import Instance
-from support.constants import ROOT, seeds
+from fsmc.golden.figures import figures_of_file
+from fsmc.reader.tokens import tokens_of
+from support.constants import seeds
 from support.generator import draw
 from support.instances import random_text
-from support.manual import blocks, shell
 
 SOURCE = 'problem = fpm\nx = "010"\ny = "011"\nd = 2\n'
 INSTANCE = fsmc.parse(SOURCE)
@@ -20,10 +22,10 @@ TEXT = fsmc.compile(INSTANCE, "toffoli").qasm()
 GOLDEN = Path("a.qasm")
 
 
-@pytest.fixture(autouse=True, params=[1 << 18, 20], ids=["one block", "many blocks"])
+@pytest.fixture(autouse=True, params=[1 << 20, 2000], ids=["one chunk", "many chunks"])
 def files(request, folder, monkeypatch):
-    monkeypatch.setattr("fsmc.pipeline.text_blocks.BLOCK_SIZE", request.param)
-    monkeypatch.setattr("fsmc.decoding.CHUNK", max(request.param, 2000))
+    monkeypatch.setattr("fsmc.decoding.CHUNK", request.param)
+    monkeypatch.setattr("fsmc.decoding._LONGEST_LINE", 0)
     Path("a.fsm").write_text(SOURCE)
     GOLDEN.write_text(TEXT)
 
@@ -39,6 +41,25 @@ def test_any_file_is_the_same_as_itself_and_is_counted_right(seed):
     found = fsmc.diff(circuit.instance, GOLDEN)
     assert found and found.changed_keys == {} and found.before == found.after
     assert found.after.items() <= circuit.stats().items()
+    assert figures_of_file(str(GOLDEN)) == found.after
+
+
+@pytest.mark.parametrize("seed", seeds(quick=7, slow=70))
+def test_no_white_space_and_no_comment_between_tokens_counts(seed):
+    rng = random.Random(seed)
+    circuit = draw(seed, lengths=(2, 3, 4), without=("rounds",)).compiled()
+    heading, legend, code = circuit.qasm().partition("// Registers:")
+    gaps = [" ", "\t", "\n", "\r\n", " /* ; */ ", " // }\n"]
+    tokens = tokens_of(legend + code)
+
+    def is_the_same(tokens):
+        text = "".join(f"{token}{rng.choice(gaps)}" for token in tokens)
+        GOLDEN.write_text(heading + re.sub(r" ([],;])", r"\1", text), newline="")
+        return fsmc.diff(circuit.instance, GOLDEN).same
+
+    assert is_the_same(tokens)
+    del tokens[rng.randrange(len(tokens))]
+    assert not is_the_same(tokens)
 
 
 @pytest.mark.parametrize(
@@ -47,6 +68,8 @@ def test_any_file_is_the_same_as_itself_and_is_counted_right(seed):
         lambda text: text.replace("\n", "\r\n"),
         lambda text: text.replace(";\n", "; // a; remark {\n\n\n  "),
         lambda text: text.replace(";\nx", ";x").rstrip(),
+        lambda text: text.replace("], ", "],").replace("[0]", " [ /* the first */ 0 ]"),
+        lambda text: "// Compiled by fsmc --optimize depth\n//   d = 9\n" + text,
         lambda text: text.replace("\ncx", "\n/* x a;\n// */ cx"),
         lambda text: re.sub(r"\n// [a-z].*", "", text),
         lambda text: "\ufeff// Copyright\n" + text + "/*" + "x a;\n" * 500 + "*/",
@@ -78,7 +101,8 @@ def test_every_statement_counts_and_is_located():
     ("text", "before", "after"),
     [
         (TEXT + "x result[0];", "x result[0];", None),
-        (TEXT + "<<<<<<< ours", "<<<<<<< ours", None),
+        (TEXT + "/* x " * 2, "/* x /* x", None),
+        (TEXT.replace("x str_x[1]", "x\xa0str_x[1]"), "x\xa0str_x[1];", "x str_x[1];"),
         (TEXT[: TEXT.index("answer[0]")], None, "answer[0] = measure result[0];"),
         (TEXT.rstrip(";\n"), "answer[0] = measure result[0]", "answer[0] = measure result[0];"),
         (TEXT.replace("x str_x[1]", "xstr_x[1]"), "xstr_x[1];", "x str_x[1];"),
@@ -100,10 +124,17 @@ def test_a_changed_instance(cli):
         "d": {"before": "2", "after": "3"},
         "mismatches": {"before": None, "after": "0"},
     }
-    assert found["before"] == {"qubits": 7, "gates": 8, "toffoli_count": 1, "t_count": 0}
+    assert found["before"] == {
+        "qubits": 7,
+        "gates": 8,
+        "depth": 4,
+        "toffoli_count": 1,
+        "t_count": 0,
+    }
     assert found["after"]["toffoli_count"] == 2 and GOLDEN.read_text() == TEXT
     done = cli("diff", "a.fsm", GOLDEN, "--update")
     assert done.status == 0 and "d has changed" in done.out and "written again" in done.out
+    assert "depth" in done.out and "Toffolis" in done.out and "T gates" not in done.out
     assert GOLDEN.read_text() == cli("a.fsm", "-O", "toffoli").out
 
 
@@ -158,16 +189,3 @@ def test_bad_input(name, cause, cli):
     done = cli("diff", "a.fsm", name, "--update")
     assert done.status == 2 and cause in done.err
     assert sorted(os.listdir()) == ["a.fsm", "a.qasm"] and Path("a.fsm").read_text() == SOURCE
-
-
-@pytest.mark.slow
-def test_the_pytest_file_of_the_manual(folder):
-    page = dict(blocks((ROOT / "docs/golden.md").read_text(encoding="utf-8")))
-    Path("test_golden.py").write_text(page["python test_golden.py"])
-    Path("golden").mkdir()
-    Path("golden/a.fsm").write_text(SOURCE.replace("d = 2", "d = 1"))
-    Path("golden/a.toffoli.qasm").write_text(TEXT)
-    status, out = shell("python -m pytest -q -p no:cacheprovider", folder)
-    assert status == 1 and "d has changed" in out and "first difference is at line" in out
-    assert shell("UPDATE=1 python -m pytest -q -p no:cacheprovider", folder)[0] == 0
-    assert fsmc.diff(fsmc.load("golden/a.fsm"), "golden/a.toffoli.qasm")

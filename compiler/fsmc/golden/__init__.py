@@ -1,0 +1,1 @@
+"""Compares golden files with their instances, and updates them. Start with `file.py`."""
