@@ -37,7 +37,7 @@ test-lowest: $(LOWEST)/.ready
 test-install: $(VENV)/.ready
 	PYTHON=$(BIN)/python bash .ci/install
 
-# Rewrites qasm_out/ and the snapshots of error messages and of costs.
+# Rewrites qasm_out/, the manual's drawings, and the snapshots of error messages and of costs.
 golden: $(VENV)/.ready
 	PYTHONPATH=tests $(BIN)/python -m support.golden
 

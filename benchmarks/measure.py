@@ -17,12 +17,18 @@ SEQUENCES = Path(os.environ.get("FSMC_SEQUENCES", ROOT.parent / "shared" / "sequ
 HUMAN, ORANGUTAN = (f'file("{SEQUENCES / name}")' for name in ("MT-human.fa", "MT-orang.fa"))
 # A child's peak memory starts from its parent's, so a small go-between starts the command.
 _GO_BETWEEN = """
-import os, subprocess, sys, time
+import os, signal, subprocess, sys, time
+timeout, expected, *command = sys.argv[1:]
 began = time.perf_counter()
-child = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL)
+child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+signal.signal(signal.SIGALRM, lambda *_: os.kill(child.pid, signal.SIGKILL))
+signal.alarm(int(timeout))
+errors = child.stderr.read().decode()
 _, status, usage = os.wait4(child.pid, 0)
-print(time.perf_counter() - began, usage.ru_maxrss)
-sys.exit(status != 0)
+seconds = time.perf_counter() - began
+print(seconds, usage.ru_maxrss)
+if os.waitstatus_to_exitcode(status) != int(expected) and not 0 < int(timeout) <= seconds:
+    sys.exit(errors or 1)
 """
 
 
@@ -43,9 +49,15 @@ def source(folder: Path, n: int, d: int | None) -> Path:
     return path
 
 
-def process(*words: object, repeats: int = 1, environment: Mapping[str, str] = os.environ) -> Run:
-    """The quickest of some runs of a command, which must succeed."""
-    command = [sys.executable, "-S", "-c", _GO_BETWEEN, *map(str, words)]
+def process(
+    *words: object,
+    repeats: int = 1,
+    timeout: int = 0,
+    status: int = 0,
+    environment: Mapping[str, str] = os.environ,
+) -> Run:
+    """The quickest of some runs of a command, which must end with `status` or at any `timeout`."""
+    command = [sys.executable, "-S", "-c", _GO_BETWEEN, *map(str, (timeout, status, *words))]
     # As installed: with its modules compiled.
     environment = {k: v for k, v in environment.items() if k != "PYTHONDONTWRITEBYTECODE"}
     runs = [subprocess.check_output(command, env=environment).split() for _ in range(repeats)]

@@ -12,6 +12,7 @@ from fsmc.api.checking import check
 from fsmc.api.circuit import Circuit, compile
 from fsmc.api.diffing import Diff, diff
 from fsmc.api.folders import FolderDiff, diff_folder
+from fsmc.api.program import Program
 from fsmc.api.running import Result, run
 from fsmc.api.stats import Stats
 from fsmc.checker.report import Report
@@ -28,6 +29,7 @@ __all__ = [
     "FsmError",
     "Input",
     "Instance",
+    "Program",
     "Report",
     "Result",
     "Stats",

@@ -9,9 +9,10 @@ from support.instances import shape
 
 
 def test_the_public_names_are_documented():
-    names = ["Circuit", "Diff", "FsmError", "Input", "Instance", "Report", "Result", "Stats"]
-    assert fsmc.__all__ == [*names, "check", "compile", "diff", "load", "parse", "run"]
-    methods = [value for name, value in vars(fsmc.Circuit).items() if name[0] != "_"]
+    names = "Circuit Diff FolderDiff FsmError Input Instance Program Report Result Stats"
+    assert fsmc.__all__ == f"{names} check compile diff diff_folder load parse run".split()
+    members = vars(fsmc.Circuit) | vars(fsmc.Program)
+    methods = [value for name, value in members.items() if name[0] != "_"]
     assert all(thing.__doc__ for thing in [*methods, *(vars(fsmc)[name] for name in fsmc.__all__)])
 
 

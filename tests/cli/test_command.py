@@ -119,7 +119,7 @@ def test_a_note_goes_to_standard_error(cli):
         (["stats", LONGEST], "needs a d"),
         (["trace", LONGEST], "needs a d"),
         (["check", PAPER, "--layout", "nowhere.json"], "name that file too"),
-        (["draw", PAPER, "-o", "a.gif"], ".svg or .png"),
+        (["draw", PAPER, "-o", "a.gif"], ".pdf, .svg or .png"),
     ],
 )
 def test_bad_usage_is_status_2(cli, words, cause):

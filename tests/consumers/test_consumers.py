@@ -310,3 +310,22 @@ def test_what_pyzx_returns_is_checked(optimize, form):
         exec(OTHER["python pyzx"], variables := {"form": form})
         verdicts.append(variables["report"].verdict)
     assert verdicts == ["passed", "failed"]
+
+
+@pytest.mark.parametrize("name", SIMULATORS)
+@pytest.mark.parametrize("gates", GATE_SETS)
+def test_a_program_of_the_users_own_runs(name, gates):
+    program = fsmc.Program()
+    a, b, c, e, q = map(program.register, ["a", "b", "c", "e", "qreg_Pi"], [3, 1, 1, 1, 2])
+    program.load(a, bits="110")
+    program.not_(c)
+    program.rotation(a, shift=2, control=c)
+    program.disjunction(source=a[:2], out=b)
+    program.conjunction(a=a[0], b=b, out=q[1])
+    program.reverse_copy(control=e, source=c, out=q[0])
+    program.measure(a, q[::-1])
+    target = re.search(r"--target (\w+)", RECIPES[name]["sh"])
+    program.compile(gates=gates, target=target[1] if target else "portable").write("out.qasm")
+    wires = ["a[0]", "a[1]", "a[2]", "qreg_Pi[1]", "qreg_Pi[0]"]  # PennyLane samples by name.
+    exec(re.sub(r"wires=.*", f"wires={wires})", RECIPES[name]["python"]), variables := {})
+    assert list(map(int, variables["answer"])) == [1, 0, 1, 1, 1]

@@ -27,7 +27,7 @@ from fsmc.ir.operators import (
     trees,
 )
 from fsmc.ir.operators.operator import Operator as IROperator
-from fsmc.ir.program import Composite, Inverse, Program, Register
+from fsmc.ir.program import Composite, Inverse, IrProgram, Register
 from fsmc.ir.qubits import Qubits
 from fsmc.ir.stored import StoredRows
 from fsmc.ir.subsets import SET_SIZES, subset_walk
@@ -67,7 +67,7 @@ def assert_maps(operator, free, mapping, dirty=()):
     declared = tuple(Register(name, size, "") for name, size in sizes.items())
 
     def text(*steps):
-        return written(Program(declared, steps))
+        return written(IrProgram(declared, steps))
 
     free = [q for q in free if q.size]
     if sum(q.size for q in free) <= 12:
@@ -298,7 +298,7 @@ def test_join_runs():
     near, far, whole, out = registers(near=3, far=3, whole=1, out=3)
     operator = arithmetic.JoinRuns(near.split(3), far.split(3), whole, out.split(3))
     declared = tuple(Register(q.register, q.size, "") for q in (near, far, whole, out))
-    text = written(Program(declared, (operator,)))
+    text = written(IrProgram(declared, (operator,)))
     runs = list(itertools.product(range(5), repeat=2))
     inputs = [{"near": a, "far": b, "whole": int(a == b == 4)} for a, b in runs]
     joined = [after["out"] + 8 * after["whole"] for after in simulate(text, inputs)]
@@ -339,7 +339,7 @@ def test_controlled_shift(size, by, fanned, fresh):
     values = [{"cc": c * (2**copies - 1), "aa": 1 << k} for c in (0, 1) for k in range(size)]
     for keep in range(size - by, size + 1):
         operator = search.ControlledShift(controls, target, by, keep, changes)
-        after = simulate(written(Program(declared, (operator,))), values)
+        after = simulate(written(IrProgram(declared, (operator,))), values)
         for before, found in zip(values, after, strict=True):
             old = bits(before["aa"], size)
             moved = [old[k + by if k + by < size else k % by] for k in range(size)]
@@ -363,7 +363,7 @@ def test_thermometer(size):
 
 def matrix(operator, *operands):
     declared = tuple(Register(q.register, q.size, "") for q in operands if q.size)
-    return Operator(qasm3.loads(written(Program(declared, (operator,))))).data
+    return Operator(qasm3.loads(written(IrProgram(declared, (operator,))))).data
 
 
 def test_hadamard():
@@ -385,7 +385,7 @@ def test_diffusion(size, is_dirty):
 def test_carry_save_add(size, plus_one):
     q, carries = registers(aa=size, carries=(size + plus_one) // 2)
     declared = tuple(Register(r.register, r.size, "") for r in (q, carries) if r.size)
-    text = written(Program(declared, (counting.CarrySaveAdd(q, carries, plus_one),)))
+    text = written(IrProgram(declared, (counting.CarrySaveAdd(q, carries, plus_one),)))
     for value, after in enumerate(simulate(text, [{"aa": v} for v in range(2**size)])):
         total = (after["aa"] >> size - 1) + 2 * after.get("carries", 0).bit_count()
         assert total == value.bit_count() + plus_one
@@ -421,7 +421,7 @@ def test_edit_band(rows, steps):
         free=cells - 2 * rows, left=cells - rows, above=cells - rows,
     )  # fmt: skip
     declared = tuple(Register(q.register, q.size, "") for q in parts if q.size)
-    text = written(Program(declared, (counting.EditBand(*parts),)))
+    text = written(IrProgram(declared, (counting.EditBand(*parts),)))
     for first in itertools.product((-1, 0, 1), repeat=steps):
         start = {"rises": number(s > 0 for s in first), "holds": number(s >= 0 for s in first)}
         inputs = [start | {"unequal": value} for value in range(2**cells)]
@@ -461,7 +461,7 @@ def test_qrom(rows, size, pitch, group):
     tables = (random_rows(rows, size, pitch), random_rows(rows, 2, 1))
     operator = qrom.Qrom(at, (out, more), tables, rows, path, group, selectors)
     sizes = [each for each in (at, out, more, path, selectors) if each.size]
-    verify(Program(tuple(Register(q.register, q.size, "") for q in sizes), operator.steps()))
+    verify(IrProgram(tuple(Register(q.register, q.size, "") for q in sizes), operator.steps()))
 
     def mapping(more, at=0):
         if at >= rows:
@@ -540,7 +540,7 @@ def test_read_rows(set_size, copies):
     selected = [sum(1 << (copy * size + row) for copy in range(copies)) for row in range(rows)]
     inputs = [{"one_hot": value, "out": 5} for value in selected]
     expected = [each | {"out": 5 ^ row_of(table, r), "sign": 0} for r, each in enumerate(inputs)]
-    assert simulate(written(Program(declared, (operator,))), inputs) == expected
+    assert simulate(written(IrProgram(declared, (operator,))), inputs) == expected
 
 
 @pytest.mark.parametrize("size", SET_SIZES)
@@ -589,7 +589,7 @@ def test_to_binary(entries, offset):
         runs.ToBinary(codes, out.split(3), pitch=1, offset=offset),
     )
     declared = tuple(Register(each.register, each.size, "") for each in (source, codes, out))
-    text = written(Program(declared, steps))
+    text = written(IrProgram(declared, steps))
     for length in range(entries + 1):
         assert simulate(text, [{"source": 2**length - 1}])[0]["out"] == offset + length
 
@@ -598,14 +598,16 @@ def test_to_binary(entries, offset):
 def test_horner_rule(need, size):
     code, rest, out, found = registers(code=need, rest=size, out=1, found=size)
     declared = tuple(Register(q.register, q.size, "") for q in (code, rest, out, found) if q.size)
-    text = written(Program(declared, (runs.HornerRule(code, rest, out, found),)))
+    text = written(IrProgram(declared, (runs.HornerRule(code, rest, out, found),)))
     for length, value in itertools.product(range(need + 1), range(2**size)):
         inputs = {"code": 2**length - 1} | ({"rest": value} if size else {})
         assert simulate(text, [inputs])[0]["out"] == (length + run_of(value, size) >= need)
 
 
 def with_measurements(operator, *parts):
-    program = Program(tuple(Register(q.register, q.size, "") for q in parts if q.size), (operator,))
+    program = IrProgram(
+        tuple(Register(q.register, q.size, "") for q in parts if q.size), (operator,)
+    )
     verify(program)
     rewrites = ("measure", "toffoli")
     return "".join(
@@ -623,7 +625,7 @@ def test_update_step():
     up, holds, grows, spare = registers(up=1, holds=1, grows=1, spare=1)
     operator = counting.UpdateStep(up, holds, grows, spare)
     declared = tuple(Register(q.register, 1, "") for q in (up, holds, grows, spare))
-    text = written(Program(declared, (operator,)))
+    text = written(IrProgram(declared, (operator,)))
     for step, growth in [(-1, 0), (0, 0), (1, 0), (0, 1), (1, 1)]:
         [after] = simulate(text, [{"up": int(step > 0), "holds": int(step >= 0), "grows": growth}])
         assert (after["holds"], after["up"]) == (growth - step > 0, growth - step >= 0)
@@ -655,7 +657,7 @@ def test_comb_scan(m, length):
     windows = length // m
     parts = registers(same=length, offset=w, start=m, out=windows * (w + 1), chain=length + 1)
     declared = tuple(Register(q.register, q.size, "") for q in parts)
-    text = written(Program(declared, (comb.CombScan(*parts),)))
+    text = written(IrProgram(declared, (comb.CombScan(*parts),)))
     inputs = [{"same": s, "offset": o, "start": 1 << o} for s in range(2**length) for o in range(m)]
     for before, after in zip(inputs, simulate(text, inputs), strict=True):
         assert after | before == after
@@ -671,7 +673,7 @@ def test_a_decoder_that_uses_parity(rows):
     declared = tuple(Register(q.register, q.size, "") for q in (address, out) if q.size)
     inputs = [{"address": value} if rows > 1 else {} for value in range(2**address.size)]
     plain, saving = (
-        written(Program(declared, (lookup.Decoder(address, out, uses_parity=flag),)))
+        written(IrProgram(declared, (lookup.Decoder(address, out, uses_parity=flag),)))
         for flag in (False, True)
     )
     assert simulate(saving, inputs) == simulate(plain, inputs)

@@ -3,7 +3,7 @@ import pytest
 import fsmc
 from fsmc.emit.layers import parse
 from fsmc.ir.operators.elementary import Cnot, Not
-from fsmc.ir.program import Program, Register, Repeat
+from fsmc.ir.program import IrProgram, Register, Repeat
 from fsmc.ir.qubits import LoopIndex, Qubits
 from fsmc.ir.verifier import InvalidProgram, verify
 from support.constants import PAPER, STRATEGIES
@@ -29,13 +29,13 @@ LOOP = LoopIndex("i", 5)
 )
 def test_the_verifier_refuses(step, fault):
     with pytest.raises(InvalidProgram, match=fault):
-        verify(Program((Register("aa", 8, ""),), (step,)))
+        verify(IrProgram((Register("aa", 8, ""),), (step,)))
 
 
 @pytest.mark.parametrize("name", ["x", "r", "cx", "swap", "Big", "tdg"])
 def test_a_register_is_not_named_like_a_gate(name):
     with pytest.raises(InvalidProgram, match="cannot name"):
-        verify(Program((Register(name, 1, ""),), ()))
+        verify(IrProgram((Register(name, 1, ""),), ()))
 
 
 @pytest.mark.parametrize(

@@ -17,14 +17,15 @@ def read(page):
     return (ROOT / page).read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("page", [p for p in PAGES if "```console" in read(p)])
+@pytest.mark.parametrize("page", [p for p in PAGES if "```console" in read(p) or "operators" in p])
 def test_examples(page, folder):
     (folder / "examples").symlink_to(ROOT / "examples")
+    names = {}
     for kind, code in blocks(read(page)):
         if kind.startswith("fsm "):
             (folder / kind.split()[1]).write_text(code, encoding="utf-8")
         elif kind == "python":
-            exec(code, {})
+            exec(code, names)
         elif kind == "console":
             for step in re.split(r"^\$ ", code, flags=re.MULTILINE)[1:]:
                 command, expected = step.split("\n", 1)
@@ -92,7 +93,16 @@ def test_the_signatures_are_those_of_the_code():
     methods = {name for name in vars(fsmc.Circuit) if not name.startswith("_")}
     assert {name for name in vars(circuit) if not name.startswith("_")} == methods
     pairs = [(getattr(circuit, name), getattr(fsmc.Circuit, name)) for name in methods]
-    returned_or_raised = {"Circuit", "Diff", "FolderDiff", "FsmError", "Report", "Result", "Stats"}
+    returned_or_raised = {
+        "Circuit",
+        "Diff",
+        "FolderDiff",
+        "FsmError",
+        "Program",
+        "Report",
+        "Result",
+        "Stats",
+    }
     pairs += [
         (listed[name], getattr(fsmc, name)) for name in set(fsmc.__all__) - returned_or_raised
     ]

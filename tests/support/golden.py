@@ -6,6 +6,7 @@ import json
 import fsmc
 from support import figures
 from support.constants import ROOT
+from support.programs import OPERATORS, alone
 
 EXAMPLES = sorted((ROOT / "examples").glob("*.fsm"))
 MISTAKES = sorted((ROOT / "tests" / "errors").glob("*.fsm"))
@@ -56,7 +57,16 @@ def message(path):
     raise AssertionError(f"{path.name} was accepted")
 
 
+def draw_the_manuals_pictures():
+    docs = ROOT / "docs"
+    fsmc.compile(fsmc.load(ROOT / "examples" / "paper.fsm")).draw(docs / "circuit.svg")
+    fsmc.compile(fsmc.load(ROOT / "examples" / "find.fsm"), "toffoli").draw(docs / "search.svg")
+    for name in OPERATORS:
+        alone(name, n=8, shift=2).compile().draw(docs / "operators" / f"{name}.svg")
+
+
 if __name__ == "__main__":
+    draw_the_manuals_pictures()
     for stale in (ROOT / "qasm_out").glob("*.qasm"):
         stale.unlink()
     for name in CIRCUITS:

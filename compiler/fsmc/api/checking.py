@@ -95,6 +95,9 @@ def check(
     effort = Effort(engine, seed, proof_seconds=timeout if prove else None)
 
     instance = subject.instance if isinstance(subject, Circuit) else subject
+    if instance is None:
+        hint = "name the problem that it answers, as in check(instance, qasm=circuit.qasm())"
+        raise FsmError("the circuit of a Program has no instance to be checked against", hint)
     instance.require_circuit()
     direct = {"form": form, "controlled": controlled, "rounds": rounds, "marked": marked}
     direct |= {"text": text, "pattern": pattern, "index_bits": index_bits}
@@ -117,6 +120,7 @@ def check(
             if isinstance(subject, Circuit)
             else Compilation.of(instance, wanted)
         )
+        assert isinstance(own, Compilation)
         file = _read_back(own, gate=name)
     if layout is not None:
         file = file._replace(layout=loading.read_layout(layout))
@@ -137,7 +141,7 @@ def check(
             marked=wanted.marked,
         )
         guessed = [flag for flag in guessed if flag == _CONTROLLED]
-    without_loads = partial(_without_loads, own) if own else None
+    without_loads = partial(_without_loads, own) if isinstance(own, Compilation) else None
     report = check_gates(
         file, instance, interface, effort, guessed=guessed, without_loads=without_loads
     )

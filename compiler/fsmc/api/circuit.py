@@ -6,13 +6,14 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from fsmc.api.stats import Stats, measure
+from fsmc.drawing.sketch import sketch
+from fsmc.drawing.text import as_text
 from fsmc.errors import FsmError
-from fsmc.ir.printer import Printer
 from fsmc.options import Options, form_named, gate_limit
 from fsmc.output import write_file
 from fsmc.pipeline.compilation import Compilation
 from fsmc.pipeline.gate_names import DEFAULT_NAME
-from fsmc.pipeline.heading import heading
+from fsmc.pipeline.lowered import Lowered
 from fsmc.problem.instance import Instance
 
 if TYPE_CHECKING:
@@ -20,36 +21,41 @@ if TYPE_CHECKING:
 
 
 class Circuit:
-    """What `fsmc.compile` returns. It is small at any size: gates are made as they are asked for.
+    """What `compile` returns. It is small at any size: gates are made as they are asked for.
 
     Attributes:
-        instance: the problem that it answers.
+        instance: the problem that it answers, or None if it is from a `Program`.
         options: the options that it was compiled with, as attributes. `index_bits` is the
             size that "auto" chose.
         compilation: the pipeline behind it. This is for fsmc itself, and is not public.
     """
 
-    def __init__(self, compilation: Compilation) -> None:
-        plan = compilation.plan
+    def __init__(self, compilation: Lowered) -> None:
         self.compilation = compilation
-        self.instance = plan.instance
-        self.options = replace(plan.options, index_bits=plan.chosen_index_bits)
+        self.instance: Instance | None = None
+        self.options = compilation.options
+        if isinstance(compilation, Compilation):
+            self.instance = compilation.plan.instance
+            self.options = replace(self.options, index_bits=compilation.plan.chosen_index_bits)
+        self._sources = self.instance.sources if self.instance else ()
 
     def __repr__(self) -> str:
         qubits = self.compilation.program.qubits
+        if self.instance is None:
+            return f"<fsmc.Circuit of a Program, {qubits} qubits>"
         flags = " ".join(self.options.flags())
         return f"<fsmc.Circuit {self.instance.problem}, {qubits} qubits, {flags}>"
 
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
         """A notebook shows the drawing, or a summary if drawing would take long."""
-        from fsmc.pipeline import drawing
+        from fsmc.drawing.picture import as_picture, is_quick_to_draw
 
-        program = self.compilation.program
-        if drawing.is_quick_to_draw(program):
-            picture = drawing.as_picture(program, "circuit.png")
+        drawn = sketch(self.compilation.program)
+        if is_quick_to_draw(drawn):
+            picture = as_picture(drawn, "circuit.png")
             return {"image/png": base64.b64encode(picture).decode(), "text/plain": repr(self)}
         advice = 'It is too large to draw quickly. Try stats(), or draw("circuit.svg").'
-        return {"text/plain": f"{self!r}\n{self.instance!r}\n{advice}"}
+        return {"text/plain": f"{self!r}\n{self.instance or ''}\n{advice}"}
 
     def qasm(self) -> str:
         """The OpenQASM text. For a large circuit, `write` needs far less memory."""
@@ -61,7 +67,7 @@ class Circuit:
         Raises:
             FsmError: if the file cannot be written, or is one that the instance was read from.
         """
-        write_file(path, map(str.encode, self.compilation.text()), inputs=self.instance.sources)
+        write_file(path, map(str.encode, self.compilation.text()), inputs=self._sources)
 
     def gate(self, name: str = DEFAULT_NAME) -> str:
         """The text of one definition `gate name ...`, to include or paste in another program.
@@ -74,17 +80,14 @@ class Circuit:
 
     def ir(self) -> str:
         """The register-level program, for people to read. Its wording may change."""
-        lines = heading(self.compilation.plan, "--emit", "ir")
-        lines.append(f"Recipe: {self.compilation.plan.recipe.described()}")
-        comments = "".join(f"# {line}\n" for line in lines)
-        return f"{comments}\n{Printer(self.compilation.program).text()}"
+        return self.compilation.ir()
 
     def stats(self) -> Stats:
-        """The exact costs of the `portable` text, worked out without writing it."""
+        """The exact costs of its text, worked out without writing that."""
         return measure(self.compilation)
 
     def to_qiskit(self) -> "QuantumCircuit":
-        """The circuit that Qiskit would import from the `portable` text, but built directly.
+        """The circuit that Qiskit would import from its text, but built directly.
 
         Each measurement that uncomputes an AND has a classical bit of its own.
         """
@@ -97,14 +100,15 @@ class Circuit:
     def draw(self, path: str | os.PathLike[str] | None = None) -> str | None:
         """Draw a wire for each register and a box for each operator.
 
-        Returns the drawing as text. With a `path` that ends in .svg or .png, writes it there.
+        Returns it as text. With a `path` that ends in .pdf, .svg or .png, writes it there.
         """
-        from fsmc.pipeline import drawing
-
+        drawn = sketch(self.compilation.program)
         if path is None:
-            return drawing.as_text(self.compilation.program)
-        picture = drawing.as_picture(self.compilation.program, path)
-        write_file(path, [picture], inputs=self.instance.sources)
+            return as_text(drawn)
+        from fsmc.drawing.picture import as_picture  # It imports Matplotlib, which is slow.
+
+        picture = as_picture(drawn, path)
+        write_file(path, [picture], inputs=self._sources)
         return None
 
 

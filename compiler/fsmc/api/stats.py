@@ -6,7 +6,7 @@ from fsmc.emit.counts import T_GATES, TOFFOLIS, count_gates, total_of
 from fsmc.emit.layers import Statement, is_grover_loop, layers_in, up_to_one_iteration
 from fsmc.ir.stages import Stage
 from fsmc.json_objects import Entry, JsonObject
-from fsmc.pipeline.compilation import Compilation
+from fsmc.pipeline.lowered import Lowered
 from fsmc.progress import Task
 
 
@@ -43,7 +43,7 @@ class Stats(JsonObject):
     parts: dict[str, Entry] = field(default_factory=dict)
 
 
-def measure(compilation: Compilation) -> Stats:
+def measure(compilation: Lowered) -> Stats:
     from fsmc.emit.depth import depths  # It imports NumPy, which is slow.
 
     program = compilation.program
@@ -71,13 +71,13 @@ def measure(compilation: Compilation) -> Stats:
         t_depth=non_clifford_depth if t_gates else 0,
         counts=dict(sorted(counts.items())),
         measurements=counts["measure"],
-        rounds=compilation.plan.interface.rounds,
-        index_bits=compilation.plan.interface.index_bits or None,
+        rounds=compilation.rounds,
+        index_bits=compilation.index_bits,
         parts=_parts(compilation),
     )
 
 
-def _parts(compilation: Compilation) -> dict[str, Entry]:
+def _parts(compilation: Lowered) -> dict[str, Entry]:
     parts = {}
     for stage in Stage:
         if counts := count_gates(compilation.statements_of(stage), compilation.rewrites):

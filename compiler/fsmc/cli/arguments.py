@@ -153,7 +153,7 @@ def _for_trace(parser: _Parser) -> None:
 
 
 def _for_draw(parser: _Parser) -> None:
-    help = "an .svg or .png file to write (default: print text)"
+    help = "a .pdf, .svg or .png file to write (default: print text)"
     parser.add_argument("-o", "--output", metavar="FILE", help=help)
     _circuit_options(parser, max_gates=None)
 

@@ -132,6 +132,7 @@ def _check_and_report(
     )
     if report.ok and report.answer is False:
         instance = subject.instance if isinstance(subject, fsmc.Circuit) else subject
+        assert instance is not None
         report.notes += notes_on_answer(instance, found=False)
     if getattr(arguments, "json", False):
         console.say(json.dumps(dict(report)), stream)

@@ -8,14 +8,14 @@ from fsmc.emit.gate_sets import Rewrites
 from fsmc.emit.layers import Statement
 from fsmc.emit.targets import Target
 from fsmc.emit.text import as_comment
-from fsmc.ir.program import Program, Register
+from fsmc.ir.program import IrProgram, Register
 
 # A gate takes only single qubits, so the qubit a[3] becomes the argument a_3.
 _AS_ARGUMENTS = str.maketrans({"[": "_", "]": None})
 
 
 def definition_text(
-    program: Program,
+    program: IrProgram,
     statements: list[Statement],
     *,
     name: str,

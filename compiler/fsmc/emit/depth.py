@@ -17,7 +17,7 @@ from fsmc.emit.batches import Batch, unroll
 from fsmc.emit.gate_sets import Rewrites, decompose
 from fsmc.emit.layers import Statement, is_grover_loop, layers_in
 from fsmc.emit.levels import WIDE, Clock, delays_of
-from fsmc.ir.program import Program
+from fsmc.ir.program import IrProgram
 from fsmc.progress import Advance, no_progress
 
 # So many iterations are remembered, with the levels before and after each.
@@ -25,7 +25,7 @@ MOST_REMEMBERED = 4
 
 
 def depths(
-    program: Program,
+    program: IrProgram,
     statements: list[Statement],
     rewrites: Rewrites,
     *,
@@ -89,7 +89,7 @@ class _Iteration:
 
     def __init__(
         self,
-        program: Program,
+        program: IrProgram,
         body: list[Statement],
         clocks: list[Clock],
         levels: NDArray[Any],

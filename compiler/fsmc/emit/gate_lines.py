@@ -13,7 +13,7 @@ from fsmc.emit.gate_sets import WITH_A_BIT, Decomposition, Part, Rewrites, decom
 from fsmc.emit.layers import Comment, LayerGate, Statement
 from fsmc.emit.masks import DIGITS_TO_BYTES
 from fsmc.emit.targets import Target
-from fsmc.ir.program import Program
+from fsmc.ir.program import IrProgram
 
 LINES_PER_PIECE = 16384
 # The indices below this are turned into text once and kept, which doubles the speed.
@@ -23,7 +23,7 @@ KEPT_NUMERALS = 1 << 19
 class GateWriter:
     """`measured` counts the measurements so far, and so is the number of the next one."""
 
-    def __init__(self, program: Program, rewrites: Rewrites, target: Target) -> None:
+    def __init__(self, program: IrProgram, rewrites: Rewrites, target: Target) -> None:
         self.rewrites = rewrites
         self.target = target
         # If a file may have only one bit register, the answer's first bit serves until the end.

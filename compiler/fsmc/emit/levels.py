@@ -11,7 +11,7 @@ from fsmc.emit.batches import Batch
 from fsmc.emit.chains import Delays, Levels, run_chain
 from fsmc.emit.gate_sets import WITH_A_BIT, Decomposition
 from fsmc.emit.layers import LayerGate
-from fsmc.ir.program import Program
+from fsmc.ir.program import IrProgram
 
 # From these sizes on, NumPy's cost for a call is below Python's cost for each gate.
 WIDE = 16
@@ -33,7 +33,7 @@ class Clock:
 
     def __init__(
         self,
-        program: Program,
+        program: IrProgram,
         delays: dict[LayerGate, Delays],
         levels: NDArray[Any],
         *,

@@ -21,7 +21,7 @@ from fsmc.ir.operators.operator import Operator
 from fsmc.ir.operators.scans import DirtyWindowScan, ToffoliLadder
 from fsmc.ir.operators.trees import AndTree, FanOut
 from fsmc.ir.printer import Printer
-from fsmc.ir.program import GROVER_LOOP, Composite, Inverse, Program, Repeat, Step, Stretches
+from fsmc.ir.program import GROVER_LOOP, Composite, Inverse, IrProgram, Repeat, Step, Stretches
 from fsmc.ir.qubits import LoopIndex
 
 TEMPLATES = Path(import_module("fsmc.templates").__path__[0])
@@ -36,7 +36,7 @@ Rendered = dict[object, list[Statement]]
 
 
 def lower(
-    program: Program,
+    program: IrProgram,
     *,
     rendered: Rendered | None = None,
     left_out: Container[object] = (),
@@ -52,7 +52,7 @@ def lower(
 
 
 class _Lowering:
-    def __init__(self, program: Program, rendered: Rendered, left_out: Container[object]) -> None:
+    def __init__(self, program: IrProgram, rendered: Rendered, left_out: Container[object]) -> None:
         self.printer = Printer(program)
         self.rendered = rendered
         self.left_out = left_out

@@ -8,7 +8,7 @@ from fsmc.emit.gate_lines import GateWriter
 from fsmc.emit.gate_sets import Rewrites
 from fsmc.emit.layers import LayerLoop, Statement, is_grover_loop
 from fsmc.emit.targets import Target
-from fsmc.ir.program import Program
+from fsmc.ir.program import IrProgram
 from fsmc.wording import counted
 
 # The text of a Grover iteration is made only once, if it has at most so many characters.
@@ -16,7 +16,7 @@ MOST_KEPT = 1 << 25
 
 
 def program_text(
-    program: Program,
+    program: IrProgram,
     statements: list[Statement],
     *,
     rewrites: Rewrites,
@@ -45,12 +45,12 @@ def as_comment(lines: Iterable[str]) -> str:
     return "".join(f"// {line}".rstrip() + "\n" for line in lines)
 
 
-def _legend(program: Program) -> list[str]:
+def _legend(program: IrProgram) -> list[str]:
     width = max(len(register.name) for register in program.registers)
     return [f"  {register.name:{width}}  {register.role}" for register in program.registers]
 
 
-def _declarations(program: Program, target: Target) -> Iterator[str]:
+def _declarations(program: IrProgram, target: Target) -> Iterator[str]:
     for register in program.registers:
         yield target.declare_qubits.format(name=register.name, size=register.size) + "\n"
     if program.measured:
@@ -104,10 +104,11 @@ def _grover_iterations(count: int, iteration: _IterationText, target: Target) ->
             yield from iteration
 
 
-def _final_measurements(program: Program, target: Target) -> Iterator[str]:
+def _final_measurements(program: IrProgram, target: Target) -> Iterator[str]:
     qubits = [(part.register, k) for part in program.measured for k in part.indices]
     statement = target.measure_answer
-    if len(qubits) == 1 and target.measure_only_answer:
+    sizes = {register.name: register.size for register in program.registers}
+    if len(qubits) == 1 and sizes[qubits[0][0]] == 1 and target.measure_only_answer:
         statement = target.measure_only_answer
     if qubits:
         yield "\n"

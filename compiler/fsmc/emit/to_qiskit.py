@@ -12,12 +12,14 @@ from fsmc.emit.batches import Batch, GateSequence, unroll
 from fsmc.emit.counts import count_gates
 from fsmc.emit.gate_sets import BITS, WITH_A_BIT, Rewrites, decompose
 from fsmc.emit.layers import Statement
-from fsmc.ir.program import Program
+from fsmc.ir.program import IrProgram
 
 _STANDARD_GATES = get_standard_gate_name_mapping()
 
 
-def to_qiskit(program: Program, statements: list[Statement], rewrites: Rewrites) -> QuantumCircuit:
+def to_qiskit(
+    program: IrProgram, statements: list[Statement], rewrites: Rewrites
+) -> QuantumCircuit:
     registers = [QuantumRegister(register.size, register.name) for register in program.registers]
     if program.answer_size:
         registers.append(ClassicalRegister(program.answer_size, "answer"))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from fsmc.ir.operators.operator import Operator
-from fsmc.ir.program import Inverse, Program, Repeat, Step, Stretches, walk
+from fsmc.ir.program import Inverse, IrProgram, Repeat, Step, Stretches, walk
 from fsmc.ir.qubits import Qubits
 from fsmc.wording import shorten
 
@@ -11,7 +11,7 @@ from fsmc.wording import shorten
 class Printer:
     """Slices are printed as in Python: the stop is excluded, and the step comes last."""
 
-    def __init__(self, program: Program) -> None:
+    def __init__(self, program: IrProgram) -> None:
         self.program = program
         self.sizes = {register.name: register.size for register in program.registers}
 

@@ -69,7 +69,7 @@ class Composite(Operator):
         raise NotImplementedError
 
 
-class Program(NamedTuple):
+class IrProgram(NamedTuple):
     """After the steps, the qubits of `measured` are measured into `answer`, in order.
 
     `interface` names the registers that are not ancillas, in the order of a gate's arguments.

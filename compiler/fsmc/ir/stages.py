@@ -22,6 +22,8 @@ class Stage(StrEnum):
     ROTATION = "rotation"
     COPY = "copy"
     DISJUNCTION = "disjunction"
+    # These are the plain layers of a user's own program.
+    LAYERS = "layers"
 
     BOUNDS = "bounds"
     MARKING = "marking"

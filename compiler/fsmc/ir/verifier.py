@@ -7,23 +7,24 @@ from collections import defaultdict
 
 from fsmc.ir.operators.operator import Operator
 from fsmc.ir.printer import Printer
-from fsmc.ir.program import Program, walk
+from fsmc.ir.program import IrProgram, walk
 from fsmc.ir.qubits import LoopIndex, Qubits
+from fsmc.qasm_keywords import why_reserved
 
-# Some toolchain takes each of these names for a gate or a keyword.
-_RESERVED = re.compile(r"[a-z]|c+(x|y|z|h|p|u|not|swap)|[st](dg|i)|r[xyz]|sx|id|u\d|swap|phase|in")
+# The files themselves have these names: for bits, for a loop's variable, and for aliases.
+_OUR_OWN_NAMES = re.compile(r"answer|m|i|(a|out)\d+")
 
 
 class InvalidProgram(Exception):
     """A mistake in fsmc's own constructions. The user's input never causes it."""
 
 
-def verify(program: Program) -> None:
+def verify(program: IrProgram) -> None:
     sizes: dict[str, int] = {}
     for register in program.registers:
         name = register.name
-        if not re.fullmatch("[a-z][a-z0-9_]*", name) or _RESERVED.fullmatch(name):
-            raise InvalidProgram(f"'{name}' cannot name a register")
+        if reason := why_no_register_name(name):
+            raise InvalidProgram(f"'{name}' cannot name a register: {reason}")
         if name in sizes or register.size < 1:
             raise InvalidProgram(f"register '{name}' is empty or declared twice")
         sizes[name] = register.size
@@ -32,6 +33,20 @@ def verify(program: Program) -> None:
             raise InvalidProgram(f"{fault}: {Printer(program).operator(operator)}")
     if any(part.register not in sizes for part in program.measured):
         raise InvalidProgram("the measured register is not declared")
+
+
+def why_no_register_name(name: str) -> str | None:
+    """None if every target can take it."""
+    if not re.fullmatch("[a-z][A-Za-z0-9_]*", name):
+        return "a name has letters, digits and _, and starts with a lower-case letter"
+    if _OUR_OWN_NAMES.fullmatch(name):
+        return "fsmc's own statements use it"
+    return why_reserved(name)
+
+
+def overlap(slices: list[Qubits], sizes: dict[str, int]) -> bool:
+    """Whether slices outside any loop share a qubit."""
+    return _fault_on_one_pass(slices, {}, sizes) is not None
 
 
 def _fault(operator: Operator, loops: tuple[LoopIndex, ...], sizes: dict[str, int]) -> str | None:

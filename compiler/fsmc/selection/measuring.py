@@ -5,7 +5,7 @@ from functools import cached_property
 
 from fsmc.emit.fixed_counts import FixedCounts, fixed_counts
 from fsmc.emit.lowering import Rendered
-from fsmc.ir.program import GROVER_LOOP, Program, walk
+from fsmc.ir.program import GROVER_LOOP, IrProgram, walk
 from fsmc.options import Options
 from fsmc.problem.instance import Instance
 from fsmc.problem.interface import Interface
@@ -16,7 +16,7 @@ from fsmc.strategies.recipe import Recipe
 
 def program_for(
     instance: Instance, interface: Interface, recipe: Recipe, options: Options
-) -> Program:
+) -> IrProgram:
     wrapping = Wrapping(
         may_use_cz=options.decomposes_cz,
         measures_ands=options.uncomputes_by_measurement,
@@ -50,7 +50,7 @@ class Measured:
         self._options = measurer.options
 
     @cached_property
-    def program(self) -> Program:
+    def program(self) -> IrProgram:
         measurer = self._measurer
         return program_for(measurer.shape, measurer.interface, self.recipe, self._options)
 

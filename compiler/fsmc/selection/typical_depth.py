@@ -15,14 +15,14 @@ from fsmc.emit.lowering import Rendered, lower
 from fsmc.ir.operators.lookup import ReadRows
 from fsmc.ir.operators.operator import Operator
 from fsmc.ir.operators.qrom import Qrom
-from fsmc.ir.program import Program, walk
+from fsmc.ir.program import IrProgram, walk
 
 MOST_BITS_FOLLOWED = 1 << 14
 FEWEST_ROWS_IN_A_SAMPLE = 32
 
 
 def typical_depth(
-    program: Program, rewrites: Rewrites, *, rounds: int | None, rendered: Rendered, limit: float
+    program: IrProgram, rewrites: Rewrites, *, rounds: int | None, rendered: Rendered, limit: float
 ) -> int | None:
     """None if the depth is found to be past the limit."""
     samples: dict[object, int] = {}
@@ -56,12 +56,12 @@ def _bits_read(operator: Operator) -> int:
     return 0
 
 
-def _by_itself(operator: Operator, program: Program, rewrites: Rewrites) -> int:
+def _by_itself(operator: Operator, program: IrProgram, rewrites: Rewrites) -> int:
     """A walk reads its groups one after another, so the first few tell the depth of them all."""
     scale = 1.0
     if isinstance(operator, Qrom):
         rows = min(operator.rows, max(FEWEST_ROWS_IN_A_SAMPLE, 2 * operator.group))
         scale = operator.rows / rows
         operator = replace(operator, rows=rows, address=operator.address[: (rows - 1).bit_length()])
-    alone = Program(program.registers, (operator,))
+    alone = IrProgram(program.registers, (operator,))
     return round(scale * depths(alone, lower(alone, with_comments=False), rewrites)[0])

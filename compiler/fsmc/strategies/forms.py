@@ -8,7 +8,7 @@ from fsmc.ir.operators.search import Diffusion, Hadamard
 from fsmc.ir.program import (
     GROVER_LOOP,
     Inverse,
-    Program,
+    IrProgram,
     Register,
     Repeat,
     Step,
@@ -80,7 +80,9 @@ def _compute_answer(builder: Builder, shape: Instance) -> None:
         oracle(builder, shape, _RESULT if interface.form.measures else _FLAG)
 
 
-def build(instance: Instance, interface: Interface, recipe: Recipe, wrapping: Wrapping) -> Program:
+def build(
+    instance: Instance, interface: Interface, recipe: Recipe, wrapping: Wrapping
+) -> IrProgram:
     """The IR of an instance."""
     form = interface.form
     builder = Builder(instance, interface, recipe, shows_a_given_d=wrapping.shows_a_given_d)
@@ -244,9 +246,9 @@ def _diffusion(
 
 def _program(
     registers: list[Register], steps: tuple[Step, ...], measured: tuple[Qubits, ...]
-) -> Program:
+) -> IrProgram:
     """The interface registers are declared first."""
     by_name = {register.name: register for register in registers}
     interface = tuple(name for name in INTERFACE if name in by_name)
     first = [by_name.pop(name) for name in DECLARED if name in by_name]
-    return Program((*first, *by_name.values()), steps, measured, interface)
+    return IrProgram((*first, *by_name.values()), steps, measured, interface)

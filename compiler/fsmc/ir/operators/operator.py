@@ -1,10 +1,17 @@
 """The base class of all operators."""
 
 import re
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from fsmc.ir.qubits import Qubits
 from fsmc.ir.stages import Stage
+
+
+class Displacement(NamedTuple):
+    """Where a bit of a number is 1, a string moves towards its start by so many symbols."""
+
+    bit: Qubits
+    symbols: int
 
 
 class Operator:
@@ -22,11 +29,13 @@ class Operator:
         ancillas: the operands that only help it. They start and end at zero, unless the docstring
             says otherwise.
         stage: where its gates count. `in_stage` sets it.
+        moves: what it means if it is a stage of a barrel shifter. Only drawings read it.
     """
 
-    # As a slot, the stage is not among the arguments in `vars(self)`.
-    __slots__ = ("stage",)
+    # As slots, these are not among the arguments in `vars(self)`.
+    __slots__ = ("moves", "stage")
     stage: Stage
+    moves: Displacement
 
     name: ClassVar[str]
     family: ClassVar[str]

@@ -56,7 +56,9 @@ class Extension(Operator):
         return self.shift >= 1 and self.source.size >= self.out.size + self.shift
 
     def label(self) -> str:
-        return f"EXT {self.shift.bit_length()}"
+        # The paper's EXT i has the shift 2^(i - 1), and no other.
+        is_the_papers = self.shift.bit_count() == 1
+        return f"EXT {self.shift.bit_length()}" if is_the_papers else f"EXT by {self.shift}"
 
 
 @dataclass
@@ -74,7 +76,8 @@ class Rotation(Operator):
     """ROT: where control is 1, target[j] moves to position (j + shift) mod target.size.
 
     Args:
-        fan: an ancilla for every two qubits of target, for copies of the control.
+        control: one qubit; or NOTHING, to rotate in any case.
+        fan: with a control, an ancilla for every two qubits of target, for copies of it.
     """
 
     reads = ("control",)
@@ -86,7 +89,8 @@ class Rotation(Operator):
 
     def sizes_fit(self) -> bool:
         size = self.target.size
-        return self.control.size == 1 and 0 < self.shift < size and self.fan.size == size // 2
+        controls = self.control.size
+        return controls <= 1 and 0 < self.shift < size and self.fan.size == controls * (size // 2)
 
     def label(self) -> str:
         return f"ROT {self.shift}"
@@ -97,6 +101,7 @@ class Conjunction(Operator):
     """The controlled bitwise conjunction: out[j] = control and a[j] and b[j].
 
     Args:
+        control: one qubit; or NOTHING, for a plain AND that takes no ancillas.
         fan: an ancilla for each j, for copies of the control.
         both: an ancilla for each j, for a[j] and b[j].
     """
@@ -111,8 +116,11 @@ class Conjunction(Operator):
     both: Qubits
 
     def sizes_fit(self) -> bool:
-        others = (self.a, self.b, self.fan, self.both)
-        return self.control.size == 1 and all(other.size == self.out.size for other in others)
+        return (
+            self.control.size <= 1
+            and self.a.size == self.b.size == self.out.size
+            and self.fan.size == self.both.size == self.control.size * self.out.size
+        )
 
     def label(self) -> str:
         return "AND"

@@ -58,7 +58,9 @@ def oracle(builder: Builder, shape: Instance, out: Qubits) -> None:
     builder.add(*invert_index)
     if not any_window_matches:
         keep = (compared + skipped) * width
-        shift_by(builder, ring, builder.index, unit=width, keep=keep, largest=ring_length)
+        shift_by(
+            builder, ring, builder.index, unit=width, width=width, keep=keep, largest=ring_length
+        )
     # The matcher takes the ring as dirty ancillas. If that is one qubit short, it takes the code.
     ring_is_short = builder.recipe.ancillas is Ancillas.DIRTY and ring.size == compared
     code = _index_in_unary(builder, size=ring_length + 1 if ring_is_short else ring_length)

@@ -68,7 +68,7 @@ def _match_shifted(builder: Builder, question: Question, j: Qubits, d: int, out:
         agreements = equal_symbols(builder, question)
     width = agreements.size // question.n
     size = d * width
-    shift_by(builder, agreements, j, unit=width, keep=size, largest=question.n - d)
+    shift_by(builder, agreements, j, unit=width, width=width, keep=size, largest=question.n - d)
     front = whole_match(
         question.x[:size],
         agreements[:size],

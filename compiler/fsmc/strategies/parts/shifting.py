@@ -1,5 +1,6 @@
 """Brings the window that starts at the index to the front, where it can be compared."""
 
+from fsmc.ir.operators.operator import Displacement
 from fsmc.ir.operators.paper import Rotation
 from fsmc.ir.operators.search import ControlledShift
 from fsmc.ir.operators.trees import FanOut
@@ -33,6 +34,7 @@ def text_at_index(builder: Builder, shape: Instance) -> Qubits:
             text,
             builder.index,
             unit=blocks.size * width,
+            width=width,
             keep=blocks.span * width,
             largest=largest,
         )
@@ -41,13 +43,13 @@ def text_at_index(builder: Builder, shape: Instance) -> Qubits:
 
 @staged(Stage.SHIFT)
 def shift_by(
-    builder: Builder, text: Qubits, index: Qubits, *, unit: int, keep: int, largest: int
+    builder: Builder, text: Qubits, index: Qubits, *, unit: int, width: int, keep: int, largest: int
 ) -> None:
     """Bring the `keep` qubits from index * unit on to the front, for any index up to `largest`.
 
     It is a barrel shifter that starts with the highest bit. When bit i has its turn, only the first
-    keep + (2^(i+1) - 1) * unit qubits can still reach the front, so only those are moved. For a
-    window of two symbols and the index 5:
+    keep + (2^(i+1) - 1) * unit qubits can still reach the front, so only those are moved. A symbol
+    has `width` qubits. For a window of two symbols and the index 5:
 
                          a b c d e f g h
         bit 2 is set     e f g h . . . .
@@ -56,7 +58,7 @@ def shift_by(
     """
     swaps = builder.recipe.shifter.swaps
     if swaps is Swaps.ROTATION:
-        _rotate_by(builder, text, index, unit)
+        _rotate_by(builder, text, index, unit=unit, width=width)
         return
     for i in reversed(range(min(index.size, largest.bit_length()))):
         distance = 2**i * unit
@@ -70,20 +72,22 @@ def shift_by(
         needed = part.size
         if swaps is not Swaps.FREDKIN:
             needed = min(part.size, keep + distance - unit)
-        builder.add(
-            ControlledShift(
-                controls=controls, target=part, by=distance, keep=needed, changes=changes
-            )
+        shift = ControlledShift(
+            controls=controls, target=part, by=distance, keep=needed, changes=changes
         )
+        shift.moves = Displacement(index[i], symbols=distance // width)
+        builder.add(shift)
 
 
-def _rotate_by(builder: Builder, text: Qubits, index: Qubits, unit: int) -> None:
+def _rotate_by(builder: Builder, text: Qubits, index: Qubits, *, unit: int, width: int) -> None:
     """As in the literature: rotate the whole text to the left, for each bit of the index."""
     fan = builder.ancillas("turn_fan", text.size // 2, "copies of a control")
     for i in range(index.size):
         to_the_right = (-(2**i) * unit) % text.size
         if to_the_right:
-            builder.add(Rotation(control=index[i], target=text, shift=to_the_right, fan=fan))
+            rotation = Rotation(control=index[i], target=text, shift=to_the_right, fan=fan)
+            rotation.moves = Displacement(index[i], symbols=2**i * unit // width)
+            builder.add(rotation)
 
 
 def controls_from(builder: Builder, bit: Qubits, *, name: str, copies: int) -> Qubits:

@@ -1,0 +1,1 @@
+"""Draws the IR. `sketch.py` lays it out, and `text.py` and `picture.py` show that."""

@@ -1,0 +1,122 @@
+"""The pipeline from the IR to text. `Circuit` is its public face."""
+
+from abc import ABC, abstractmethod
+from collections import Counter
+from collections.abc import Iterator
+
+from fsmc.emit.counts import count_gates
+from fsmc.emit.definition import definition_text
+from fsmc.emit.layers import Statement, with_one_pass_each
+from fsmc.emit.lowering import Rendered, lower
+from fsmc.emit.targets import TARGETS
+from fsmc.emit.text import program_text
+from fsmc.errors import FsmError
+from fsmc.ir.printer import Printer
+from fsmc.ir.program import IrProgram, only_stage
+from fsmc.ir.stages import Stage
+from fsmc.ir.verifier import verify
+from fsmc.options import MAX_GATES, Options
+from fsmc.pipeline.gate_names import require_definable
+from fsmc.progress import Task
+
+
+class Lowered(ABC):
+    """It is small for a circuit of any size, because gates are made only as they are written.
+
+    Attributes:
+        program: the IR.
+        statements: its layers of gates.
+        rewrites: what decomposes those into the gates of the gate set that the target has.
+        max_gates: the most gates that may be written. None stands for MAX_GATES.
+        rounds, index_bits: those of a search, or None.
+    """
+
+    rounds: int | None = None
+    index_bits: int | None = None
+
+    def __init__(self, program: IrProgram, options: Options, max_gates: int | None) -> None:
+        verify(program)
+        self.program = program
+        self.options = options
+        self.max_gates = max_gates
+        self.target = TARGETS[options.target]
+        self.rewrites = (*options.rewrites, *self.target.rewrites)
+        self._rendered: Rendered = {}
+        self.statements = self.lowered(program, with_comments=True)
+
+    @abstractmethod
+    def heading(self, *emit_flags: str) -> list[str]:
+        """The lines of the comment at the top."""
+
+    def lowered(self, program: IrProgram, *, with_comments: bool) -> list[Statement]:
+        return lower(program, rendered=self._rendered, with_comments=with_comments)
+
+    def ir(self, *remarks: str) -> str:
+        comments = "".join(f"# {line}\n" for line in (*self.heading("--emit", "ir"), *remarks))
+        return f"{comments}\n{Printer(self.program).text()}"
+
+    def statements_of(self, stage: Stage) -> list[Statement]:
+        """The layers of one stage alone, which serve only to be counted."""
+        part = self.program._replace(steps=only_stage(stage, self.program.steps))
+        return self.lowered(part, with_comments=False)
+
+    def gates_written(self, *, unrolled: bool = False) -> int:
+        return self.counts_written(unrolled=unrolled).total()
+
+    def counts_written(self, *, unrolled: bool = False) -> Counter[str]:
+        """The gates in the text. The body of a loop counts once, unless it is `unrolled`."""
+        statements = self.statements
+        if self.target.writes_loops and not unrolled:
+            statements = with_one_pass_each(statements)
+        return count_gates(statements, self.rewrites)
+
+    @property
+    def gate_limit(self) -> int:
+        return MAX_GATES if self.max_gates is None else self.max_gates
+
+    def is_within_gate_limit(self) -> bool:
+        return self.gates_written() <= self.gate_limit
+
+    def require_gate_limit(self, *, unrolled: bool = False) -> None:
+        gates = self.gates_written(unrolled=unrolled)
+        limit = self.gate_limit
+        if gates <= limit:
+            return
+        hint = "raise --max-gates, or try another -O: fsmc stats --compare shows what each costs"
+        has_iterations = (self.rounds or 0) > 1
+        if has_iterations and not (self.target.writes_loops or unrolled):
+            hint += "\n--target compact and --target braket write a search's rounds as loops"
+        raise FsmError(f"the circuit has {gates:,} gates, past the limit of {limit:,}", hint)
+
+    def text(self, *, gate: str | None = None, activity: str = "writing gates") -> Iterator[str]:
+        """The OpenQASM text in pieces: a whole program, or the definition of a `gate` of that name.
+
+        A circuit that cannot be written is refused by this call, and not by the first piece.
+        """
+        self.require_gate_limit()
+        if gate is None:
+            pieces = program_text(
+                self.program,
+                self.statements,
+                rewrites=self.rewrites,
+                target=self.target,
+                heading=self.heading(),
+            )
+        else:
+            require_definable(gate, self.options, self.program)
+            pieces = definition_text(
+                self.program,
+                self.statements,
+                name=gate,
+                rewrites=self.rewrites,
+                target=self.target,
+                heading=self.heading("--emit", "gate", "--name", gate),
+            )
+        return self._with_progress(pieces, activity)
+
+    def _with_progress(self, pieces: Iterator[str], activity: str) -> Iterator[str]:
+        task = Task(activity, self.gates_written())
+        for piece in pieces:
+            yield piece
+            if task.listener:
+                task.advance(piece.count(";"))
