@@ -14,7 +14,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import fsmc
 from fsmc.options import Options
@@ -105,7 +105,7 @@ def applies(case: Case, command: str) -> bool:
     return True
 
 
-def options_of(flags: list[str]) -> dict[str, object]:
+def options_of(flags: list[str]) -> dict[str, Any]:
     options = vars(Options.from_flags(flags))
     return {name: options[name] for name in (flag[2:].replace("-", "_") for flag in flags[::2])}
 

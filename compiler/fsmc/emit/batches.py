@@ -100,14 +100,15 @@ def _add_bits(sequence: GateSequence, *, first: int, per_pass: int) -> None:
 
 
 def unroll(statements: list[Statement], *, wide: int = WIDE) -> Iterator[Batch | Comment]:
+    return Unroller(wide).statements(statements, {})
+
+
+class Unroller:
     """A layer of at least `wide` gates becomes a batch of its own.
 
     A loop of narrower layers becomes one batch, since taking its layers one by one would be slow.
     """
-    return _Unroller(wide).statements(statements, {})
 
-
-class _Unroller:
     def __init__(self, wide: int) -> None:
         self.wide = wide
         self.is_one_batch: dict[int, bool] = {}  # by the id of a loop
@@ -123,7 +124,7 @@ class _Unroller:
             elif self._fits_one_batch(statement):
                 yield _loop_as_batch(statement, loop_values)
             else:
-                for value in _values(statement):
+                for value in passes_in_order(statement):
                     inner_values = loop_values | {statement.over.name: value}
                     yield from self.statements(statement.body, inner_values)
 
@@ -136,7 +137,7 @@ class _Unroller:
         return self.is_one_batch[id(loop)]
 
 
-def _values(loop: LayerLoop) -> range:
+def passes_in_order(loop: LayerLoop) -> range:
     values = range(loop.over.passes)
     return values[::-1] if loop.backwards else values
 
@@ -162,7 +163,7 @@ def _layer_as_batch(layer: Layer, loop_values: dict[str, int]) -> Batch:
 
 
 def _loop_as_batch(loop: LayerLoop, loop_values: dict[str, int]) -> Batch:
-    first_pass = loop_values | {loop.over.name: _values(loop)[0]}
+    first_pass = loop_values | {loop.over.name: passes_in_order(loop)[0]}
     gates = list(_gates_of_one_pass(loop.body, first_pass, loop))
     return Batch(passes=loop.over.passes, gates=gates, parallel=False)
 
@@ -171,10 +172,10 @@ def _gates_of_one_pass(
     statements: list[Statement], loop_values: dict[str, int], outer: LayerLoop
 ) -> Iterator[tuple[LayerGate, list[Progression]]]:
     """Each single gate, with the strides by which the `outer` loop moves its operands."""
-    direction = _values(outer).step
+    direction = passes_in_order(outer).step
     for statement in statements:
         if isinstance(statement, LayerLoop):
-            for value in _values(statement):
+            for value in passes_in_order(statement):
                 inner_values = loop_values | {statement.over.name: value}
                 yield from _gates_of_one_pass(statement.body, inner_values, outer)
         elif isinstance(statement, Layer):

@@ -1,5 +1,6 @@
 """Sorts the columns of a table by which rows of each set hold a 1 there."""
 
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -38,6 +39,10 @@ def counts_by_subset(sets: Sets) -> list[int]:
     for start in sets.table.starts():
         counts += np.bincount(_subsets(sets, start).ravel(), minlength=len(counts))
     return list(counts.tolist())
+
+
+def counts_by_pass(sets: Sets) -> Iterator[int]:
+    return (int(np.count_nonzero(_subsets(sets, start))) for start in sets.table.starts())
 
 
 # A reader asks for all its subsets in a row, and an oracle has up to four readers.

@@ -6,17 +6,17 @@ Grover iterations, only the first few are followed.
 
 import math
 from collections import deque
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import groupby
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from fsmc.emit.batches import Batch, unroll
+from fsmc.emit.following import Follower
 from fsmc.emit.gate_sets import Rewrites, decompose
 from fsmc.emit.layers import Statement, is_grover_loop, layers_in
-from fsmc.emit.levels import WIDE, Clock, delays_of
+from fsmc.emit.levels import Clock, delays_of
 from fsmc.ir.program import IrProgram
 from fsmc.progress import Advance, no_progress
 
@@ -59,25 +59,17 @@ def depths(
         for delays, row in zip(all_delays, levels, strict=True)
     ]
 
+    follower = Follower(clocks, advance)
     iteration = None
     for _, group in groupby(statements, is_grover_loop):
         part = list(group)
         if is_grover_loop(loop := part[0]):
             if iteration is None or iteration.body is not loop.body:
-                iteration = _Iteration(program, loop.body, clocks, levels, advance)
+                iteration = _Iteration(program, loop.body, follower, levels)
             iteration.repeat(loop.over.passes)
         else:
-            _run(clocks, part, advance)
+            follower.follow(part, {})
     return list(levels.max(axis=1).tolist())
-
-
-def _run(clocks: Iterable[Clock], statements: list[Statement], advance: Advance) -> None:
-    """Unrolling takes as long as following the gates, so all the clocks share it."""
-    for batch in unroll(statements, wide=WIDE):
-        if isinstance(batch, Batch):
-            for clock in clocks:
-                clock.run(batch)
-            advance(batch.passes * len(batch.gates))
 
 
 class _Iteration:
@@ -91,15 +83,13 @@ class _Iteration:
         self,
         program: IrProgram,
         body: list[Statement],
-        clocks: list[Clock],
+        follower: Follower,
         levels: NDArray[Any],
-        advance: Advance,
     ) -> None:
         self.program = program
         self.body = body
-        self.clocks = clocks
+        self.follower = follower
         self.levels = levels
-        self.advance = advance
         self._steady_growth: NDArray[Any] | None = None
         self._passes: deque[tuple[NDArray[Any], NDArray[Any]]] = deque(maxlen=MOST_REMEMBERED)
 
@@ -121,7 +111,7 @@ class _Iteration:
             if self._keeps_gates_together(before.astype(np.int64) - earlier.astype(np.int64)):
                 self.levels += growth
                 return growth
-        _run(self.clocks, self.body, self.advance)
+        self.follower.follow(self.body, {})
         self._passes.append((before, self.levels - before))
         return self._passes[-1][1]
 
@@ -144,10 +134,11 @@ class _Iteration:
         # run through such gates, and must come out unchanged.
         no_delays = {
             gate: tuple((0,) * len(row) for row in rows)
-            for gate, rows in self.clocks[0].delays.items()
+            for gate, rows in self.follower.clocks[0].delays.items()
         }
         spread = growth.copy()
-        _run([Clock(self.program, no_delays, row) for row in spread], self.body, self.advance)
+        clocks = [Clock(self.program, no_delays, row) for row in spread]
+        Follower(clocks, self.follower.advance).follow(self.body, {})
         return np.array_equal(spread, growth)
 
 

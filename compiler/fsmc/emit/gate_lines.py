@@ -11,10 +11,10 @@ from itertools import compress
 from fsmc.emit.batches import WIDE, Batch, GateSequence, Progression, unroll
 from fsmc.emit.gate_sets import WITH_A_BIT, Decomposition, Part, Rewrites, decompose
 from fsmc.emit.layers import Comment, LayerGate, Statement
-from fsmc.emit.masks import DIGITS_TO_BYTES
 from fsmc.emit.targets import Target
 from fsmc.ir.program import IrProgram
 
+DIGITS_TO_BYTES = bytes.maketrans(b"01", b"\0\1")
 LINES_PER_PIECE = 16384
 # The indices below this are turned into text once and kept, which doubles the speed.
 KEPT_NUMERALS = 1 << 19

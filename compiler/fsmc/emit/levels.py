@@ -12,6 +12,7 @@ from fsmc.emit.chains import Delays, Levels, run_chain
 from fsmc.emit.gate_sets import WITH_A_BIT, Decomposition
 from fsmc.emit.layers import LayerGate
 from fsmc.ir.program import IrProgram
+from fsmc.ir.qubits import Qubits
 
 # From these sizes on, NumPy's cost for a call is below Python's cost for each gate.
 WIDE = 16
@@ -43,11 +44,17 @@ class Clock:
         self.levels = levels
         self.limit = limit
         self._by_register: Levels = {}
+        self._starts: dict[str, int] = {}
         start = 0
         for register in program.registers:
             self._by_register[register.name] = levels[start : start + register.size]
+            self._starts[register.name] = start
             start += register.size
         self._views = {name: array.data for name, array in self._by_register.items()}
+
+    def places(self, qubits: Qubits) -> NDArray[Any]:
+        """Where those qubits stand in `levels`."""
+        return self._starts[qubits.register] + qubits.start + qubits.step * np.arange(qubits.size)
 
     def run(self, batch: Batch) -> None:
         delays = [self.delays[gate] for gate, _ in batch.gates]

@@ -1,15 +1,13 @@
 """Says which gates of a layer are present, from the classical table of its operator."""
 
 import math
-from array import array
+from collections.abc import Iterator
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, repeat
 from typing import NamedTuple
 
 from fsmc.ir.operators.lookup import ReadRows
 from fsmc.ir.stored import StoredRows
-
-DIGITS_TO_BYTES = bytes.maketrans(b"01", b"\0\1")
 
 
 class Mask:
@@ -29,9 +27,14 @@ class Mask:
         if not table.drift:
             return self._bits.count("1")
         # Rows may overlap by far more than they move, so their 1s are not counted again and again.
-        before = array("i", accumulate(self._bits.encode().translate(DIGITS_TO_BYTES), initial=0))
-        starts = (start - table.start for start in table.starts())
+        starts = [start - table.start for start in table.starts()]
+        cuts = sorted({*starts, *(start + table.width for start in starts)})
+        between = map(self._bits.count, repeat("1"), [0, *cuts], cuts)
+        before = dict(zip(cuts, accumulate(between), strict=True))
         return sum(before[start + table.width] - before[start] for start in starts)
+
+    def gates_in_parts(self) -> Iterator[int]:
+        yield self.gates
 
     @cached_property
     def _bits(self) -> str:
@@ -72,6 +75,13 @@ class Selection(NamedTuple):
         from fsmc.emit import columns
 
         return columns.counts_by_subset(columns.Sets.of(self.reader))[self.subset]
+
+    def gates_in_parts(self) -> Iterator[int]:
+        """The first subset gives those of all its reader's subsets, for each pass in turn."""
+        from fsmc.emit import columns
+
+        if self.subset == 1:
+            yield from columns.counts_by_pass(columns.Sets.of(self.reader))
 
 
 def passes_of(table: StoredRows) -> int:

@@ -1,8 +1,32 @@
 """Classical bits that a circuit loads or looks up. They are the only way in for a given string."""
 
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from fsmc.ir.qubits import LoopIndex
+
+
+@dataclass(frozen=True)
+class LazyBits:
+    """The 0s and 1s that `make(*arguments)` gives, once they are first sliced.
+
+    Most candidates are ranked without a look at their tables, which may hold a genome.
+    """
+
+    make: Callable[..., str]
+    arguments: tuple[Hashable, ...]
+
+    def __getitem__(self, part: slice) -> str:
+        return self._bits[part]
+
+    @cached_property
+    def _bits(self) -> str:
+        return self.make(*self.arguments)
+
+
+Bits = str | LazyBits
 
 
 class StoredRows(NamedTuple):
@@ -15,7 +39,7 @@ class StoredRows(NamedTuple):
         differences: each row is XORed with the next one.
     """
 
-    bits: str
+    bits: Bits
     width: int
     pitch: int = 0
     start: int = 0
@@ -31,6 +55,11 @@ class StoredRows(NamedTuple):
 
     def columns(self, first: int, count: int) -> "StoredRows":
         return self._replace(start=self.start + first, width=min(count, self.width - first))
+
+    def in_bands(self, index: LoopIndex, width: int) -> "StoredRows":
+        """So many of its columns, and the next ones on each pass of a loop."""
+        drift = (*self.drift, (index, width)) if index.passes > 1 else self.drift
+        return self._replace(width=width, drift=drift)
 
     def start_at(self, loop_values: dict[str, int]) -> int:
         """Where row 0 starts when the loop indices have these values."""

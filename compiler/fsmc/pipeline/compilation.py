@@ -34,6 +34,17 @@ class Compilation(Lowered):
     def ir(self, *remarks: str) -> str:
         return super().ir(f"Recipe: {self.plan.recipe.described()}", *remarks)
 
+    def _ways_to_fewer_gates(self, *, unrolled: bool) -> str:
+        ways = ["raise --max-gates, or see what the other strategies cost: fsmc stats --compare"]
+        instance, options, interface, _ = self.plan
+        if instance.is_search and not options.uses_table and not instance.has_inputs:
+            ways.append("--text table looks the text up, which takes far fewer gates")
+        elif interface.looks_up_x and self.plan.chosen_index_bits is None:
+            ways.append("--index-bits auto takes fewer rounds, and fewer gates in all")
+        if (self.rounds or 0) > 1 and not (self.target.writes_loops or unrolled):
+            ways.append("--target compact and --target braket write a search's rounds as loops")
+        return "\n".join(ways)
+
     def without_loads(self) -> "Compilation":
         """The same circuit, with quantum inputs in place of the loaded strings."""
         instance, _, interface, _ = self.plan

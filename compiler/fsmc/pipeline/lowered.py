@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Iterator
 
-from fsmc.emit.counts import count_gates
+from fsmc.emit.counts import count_gates, lower_bounds
 from fsmc.emit.definition import definition_text
 from fsmc.emit.layers import Statement, with_one_pass_each
 from fsmc.emit.lowering import Rendered, lower
@@ -18,6 +18,9 @@ from fsmc.ir.verifier import verify
 from fsmc.options import MAX_GATES, Options
 from fsmc.pipeline.gate_names import require_definable
 from fsmc.progress import Task
+
+# A refusal gives the exact number up to here. Past it, counting a table's CNOTs takes seconds.
+MOST_GATES_ALWAYS_COUNTED = 10**7
 
 
 class Lowered(ABC):
@@ -65,28 +68,36 @@ class Lowered(ABC):
 
     def counts_written(self, *, unrolled: bool = False) -> Counter[str]:
         """The gates in the text. The body of a loop counts once, unless it is `unrolled`."""
-        statements = self.statements
+        return count_gates(self._as_written(unrolled=unrolled), self.rewrites)
+
+    def _as_written(self, *, unrolled: bool) -> list[Statement]:
         if self.target.writes_loops and not unrolled:
-            statements = with_one_pass_each(statements)
-        return count_gates(statements, self.rewrites)
+            return with_one_pass_each(self.statements)
+        return self.statements
 
     @property
     def gate_limit(self) -> int:
         return MAX_GATES if self.max_gates is None else self.max_gates
 
     def is_within_gate_limit(self) -> bool:
-        return self.gates_written() <= self.gate_limit
+        return self._gates_past_the_limit(unrolled=False) is None
 
     def require_gate_limit(self, *, unrolled: bool = False) -> None:
+        if gates := self._gates_past_the_limit(unrolled=unrolled):
+            message = f"the circuit has {gates} gates, past the limit of {self.gate_limit:,}"
+            raise FsmError(message, self._ways_to_fewer_gates(unrolled=unrolled))
+
+    def _gates_past_the_limit(self, *, unrolled: bool) -> str | None:
+        """Their number, in words."""
+        if self.options.uses_table:
+            for gates in lower_bounds(self._as_written(unrolled=unrolled)):
+                if gates > max(self.gate_limit, MOST_GATES_ALWAYS_COUNTED):
+                    return f"over {gates:,}"
         gates = self.gates_written(unrolled=unrolled)
-        limit = self.gate_limit
-        if gates <= limit:
-            return
-        hint = "raise --max-gates, or try another -O: fsmc stats --compare shows what each costs"
-        has_iterations = (self.rounds or 0) > 1
-        if has_iterations and not (self.target.writes_loops or unrolled):
-            hint += "\n--target compact and --target braket write a search's rounds as loops"
-        raise FsmError(f"the circuit has {gates:,} gates, past the limit of {limit:,}", hint)
+        return f"{gates:,}" if gates > self.gate_limit else None
+
+    def _ways_to_fewer_gates(self, *, unrolled: bool) -> str:
+        return "raise --max-gates"
 
     def text(self, *, gate: str | None = None, activity: str = "writing gates") -> Iterator[str]:
         """The OpenQASM text in pieces: a whole program, or the definition of a `gate` of that name.

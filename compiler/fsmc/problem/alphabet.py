@@ -31,11 +31,12 @@ class Alphabet(NamedTuple):
 
     def bits(self, text: str) -> str:
         """The codes of `text` as 0s and 1s, with each symbol's lowest bit first."""
-        codes = {
-            ord(symbol): format(code, f"0{self.width}b")[::-1]
-            for code, symbol in enumerate(self.symbols)
-        }
-        return text.translate(codes)
+        # A translation into single characters is ten times as fast as one into whole codes.
+        digits = bytearray(len(text) * self.width)
+        for t in range(self.width):
+            bit_of = {ord(symbol): str(code >> t & 1) for code, symbol in enumerate(self.symbols)}
+            digits[t :: self.width] = text.translate(bit_of).encode()
+        return digits.decode()
 
 
 NAMED = {

@@ -4,6 +4,7 @@ Only their text is taken apart here. What they mean is left to the same code as 
 """
 
 import re
+from array import array
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -36,6 +37,7 @@ _DEFINITION = re.compile(r"\s*gate (\w+) ([\w\s,]+)\{([\w\s,;]*;)\s*\}\s*", re.A
 _NUMBERED_ARGUMENT = re.compile(r"[a-z]\w*_[0-9]+", re.ASCII)
 # A broadcast of fewer gates than this is faster to add one by one.
 WIDE = 16
+MOST_LINES_KEPT = 1 << 16
 
 # Adds the rows of a gate statement, under some conditions.
 AddRows = Callable[[Controls], None]
@@ -48,9 +50,16 @@ class Quick:
         self.interpreter = interpreter
         self.gates = interpreter.gates
         self._angles_by_text: dict[str, tuple[float, ...]] = {}
+        # A lookup has the same few lines again and again. This holds their gate, kind and rows.
+        self._plain_lines: dict[str, tuple[str, int, array[int]]] = {}
 
     def line(self, line: str) -> bool:
         """Read a line that is one simple statement."""
+        if line in self._plain_lines:
+            name, kind, rows = self._plain_lines[line]
+            if self.interpreter.plain_kinds.get(name) == kind:
+                self.gates.rows.extend(rows)
+                return True
         statement = _STATEMENT.fullmatch(line)
         if not statement:
             return False
@@ -62,9 +71,17 @@ class Quick:
         if (found := _ALIAS.fullmatch(text)) and self.gates.version == 3:
             return self._alias(name=found[1], operand=found[2])
         if add_rows := self._gate(text):
+            first = len(self.gates.rows)
             add_rows(())
+            self._keep_if_plain(line, name=text.partition(" ")[0], first=first)
             return True
         return False
+
+    def _keep_if_plain(self, line: str, *, name: str, first: int) -> None:
+        kind = self.interpreter.plain_kinds.get(name)
+        is_narrow = len(self.gates.rows) - first < 4 * WIDE
+        if kind is not None and is_narrow and len(self._plain_lines) < MOST_LINES_KEPT:
+            self._plain_lines[line] = (name, kind, self.gates.rows[first:])
 
     def if_block(self, code: str) -> bool:
         """Read an `if` with simple gates in braces, as Qiskit writes it."""

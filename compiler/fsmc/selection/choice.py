@@ -10,12 +10,12 @@ from fsmc.problem.interface import Interface
 from fsmc.problem.schedule import Schedule
 from fsmc.selection.budget import fitting_into, qubits_allowed
 from fsmc.selection.measuring import Measured, Measurer
-from fsmc.selection.ranking import DEPTH, QUBITS, TOFFOLIS, TOFFOLIS_TIMES_DEPTH, best
+from fsmc.selection.ranking import DEPTH, QUBITS, TOFFOLIS, TOFFOLIS_TIMES_DEPTH, Figure, best
 from fsmc.strategies.forms import exact_questions
 from fsmc.strategies.recipe import Recipe
 
 # Each strategy's own figure, and then those that break its ties.
-_FIGURES = {
+_FIGURES: dict[str, tuple[Figure, ...]] = {
     "paper": (),
     "depth": (DEPTH, TOFFOLIS, QUBITS),
     "toffoli": (TOFFOLIS, QUBITS, DEPTH),
@@ -45,6 +45,13 @@ def choose(
     return _recipe_as_built(instance.shape, interface, relevant, limit)
 
 
+@lru_cache(maxsize=256)
+def about_as_good(shape: Instance, options: Options, *, index_bits: int) -> Recipe:
+    """As `choose`, but depth is not measured, which is slow. The options are `for_choosing`."""
+    interface = options.interface(shape, index_bits=index_bits)
+    return _best(Measurer(shape, interface, options), measures_depth=False).recipe
+
+
 def for_choosing(options: Options) -> Options:
     """The choice must depend neither on the target nor on the rounds of plain Grover."""
     marked = 1 if options.is_plain else None
@@ -71,31 +78,37 @@ def _recipe_as_built(
     shape: Instance, interface: Interface, options: Options, max_gates: int | None
 ) -> Recipe:
     """The best recipe. It names a matcher only if the circuit has one."""
-    recipe = _best(shape, interface, options, max_gates)
+    recipe = _best(Measurer(shape, interface, options), max_gates=max_gates).recipe
     if recipe.matcher and not exact_questions(shape, interface, recipe):
         return recipe._replace(matcher=None)
     return recipe
 
 
-def _best(shape: Instance, interface: Interface, options: Options, max_gates: int | None) -> Recipe:
-    measure = Measurer(shape, interface, options)
+def _best(
+    measure: Measurer, *, max_gates: int | None = None, measures_depth: bool = True
+) -> Measured:
+    options = measure.options
+
+    def best_by(figures: tuple[Figure, ...], candidates: list[Measured]) -> Measured:
+        used = [figure for figure in figures if measures_depth or not figure.is_slow]
+        return best(candidates, used, max_gates=max_gates)
 
     def best_for(optimize: str) -> Measured:
         candidates = [measure(recipe) for recipe in measure.candidates.for_strategy(optimize)]
-        return best(candidates, _FIGURES[optimize], max_gates=max_gates)
+        return best_by(_FIGURES[optimize], candidates)
 
     if not options.has_budget:
-        return best_for(options.optimize).recipe
+        return best_for(options.optimize)
     narrowest = best_for("paper" if options.optimize == "paper" else "qubits")
-    may_add_a_table = shape.is_search and not options.uses_table
+    may_add_a_table = measure.shape.is_search and not options.uses_table
     budget = qubits_allowed(options, narrowest=narrowest, may_add_a_table=may_add_a_table)
     if options.optimize not in _FIGURES_IN_A_BUDGET:
-        return narrowest.recipe
+        return narrowest
 
     own = measure.candidates.for_strategy(options.optimize)
     if any(measure(recipe).qubits() <= budget for recipe in own):
         unlimited = best_for(options.optimize)
         if unlimited.qubits() <= budget:
-            return unlimited.recipe
+            return unlimited
     candidates = fitting_into(budget, measure, narrowest=narrowest)
-    return best(candidates, _FIGURES_IN_A_BUDGET[options.optimize], max_gates=max_gates).recipe
+    return best_by(_FIGURES_IN_A_BUDGET[options.optimize], candidates)

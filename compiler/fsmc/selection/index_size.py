@@ -16,7 +16,7 @@ from fsmc.problem.forms import Form
 from fsmc.problem.index.kinds import index_sizes
 from fsmc.problem.instance import Instance
 from fsmc.selection.budget import TooFewQubits, those_that_fit
-from fsmc.selection.choice import choose, for_choosing
+from fsmc.selection.choice import about_as_good, for_choosing
 from fsmc.selection.measuring import Measurer
 
 
@@ -37,9 +37,11 @@ def index_bits_for(instance: Instance, options: Options) -> int | None:
         return None
     relevant = for_choosing(options)
 
+    narrowest = replace(relevant, optimize="paper" if options.optimize == "paper" else "qubits")
+
     def if_it_fits(bits: int) -> int:
         if options.has_budget:
-            choose(instance.shape, relevant, index_bits=bits)
+            about_as_good(instance.shape, narrowest, index_bits=bits)
         return bits
 
     sizes = _cheapest_first(instance.shape, replace(relevant, optimize="toffoli"))
@@ -72,11 +74,11 @@ def _cheapest_first(shape: Instance, options: Options) -> Iterator[int]:
 
 def _toffolis_within_the_budget(shape: Instance, bits: int, options: Options) -> float:
     try:
-        recipe = choose(shape, options, index_bits=bits)
+        recipe = about_as_good(shape, options, index_bits=bits)
     except TooFewQubits:
         return math.inf
     unlimited = replace(options, max_qubits=None, ancillas=None)
-    if recipe == choose(shape, unlimited, index_bits=bits):
+    if recipe == about_as_good(shape, unlimited, index_bits=bits):
         # The budget limits nothing here, so the form must not count either.
         return _toffolis_of_a_search(shape, bits, _as_a_search(options))
     return _toffolis_of_a_search(shape, bits, options)
@@ -92,6 +94,6 @@ def _as_a_search(options: Options) -> Options:
 @lru_cache(maxsize=256)
 def _toffolis_of_a_search(shape: Instance, bits: int, options: Options) -> int:
     """With the construction that the options choose."""
-    recipe = choose(shape, options, index_bits=bits)
+    recipe = about_as_good(shape, options, index_bits=bits)
     search = _as_a_search(options)
     return Measurer(shape, search.interface(shape, index_bits=bits), search)(recipe).toffolis()

@@ -16,6 +16,7 @@ from fsmc.ir.operators.lookup import ReadRows
 from fsmc.ir.operators.operator import Operator
 from fsmc.ir.operators.qrom import Qrom
 from fsmc.ir.program import IrProgram, walk
+from fsmc.ir.qubits import Qubits
 
 MOST_BITS_FOLLOWED = 1 << 14
 FEWEST_ROWS_IN_A_SAMPLE = 32
@@ -63,5 +64,8 @@ def _by_itself(operator: Operator, program: IrProgram, rewrites: Rewrites) -> in
         rows = min(operator.rows, max(FEWEST_ROWS_IN_A_SAMPLE, 2 * operator.group))
         scale = operator.rows / rows
         operator = replace(operator, rows=rows, address=operator.address[: (rows - 1).bit_length()])
+    if isinstance(operator, ReadRows):  # In a loop over bands, the first stands for them all.
+        out = Qubits(operator.out.register, operator.out.size, operator.out.start)
+        operator = replace(operator, out=out, table=operator.table._replace(drift=()))
     alone = IrProgram(program.registers, (operator,))
     return round(scale * depths(alone, lower(alone, with_comments=False), rewrites)[0])

@@ -6,9 +6,11 @@ A table's bits decide only which CNOTs the two readers have.
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 from fsmc.ir.operators.operator import Operator
-from fsmc.ir.qubits import NOTHING, Qubits
+from fsmc.ir.program import Repeat, Step
+from fsmc.ir.qubits import NOTHING, LoopIndex, Qubits
 from fsmc.ir.stored import StoredRows
 from fsmc.ir.subsets import SET_SIZES, SubsetWalk, subset_walk
 
@@ -117,19 +119,17 @@ def best_set_size(*, rows: int, width: int, room: float = math.inf) -> int:
 
 def read_decoded(
     selectors: Qubits, *, out: Qubits, table: StoredRows, rows: int, copies: int = 1
-) -> Iterator[ReadRows]:
+) -> Iterator[Step]:
     """The readers of a whole table. Each copy of the selectors has room for the best set size."""
     room = selectors.size // copies
     set_size = best_set_size(rows=rows, width=table.width // copies, room=room)
     if copies == 1:
         selectors = selectors[: selectors_for(rows, set_size)]
     band = max(copies, MOST_COLUMNS_OF_SETS * set_size // rows)
-    for first in range(0, table.width, band):
-        yield ReadRows(
-            selectors=selectors,
-            out=out[first : first + band],
-            table=table.columns(first, band),
-            rows=rows,
-            set_size=set_size,
-            copies=copies,
-        )
+    reader = partial(ReadRows, selectors=selectors, rows=rows, set_size=set_size, copies=copies)
+    bands = LoopIndex("band", (table.width - 1) // band)
+    if bands.passes:
+        columns = out.moving(bands, pitch=band, size=band)
+        yield Repeat(bands, (reader(out=columns, table=table.in_bands(bands, band)),))
+    first = bands.passes * band
+    yield reader(out=out[first:], table=table.columns(first, band))

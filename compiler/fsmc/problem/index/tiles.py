@@ -15,7 +15,7 @@ as the brackets show for `1,1`:
 """
 
 import math
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from fsmc.problem.definition import Comparison, Setting
@@ -116,6 +116,7 @@ class Tiles(Index):
         ]
 
 
+@lru_cache(maxsize=16)
 def _tilings(setting: Setting) -> dict[int, Tiling]:
     """For each size that the index can have, the tiling with the least step that fits it."""
     # Past the square root of the lengths, a longer step only makes the tables longer.

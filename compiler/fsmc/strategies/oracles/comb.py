@@ -10,7 +10,7 @@ from fsmc.ir.operators.lookup import Decoder, best_set_size, read_decoded, selec
 from fsmc.ir.program import Repeat
 from fsmc.ir.qubits import NOTHING, LoopIndex, Qubits
 from fsmc.ir.stages import Stage
-from fsmc.ir.stored import StoredRows
+from fsmc.ir.stored import Bits, LazyBits, StoredRows
 from fsmc.problem.index.comb import Comb
 from fsmc.problem.instance import Instance
 from fsmc.problem.interface import Interface
@@ -18,7 +18,7 @@ from fsmc.strategies.builder import Builder, staged
 from fsmc.strategies.matchers.equality import equal_symbols
 from fsmc.strategies.matchers.question import whole_match
 from fsmc.strategies.parts.index_range import at_most, can_exceed
-from fsmc.strategies.parts.table import TableSize, look_up, typical_bits
+from fsmc.strategies.parts.table import TableSize, bits_of, look_up
 
 
 def _comb_of(interface: Interface) -> Comb:
@@ -67,8 +67,8 @@ def _rotated_pattern(builder: Builder, shape: Instance, offset: Qubits) -> tuple
     selectors = builder.register("offsets", size, "1 for the offset, with the largest first")
     start = selectors[:m][::-1]
     # Row r starts at symbol r + 1 of the pattern written twice. It is rotated by m - 1 - r.
-    bits = builder.tables.get("y") or typical_bits(shape.y_bits)
-    rotations = StoredRows(bits[width:] + bits, width=pattern.size, pitch=width)
+    bits = LazyBits(_twice, (bits_of(builder, shape, "y"),))
+    rotations = StoredRows(bits, width=pattern.size, pitch=width, start=width)
     builder.add(
         Decoder(address=offset, out=start, uses_parity=True),
         *read_decoded(selectors, out=pattern, table=rotations, rows=m),
@@ -76,12 +76,16 @@ def _rotated_pattern(builder: Builder, shape: Instance, offset: Qubits) -> tuple
     return start, pattern
 
 
+def _twice(bits: Bits) -> str:
+    return bits[:] * 2
+
+
 def _agreements(builder: Builder, shape: Instance, *, address: Qubits, pattern: Qubits) -> Qubits:
     """A qubit for each symbol of the row, which is 1 where it agrees with the repeated pattern."""
     comb = _comb_of(builder.interface)
     width = shape.alphabet.width
     block = builder.register("block", table_size(shape, builder.interface).row_bits, "a row of x")
-    bits = builder.tables.get("x") or typical_bits(shape.x_bits)
+    bits = bits_of(builder, shape, "x")
     reads = [(block, StoredRows(bits, width=block.size, pitch=comb.starts_in_a_row * width))]
     end_in_last_row = shape.x_length - (comb.rows - 1) * comb.starts_in_a_row
     is_last = NOTHING

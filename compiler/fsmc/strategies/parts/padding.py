@@ -20,11 +20,11 @@ from typing import NamedTuple
 from fsmc.ir.operators.elementary import And, Cnot
 from fsmc.ir.qubits import Qubits
 from fsmc.ir.stages import Stage
-from fsmc.ir.stored import StoredRows
+from fsmc.ir.stored import Bits, LazyBits, StoredRows
 from fsmc.problem.index.tiles import Tiling
 from fsmc.problem.instance import Instance
 from fsmc.strategies.builder import Builder, staged
-from fsmc.strategies.parts.table import typical_bits
+from fsmc.strategies.parts.table import bits_of
 
 # Each of the two strings has two ends.
 _ENDS = 4
@@ -51,7 +51,7 @@ def symbol_width(shape: Instance, tiling: Tiling) -> int:
     return shape.alphabet.width + (2 if shape.rule.limit else 1)
 
 
-def padded_bits(builder: Builder, shape: Instance, tiling: Tiling, key: str) -> str:
+def padded_bits(builder: Builder, shape: Instance, tiling: Tiling, key: str) -> Bits:
     """A string's bits with any extra ones, and enough padding for its first and its last row."""
     width = shape.alphabet.width
     extra_bits = symbol_width(shape, tiling) - width
@@ -62,13 +62,18 @@ def padded_bits(builder: Builder, shape: Instance, tiling: Tiling, key: str) -> 
     else:
         # The two paddings have different codes, so that they do not agree with each other either.
         padding = ("0" if key == "x" else "1") * width + "1"
-    margin = padding * (tiling.pairs - 1)
+    return LazyBits(_padded, (bits_of(builder, shape, key), width, padding, tiling.pairs - 1))
 
-    bits = builder.tables.get(key) or typical_bits(_length(shape, key) * width)
-    symbols = bytearray(b"0" * (_length(shape, key) * len(padding)))
-    for t in range(width):
-        symbols[t :: len(padding)] = bits[t::width].encode()
-    return margin + symbols.decode() + margin
+
+def _padded(bits: Bits, width: int, padding: str, margin: int) -> str:
+    """Each symbol's bits are filled up with 0s to the length of the padding's."""
+    symbols = bits[:]
+    if len(padding) > width:
+        wider = bytearray(b"0") * (len(symbols) // width * len(padding))
+        for t in range(width):
+            wider[t :: len(padding)] = symbols[t::width].encode()
+        symbols = wider.decode()
+    return "".join((padding * margin, symbols, padding * margin))
 
 
 def flags_at_ends(
@@ -78,7 +83,6 @@ def flags_at_ends(
     if not flags_only_ends(shape, tiling):
         return []
     margin = tiling.pairs - 1
-    is_padding = "1" * margin + "0" * _length(shape, key) + "1" * (margin + tiling.stretch)
     before_start = margin - 1
     after_end = margin + _length(shape, key)
     found = []
@@ -86,9 +90,16 @@ def flags_at_ends(
         count = len(range(first, tiling.stretch, step))
         role = f"1 where a place at which {key} can start or end holds padding"
         qubits = builder.register(f"outside_{key}", count, role)
-        table = StoredRows(is_padding[first::step], width=count, pitch=1)
+        before, up_to_end = (len(range(first, end, step)) for end in (margin, after_end))
+        after = (margin + tiling.stretch) // step + 1
+        is_padding = LazyBits(_zeros_between_ones, (before, up_to_end - before, after))
+        table = StoredRows(is_padding, width=count, pitch=1)
         found.append(Flags(qubits, table, places=slice(first, None, step)))
     return found
+
+
+def _zeros_between_ones(before: int, zeros: int, after: int) -> str:
+    return "1" * before + "0" * zeros + "1" * after
 
 
 @staged(Stage.BOUNDS)

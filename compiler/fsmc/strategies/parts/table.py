@@ -15,7 +15,7 @@ from fsmc.ir.operators.lookup import (
 from fsmc.ir.operators.qrom import Qrom
 from fsmc.ir.qubits import NOTHING, Qubits
 from fsmc.ir.stages import Stage
-from fsmc.ir.stored import StoredRows
+from fsmc.ir.stored import Bits, LazyBits, StoredRows
 from fsmc.problem.index.blocks import Blocks
 from fsmc.problem.instance import Instance
 from fsmc.strategies.builder import Builder, staged
@@ -43,9 +43,14 @@ def row_length(blocks: Blocks, shift_bits: int) -> int:
     return min(text_length, blocks.span + ((1 << shift_bits) - 1) * blocks.size)
 
 
+def bits_of(builder: Builder, shape: Instance, key: str) -> Bits:
+    """Those of x or y. Fixed random bits stand in while circuits are compared without strings."""
+    count = shape.x_bits if key == "x" else shape.y_bits
+    return builder.tables.get(key) or LazyBits(_random_bits, (count,))
+
+
 @lru_cache(maxsize=4)
-def typical_bits(count: int) -> str:
-    """Fixed random bits. They stand in for a text while circuits are compared without it."""
+def _random_bits(count: int) -> str:
     return format(random.Random(0).getrandbits(count), f"0{count}b")
 
 
@@ -54,7 +59,7 @@ def look_up_text(builder: Builder, shape: Instance, *, out: Qubits, reserve: int
     shift_bits = _table_of(builder).shift_bits
     blocks = builder.interface.blocks
     starts_in_row = 2**shift_bits * blocks.size
-    bits = builder.tables.get("x") or typical_bits(shape.x_bits)
+    bits = bits_of(builder, shape, "x")
     text = StoredRows(bits, width=out.size, pitch=starts_in_row * shape.alphabet.width)
     look_up(
         builder,
