@@ -10,6 +10,7 @@ from fsmc.cli.main import main
 from fsmc.strategies.forms import exact_questions
 from fsmc.strategies.matchers.matching import MATCHERS
 from fsmc.strategies.recipe import Matcher
+from support.hints import recommended_again
 
 # The tests run in a process for each core, so more threads would only get in each other's way.
 for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "RAYON_NUM_THREADS"):
@@ -85,13 +86,15 @@ def force_recipe(monkeypatch):
 
 @pytest.fixture
 def cli(capsys, folder):
-    """Runs the command in this process."""
+    """Runs the command in this process. No run may be advised to do what it did."""
 
     def run(*words):
         try:
             status = main([str(word) for word in words])
         except SystemExit as stop:
             status = stop.code
-        return Done(status, *capsys.readouterr())
+        done = Done(status, *capsys.readouterr())
+        assert not recommended_again(list(map(str, words)), done), done
+        return done
 
     return run

@@ -34,7 +34,7 @@ def add_proof(
     try:
         _prove(report, trials, Limits(seconds=seconds))
     except GaveUp as limit:
-        report.leave_unverified(f"not proved: {limit}")
+        report.record_no_proof(str(limit))
     if report.proved and trials.subject is not subject:
         report.notes.append("the proof is of the same circuit without its loads")
 
@@ -60,7 +60,7 @@ def _prove(report: Report, trials: Trials, limits: Limits) -> None:
 def _covered_by(subject: Subject) -> str:
     """What a proof of the file holds for. A given string is built into its gates."""
     instance = subject.instance
-    given = list(instance.given_bits())
+    given = [key for key in ("x", "y") if isinstance(getattr(instance, key), str)]
     if not given:
         return ALL_INPUTS
     strings = "these strings" if len(given) == 2 else f"this {given[0]}"

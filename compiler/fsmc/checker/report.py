@@ -101,6 +101,11 @@ class Report(JsonObject):
         self.proved_for = covered
         self._drop_notes_on_samples()
 
+    def record_no_proof(self, reason: str) -> None:
+        """A proof was asked for, so the note that recommends one goes."""
+        self.leave_unverified(f"not proved: {reason}")
+        self.notes = [note for note in self.notes if note != INPUTS_SAMPLED]
+
     def _drop_notes_on_samples(self) -> None:
         self.notes = [note for note in self.notes if note not in (INPUTS_SAMPLED, OUTCOMES_SAMPLED)]
 

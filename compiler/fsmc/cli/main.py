@@ -48,7 +48,7 @@ def main(words: Sequence[str] | None = None) -> int:
         _drop_output()
         console.error(f"error: {error.filename or 'input or output failed'}: {error.strerror}")
     except MemoryError:
-        console.error("error: out of memory; try a smaller n, or -O toffoli")
+        console.error("error: out of memory; take shorter strings")
     except KeyboardInterrupt:
         console.say("interrupted", sys.stderr)
         return SIGNALLED + signal.SIGINT

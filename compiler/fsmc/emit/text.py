@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 from itertools import groupby
+from tempfile import SpooledTemporaryFile
+from typing import IO
 
 from fsmc.emit.counts import count_gates
 from fsmc.emit.gate_lines import GateWriter
@@ -11,8 +13,9 @@ from fsmc.emit.targets import Target
 from fsmc.ir.program import IrProgram
 from fsmc.wording import counted
 
-# The text of a Grover iteration is made only once, if it has at most so many characters.
-MOST_KEPT = 1 << 25
+# The text of a Grover iteration is kept in a temporary file, if it has more characters than this.
+MOST_IN_MEMORY = 1 << 25
+PIECE = 1 << 20
 
 
 def program_text(
@@ -30,14 +33,16 @@ def program_text(
     if (measurements := _bits_needed(statements, rewrites)) and not writer.measures_into_answer:
         yield target.declare_outcomes.format(size=measurements) + "\n"
     iteration = None
-    for is_loop, group in groupby(statements, is_grover_loop):
-        if is_loop:
-            [loop] = group
-            assert isinstance(loop, LayerLoop)
-            iteration = iteration or _IterationText(loop.body, writer)
-            yield from _grover_iterations(loop.over.passes, iteration, target)
-        else:
-            yield from writer.gates(list(group))
+    with SpooledTemporaryFile(MOST_IN_MEMORY, "w+", encoding="utf-8", newline="") as spool:
+        kept = spool if _repeats_its_iteration(statements, rewrites, target) else None
+        for is_loop, group in groupby(statements, is_grover_loop):
+            if is_loop:
+                [loop] = group
+                assert isinstance(loop, LayerLoop)
+                iteration = iteration or _IterationText(loop.body, writer, kept)
+                yield from _grover_iterations(loop.over.passes, iteration, target)
+            else:
+                yield from writer.gates(list(group))
     yield from _final_measurements(program, target)
 
 
@@ -64,33 +69,39 @@ def _bits_needed(statements: list[Statement], rewrites: Rewrites) -> int:
     return count_gates(outside + body, rewrites)["measure"]
 
 
-class _IterationText:
-    """The text of a search's Grover iteration, as often as it is asked for."""
+def _repeats_its_iteration(statements: list[Statement], rewrites: Rewrites, target: Target) -> bool:
+    """Whether the same text of an iteration stands more than once."""
+    loops = list(filter(is_grover_loop, statements))
+    copies = len(loops) if target.writes_loops else sum(loop.over.passes for loop in loops)
+    if copies > 1 and target.names_each_measurement:
+        return not count_gates(loops[0].body, rewrites)["measure"]
+    return copies > 1
 
-    def __init__(self, body: list[Statement], writer: GateWriter) -> None:
+
+class _IterationText:
+    """The text of a search's Grover iteration, as often as it is asked for.
+
+    Copying it is ten times as fast as making it again, so it is `kept` if the copies are the same.
+    """
+
+    def __init__(self, body: list[Statement], writer: GateWriter, kept: IO[str] | None) -> None:
         self.body = body
         self.writer = writer
         self._first_bit = writer.measured
-        self._kept: list[str] | None = None
+        self._kept = kept
 
     def __iter__(self) -> Iterator[str]:
-        if self._kept is not None:
-            yield from self._kept
+        kept = self._kept
+        if kept and kept.tell():
+            kept.seek(0)
+            yield from iter(lambda: kept.read(PIECE) + kept.readline(), "")
             return
-        writer = self.writer
-        if not writer.target.names_each_measurement:
-            writer.measured = self._first_bit
-        measured_before = writer.measured
-        pieces = []
-        size = 0
-        for piece in writer.gates(self.body):
-            size += len(piece)
-            if size <= MOST_KEPT:
-                pieces.append(piece)
+        if not self.writer.target.names_each_measurement:
+            self.writer.measured = self._first_bit
+        for piece in self.writer.gates(self.body):
+            if kept:
+                kept.write(piece)
             yield piece
-        has_names = writer.target.names_each_measurement and writer.measured > measured_before
-        if size <= MOST_KEPT and not has_names:
-            self._kept = pieces
 
 
 def _grover_iterations(count: int, iteration: _IterationText, target: Target) -> Iterator[str]:

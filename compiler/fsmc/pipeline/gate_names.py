@@ -22,7 +22,7 @@ def require_definable(name: object, options: Options, program: IrProgram) -> Non
         )
     if options.uncomputes_by_measurement:
         message = "a gate cannot measure, and --uncompute measure does"
-        raise FsmError(message, "leave out --uncompute, or --emit gate to get a whole program")
+        raise FsmError(message, "leave out --uncompute; or leave out --emit gate, to get a program")
     if not TARGETS[options.target].takes_definitions:
         message = "PennyLane misreads a gate definition, and gives no error"
         hint = "leave out --emit gate: its from_qasm3 turns a whole file into a function"

@@ -79,22 +79,27 @@ class Lowered(ABC):
     def gate_limit(self) -> int:
         return MAX_GATES if self.max_gates is None else self.max_gates
 
+    def gates_unless_far_too_many(self, *, unrolled: bool = False) -> int:
+        """`gates_written`; or if a large table puts it past the limit, a bound that is past too."""
+        return self._bound_past_the_limit(unrolled) or self.gates_written(unrolled=unrolled)
+
+    def _bound_past_the_limit(self, unrolled: bool) -> int | None:
+        if not self.options.uses_table:
+            return None
+        bounds = lower_bounds(self._as_written(unrolled=unrolled))
+        enough = max(self.gate_limit, MOST_GATES_ALWAYS_COUNTED)
+        return next((gates for gates in bounds if gates > enough), None)
+
     def is_within_gate_limit(self) -> bool:
-        return self._gates_past_the_limit(unrolled=False) is None
+        return self.gates_unless_far_too_many() <= self.gate_limit
 
     def require_gate_limit(self, *, unrolled: bool = False) -> None:
-        if gates := self._gates_past_the_limit(unrolled=unrolled):
-            message = f"the circuit has {gates} gates, past the limit of {self.gate_limit:,}"
+        bound = self._bound_past_the_limit(unrolled)
+        gates = bound or self.gates_written(unrolled=unrolled)
+        if gates > self.gate_limit:
+            number = f"over {gates:,}" if bound else f"{gates:,}"
+            message = f"the circuit has {number} gates, past the limit of {self.gate_limit:,}"
             raise FsmError(message, self._ways_to_fewer_gates(unrolled=unrolled))
-
-    def _gates_past_the_limit(self, *, unrolled: bool) -> str | None:
-        """Their number, in words."""
-        if self.options.uses_table:
-            for gates in lower_bounds(self._as_written(unrolled=unrolled)):
-                if gates > max(self.gate_limit, MOST_GATES_ALWAYS_COUNTED):
-                    return f"over {gates:,}"
-        gates = self.gates_written(unrolled=unrolled)
-        return f"{gates:,}" if gates > self.gate_limit else None
 
     def _ways_to_fewer_gates(self, *, unrolled: bool) -> str:
         return "raise --max-gates"

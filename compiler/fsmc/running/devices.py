@@ -54,7 +54,7 @@ def device_for(
             compilation = Compilation.of(instance, wanted, max_gates)
         return Job(
             qubits=compilation.program.qubits,
-            gates=compilation.gates_written(),
+            gates=compilation.gates_unless_far_too_many(),
             index_bits=bits or 0,
             text=partial(_text, compilation),
         )
@@ -73,12 +73,12 @@ def _quicker_to_simulate(
     choices = (replace(options, text=text) for text in ("table", "register"))
     fitting = []
     for each in those_that_fit(choices, partial(Compilation.of, instance, max_gates=max_gates)):
-        is_small = each.gates_written() < FEW_GATES and each.is_within_gate_limit()
+        is_small = each.is_within_gate_limit() and each.gates_written() < FEW_GATES
         if each.plan.interface.looks_up_x and is_small:
             return each
         fitting.append(each)
     if not all(each.is_within_gate_limit() for each in fitting):
-        return min(fitting, key=Compilation.gates_written)
+        return min(fitting, key=Compilation.gates_unless_far_too_many)
     return min(fitting, key=_work_to_simulate)
 
 

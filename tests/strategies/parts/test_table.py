@@ -62,7 +62,10 @@ def test_every_kind_of_table(shift_bits, kind, ancillas, force_recipe):
 def test_a_table_that_is_read_in_bands_of_columns(monkeypatch):
     monkeypatch.setattr("fsmc.ir.operators.lookup.MOST_COLUMNS_OF_SETS", 100)
     instance = Instance("find", random_text(200), Input(9), alphabet="dna")
-    assert looked_up(instance).ir().count("read_rows") > 2
+    circuit = looked_up(instance)
+    assert "band" in circuit.ir()
+    assert circuit.stats().depth == circuit.to_qiskit().depth()
+    assert circuit.stats().counts == circuit.to_qiskit().count_ops()
     assert_right(
         instance, list(patterns(random.Random(0), instance)), optimize="toffoli", text="table"
     )

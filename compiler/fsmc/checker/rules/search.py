@@ -140,10 +140,13 @@ def _wrong_probability(
             )
         search = "the default search" if schedule.stops else counted(schedule.rounds, "round")
         musts.append(f"{search} must give {expected:.9g}")
-    return Explanation(
+    reason = (
         f"a shot hits with probability {found:.9g}, where with {count} of {len(marked)} values "
-        f"marked, {' and '.join(musts)} (if the file is meant to make other rounds, pass --rounds)"
+        f"marked, {' and '.join(musts)}"
     )
+    if any(schedule.stops for schedule in schedules):  # Otherwise the rounds were given.
+        reason += " (if the file is meant to make other rounds, pass --rounds)"
+    return Explanation(reason)
 
 
 def _advice(marked: int, values: int, rounds: int) -> str:
