@@ -1,9 +1,10 @@
 """Compile Fixed Substring Matching problems, and searches and alignments on them, to OpenQASM.
 
-    instance = fsmc.Instance(problem="sfsc", x="0110", y="0111", d=3)
-    circuit = fsmc.compile(instance, optimize="depth")
-    circuit.write("out.qasm")
-    assert fsmc.check(circuit).ok
+    >>> instance = fsmc.Instance(problem="sfsc", x="0110", y="0111", d=3)
+    >>> circuit = fsmc.compile(instance, optimize="depth")
+    >>> circuit.write("out.qasm")
+    >>> fsmc.check(circuit).verdict
+    'passed'
 
 The names in `__all__` are the public interface. The submodules are not.
 """
@@ -21,7 +22,7 @@ from fsmc.language.files import load, parse
 from fsmc.problem.instance import Instance
 from fsmc.problem.values import Input
 
-__version__ = "0.6.0"
+__version__ = "0.7.0"
 __all__ = [
     "Circuit",
     "Diff",

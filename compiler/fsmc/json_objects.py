@@ -19,8 +19,15 @@ class JsonObject(Mapping[str, Any]):
         return len(vars(self))
 
     def __repr__(self) -> str:
-        items = (f"{key}={brief(value)}" for key, value in vars(self).items())
-        return f"{type(self).__name__}({', '.join(items)})"
+        return f"{type(self).__name__}({', '.join(self._fields())})"
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        """A notebook shows a line for each field."""
+        lines = "".join(f"  {field},\n" for field in self._fields())
+        printer.text(f"{type(self).__name__}(\n{lines})")
+
+    def _fields(self) -> list[str]:
+        return [f"{key}={brief(value)}" for key, value in vars(self).items()]
 
 
 class Entry(dict[str, Any]):

@@ -243,3 +243,9 @@ def test_the_long_flags(cli):
     report = json.loads(cli("check", PAPER, "b.qasm", "--json", *checking).out)
     assert (report["ok"], report["answer"], report["engines"]) == (True, True, {"bits": 1})
     assert cli("check", PAPER, "b.qasm", "--form", "phase").status == 2
+
+
+@pytest.mark.parametrize(("command", "symbol"), [("draw", "┌"), ("trace", "λ")])
+def test_the_output_is_utf_8_whatever_the_systems_encoding(command, symbol, folder):
+    status, printed = shell(f"PYTHONIOENCODING=cp1252 fsmc {command} {PAPER}", folder)
+    assert status == 0 and symbol in printed and "\\u" not in printed

@@ -259,13 +259,22 @@ def test_qdk_compiles_an_oracle_to_qir():
     assert qir.count("call void @__quantum__qis__ccx__body") == oracle.stats().toffoli_count
 
 
-def test_an_oracle_that_braket_exports_is_checked():
-    Path("instance.fsm").write_text(source_of_an_oracle(4, 2))
-    oracle = fsmc.compile(fsmc.load("instance.fsm"), "toffoli", "oracle", target="braket")
-    Path("out.qasm").write_text(oracle.qasm())
-    exec(OTHER["python braket"], variables := {})
+@pytest.mark.parametrize("form", ["oracle", "phase"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        source_of_an_oracle(4, 2),
+        source_of_an_oracle(5, "input"),
+        "problem = ffm\nx = input(6)\ny = input(6)\nd = 2\nj = 1",
+        'problem = find\nx = "01101"\ny = input(2)',
+    ],
+)
+def test_an_oracle_that_braket_exports_is_checked(text, form):
+    Path("instance.fsm").write_text(text)
+    fsmc.compile(fsmc.parse(text), "toffoli", form, target="braket").write("out.qasm")
+    exec(OTHER["python braket"], variables := {"form": form})
     assert variables["report"].verdict == "passed"
-    exec(OTHER["python braket"].replace("qasm=text", "qasm=exported"), variables := {})
+    exec(OTHER["python braket"].replace("qasm=text", "qasm=exported"), variables := {"form": form})
     assert variables["report"].verdict == "failed"
 
 

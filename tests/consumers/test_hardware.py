@@ -56,6 +56,16 @@ def test_from_a_file_to_an_answer():
 
 
 @pytest.mark.filterwarnings("ignore")
+@pytest.mark.parametrize(("x", "y", "position"), [("0100", "1", 1), ("0001", "1", 3)])
+def test_post_selection_for_other_instances(x, y, position):
+    Path("small.fsm").write_text(f'problem = find\nx = "{x}"\ny = "{y}"')
+    exec(PAGE["python transpile"], variables := {})
+    exec(seeded(PAGE["python counts"]).partition("counts =")[0], variables)
+    exec(PAGE["python post-selection"], variables)
+    assert variables["position"] == position
+
+
+@pytest.mark.filterwarnings("ignore")
 def test_a_routed_search_in_16_symbols_is_checked():
     from qiskit import transpile
     from qiskit_ibm_runtime.fake_provider import FakeFez

@@ -44,5 +44,6 @@ def test_what_each_cell_shows(shown):
     assert "\\n" not in drawing and shown["drawing"]["text/html"].startswith("<pre")
 
     assert "ACAG...CAGA" in shown["instance"]["text/plain"]
+    assert "\n  t_count=0,\n  t_depth=0,\n" in shown["stats"]["text/plain"]
     for name in ("large circuit", "instance", "stats", "result", "report"):
         assert len(shown[name]["text/plain"]) < 700, name

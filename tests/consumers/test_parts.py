@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import math
 import shlex
 from pathlib import Path
 
@@ -16,26 +17,90 @@ from support.toolchains import RECIPES, SEARCHES, follow, shot
 PAGE = dict(blocks((ROOT / "docs/embedding.md").read_text(encoding="utf-8")))
 
 
-@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning")
+
+SITE = ("GATTACAGATTCAGGA", "ATT")
+# They have one, three, four and no matches, in the size that the OpenQASM program is for.
+SAME_SIZE = [("GATTACAGATTCAGGA", "TAC"), ("ACGACGTTACG", "ACG"), ("AAAAAACGTA", "AAA")]
+SAME_SIZE.append(("GATTACAGATTCAGGA", "CCC"))
+OTHER_SIZES = [("GATTACA", "AC"), ("GATTACAGATTCAGGACCTGA", "GA")]
+
+
+def matches(x, y):
+    return [start for start in range(len(x)) if x.startswith(y, start)]
+
+
+def recipe(name, x, y, *changes):
+    """The variables that a recipe leaves, for these strings and with these changes to its text."""
+    Path("site.fsm").write_text(
+        PAGE["fsm site.fsm"].replace(SITE[0], x).replace(f'"{SITE[1]}"', f'"{y}"')
+    )
+    Path("counting.qasm").write_text(PAGE["qasm counting.qasm"])
+    if name == "QDK":
+        assert main(shlex.split(PAGE["sh counting"])[1:]) == 0
+    code = PAGE[f"python {name}"]
+    for old, new in changes:
+        assert old in code
+        code = code.replace(old, new)
+    exec(code, variables := {})
+    return variables
+
+
+def assert_amplified(chances, marked):
+    """They are those of Grover's formula, at its first peak."""
+    theta = math.asin(math.sqrt(len(marked) / len(chances)))
+    peak = math.sin((2 * math.floor(math.pi / 4 / theta) + 1) * theta) ** 2
+    assert chances[marked].sum() == pytest.approx(peak) and peak > 0.9
+
+
+@pytest.mark.parametrize(("x", "y"), [SITE, *SAME_SIZE[:3], *OTHER_SIZES])
+def test_grover_operator(x, y):
+    marked = matches(x, y)
+    variables = recipe("grover_operator", x, y, ("matches=2", f"matches={len(marked)}"))
+    assert_amplified(variables["chances"], marked)
+
+
+@pytest.mark.parametrize(("y", "marked"), [("001011", [2]), ("011001", [0, 1]), ("101010", [2, 3])])
+def test_searching_for_a_position(y, marked):
+    variables = recipe("grover_operator", *SITE)
+    code = PAGE["python position"].replace("001011", y)
+    exec(code.replace("matches=1", f"matches={len(marked)}"), variables)
+    assert_amplified(variables["chances"], marked)
+
+
+@pytest.mark.parametrize(("x", "y"), [SITE, *SAME_SIZE, *OTHER_SIZES])
+def test_qiskit_algorithms(x, y):
+    variables = recipe("Grover", x, y)
+    assert variables["found"] in (matches(x, y) or [None])
+    if marked := matches(x, y):
+        chances = variables["result"].circuit_results[-1]
+        hits = sum(chance for bits, chance in chances.items() if int(bits, 2) in marked)
+        assert hits > 2 * len(marked) / 2 ** len(variables["index"])
+
+
 @pytest.mark.parametrize(
-    ("recipe", "outcome", "right", "cure"),
+    ("name", "x", "y"),
     [
-        ("grover_operator", "found", [1, 8], ", reflection_qubits=index"),
-        ("Grover", "found", [1, 8], "state_preparation=uniform,"),
-        ("position", "found", [2], ", reflection_qubits=position"),
-        ("counting", "count", 2, "counting.h(index)"),
-        ("QDK", "(count, counts.count(2) > 85)", (2, True), "[::-1]"),
+        *(("counting", *each) for each in (SITE, *SAME_SIZE, *OTHER_SIZES)),
+        *(("QDK", *each) for each in (SITE, *SAME_SIZE)),
     ],
 )
-def test_a_recipe_and_the_default_that_spoils_it(recipe, outcome, right, cure):
-    Path("site.fsm").write_text(PAGE["fsm site.fsm"])
-    Path("counting.qasm").write_text(PAGE["qasm counting.qasm"])
-    assert main(shlex.split(PAGE["sh counting"])[1:]) == 0
-    code = PAGE[f"python {recipe}"]
-    exec(code, variables := {})
-    assert eval(outcome, variables) == right
-    exec(code.replace(cure, ""), variables := {})
-    assert cure in code and eval(outcome, variables) != right
+def test_counting(name, x, y):
+    seeded = [("as_bitstring=True", "as_bitstring=True, seed=1")] if name == "QDK" else []
+    assert recipe(name, x, y, *seeded)["count"] == len(matches(x, y))
+
+
+@pytest.mark.parametrize(
+    ("name", "cure", "is_spoiled"),
+    [
+        ("grover_operator", ", reflection_qubits=qubits", "max(chances) < 0.25"),
+        ("Grover", "state_preparation=uniform,", "result.max_probability < 0.15"),
+        ("counting", "counting.h(index)", "count != 1"),
+        ("QDK", "[::-1]", "count != 1"),
+    ],
+)
+def test_the_default_that_spoils_a_recipe(name, cure, is_spoiled):
+    assert eval(is_spoiled, recipe(name, *SAME_SIZE[0], (cure, "")))
 
 
 def test_the_openqasm_program_of_release_4_runs_unchanged():

@@ -57,6 +57,9 @@ def test_it_is_refused_until_the_alphabet_is_listed(make, x, y, cause, folder):
         ("a cat can", "cat", {}, True),
         ("GATTACA$", "A$", {}, True),
         ("BANANA", "NAN", {}, True),
+        ("aaaab", "ab", {}, True),
+        ("a", "b", {}, False),
+        ("ACAAC", "BD", {}, False),
     ],
 )
 def test_what_says_its_meaning_is_taken(make, x, y, keys, answer):

@@ -1,5 +1,6 @@
 """The examples and tables of the manual. tests/consumers runs those of the toolchains' page."""
 
+import doctest
 import inspect
 import re
 
@@ -8,7 +9,7 @@ import pytest
 import fsmc
 from support.constants import ROOT
 from support.cost_tables import TABLES
-from support.manual import blocks, shell
+from support.manual import blocks, sections, shell
 
 PAGES = ["README.md", *(f"docs/{path.name}" for path in sorted(ROOT.glob("docs/*.md")))]
 
@@ -57,8 +58,27 @@ def test_links(page):
         path = (ROOT / page).parent / target
         assert path.exists()
         if anchor:
-            headings = re.sub("[+']", "", read(path).lower())
+            headings = re.sub("[+'`]", "", read(path).lower())
             assert f"# {anchor.replace('-', ' ')}\n" in headings
+
+
+@pytest.mark.parametrize("page", [*PAGES, "CHANGELOG.md"])
+def test_prose_is_wrapped(page):
+    prose = re.sub(r"(?ms)^```.*?^```$", "", read(page)).splitlines()
+    assert [line for line in prose if len(line) > 100 and not line.startswith(("|", "!["))] == []
+
+
+@pytest.mark.parametrize(
+    "subject", [fsmc, fsmc.compile, fsmc.run, fsmc.check, fsmc.diff, fsmc.Program]
+)
+def test_the_example_in_the_help(subject, folder):
+    example = doctest.DocTestParser().get_doctest(subject.__doc__, {"fsmc": fsmc}, "help", None, 0)
+    failed, tried = doctest.DocTestRunner().run(example)
+    assert tried and not failed
+
+
+def test_the_changelog_begins_with_this_version():
+    assert next(iter(sections("CHANGELOG.md"))) == fsmc.__version__
 
 
 def test_the_readme_points_to_the_tutorial_first():

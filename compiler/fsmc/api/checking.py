@@ -49,6 +49,12 @@ def check(
 ) -> Report:
     """Read a circuit back from its text, simulate it, and compare it with the definition.
 
+        >>> instance = fsmc.Instance("sfsc", fsmc.Input(32), fsmc.Input(32), d=5)
+        >>> text = fsmc.compile(instance, "toffoli").qasm()
+        >>> report = fsmc.check(instance, qasm=text, engine="bits", prove=True)
+        >>> report.verdict, report.proved_for
+        ('passed', 'all inputs')
+
     Args:
         subject: a compiled circuit, or the instance that `path`, `qasm` or `qiskit` is to answer.
         path: an OpenQASM file to check, in place of the circuit's own text.

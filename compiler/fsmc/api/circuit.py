@@ -132,6 +132,12 @@ def compile(
 ) -> Circuit:
     """Compile an instance. The arguments are the command's options.
 
+        >>> instance = fsmc.Instance("sfsc", x="0110", y="0111", d=3)
+        >>> circuit = fsmc.compile(instance, optimize="toffoli")
+        >>> circuit.stats().toffoli_count
+        3
+        >>> circuit.write("out.qasm")
+
     Args:
         optimize: "paper", "depth", "toffoli", "qubits" or "balanced".
         form: "circuit", "oracle" or "phase"; or for a search "round", one Grover iteration.

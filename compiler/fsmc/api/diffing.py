@@ -96,6 +96,10 @@ def diff(
 ) -> Diff:
     """Compile an instance with the options in a file's heading, and compare the statements.
 
+        >>> fsmc.compile(fsmc.Instance("fpm", "0110", "0111", d=3)).write("golden.qasm")
+        >>> fsmc.diff(fsmc.Instance("fpm", "0110", "0111", d=2), "golden.qasm").changed_keys
+        {'d': {'before': '3', 'after': '2'}}
+
     Args:
         path: an OpenQASM file that some release of fsmc wrote.
         update: write the file again if they differ, or if its heading has other keys.

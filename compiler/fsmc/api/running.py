@@ -85,6 +85,10 @@ def run(
     longest window. It misses a window with a probability under 10^-6, and never reports one that
     is not there.
 
+        >>> result = fsmc.run(fsmc.Instance("find", "hello world", "o"), all=True)
+        >>> [hit.x_start for hit in result.hits]
+        [4, 7]
+
     Args:
         optimize, form, gates, target, max_gates, uncompute, max_qubits, index_bits:
             as for `compile`.

@@ -64,7 +64,8 @@ def _prepare_streams() -> None:
         if stream is None:  # The caller closed it.
             setattr(sys, name, open(os.devnull, mode))  # noqa: SIM115
         elif mode == "w" and isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            # As in the files that fsmc writes. On Windows, a pipe would get Windows-1252.
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
 def _terminate(number: int, frame: object) -> NoReturn:

@@ -56,6 +56,8 @@ class Looks(NamedTuple):
         """The IUPAC codes for sets of bases that the pattern holds, if the strings are bases."""
         if not isinstance(self.y, str):
             return []
+        if set(self.alphabet.symbols.upper()) <= set("ABCD"):
+            return []  # Examples such as "aaab" use the first letters, and mean no base by them.
         letters = set(self.y.upper())
         codes = [code for code in dna.WILDCARDS if code in letters]
         fourth = self.fourth_base() if codes else None

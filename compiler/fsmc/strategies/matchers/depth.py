@@ -1,11 +1,4 @@
-"""The matcher of logarithmic depth. docs/circuits.md says why each construction is right.
-
-These are its levels for d = 5, where a number means that this symbol agrees:
-
-    windows      0        1        2        3
-    level 1   0 or 5, sharing 1-4      2 or 7, sharing 3-6
-    level 2   (0 or 5) and 1-2   or   (2 or 7) and 5-6,   sharing 3-4
-"""
+"""The matcher of logarithmic depth. docs/circuits.md says why each construction is right."""
 
 import math
 

@@ -1,13 +1,4 @@
-"""The matcher for a window with mismatches. docs/circuits.md says why it is right.
-
-This is the tree of falls and rises for windows of three symbols:
-
-    differs       1 1 0 0 0 1 1        the windows have 2, 1, 0, 1, 2
-    fall, rise    0,0   1,0   1,1   0,1   0,-
-    merged           1,0         1,2      0,-
-                           2,2            0,-
-    the best      2 - 2 = 0
-"""
+"""The matcher for a window with mismatches. docs/circuits.md says why it is right."""
 
 from typing import NamedTuple
 

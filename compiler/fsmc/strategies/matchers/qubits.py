@@ -1,14 +1,7 @@
 """The matcher with few clean ancillas or none. docs/circuits.md says why each part is right.
 
 Once y holds the bits that agree, the qubits of x serve as dirty ancillas. Whatever a dirty ancilla
-holds cancels if it is read both before and after it is toggled.
-
-This is its method for a plain AND of p, q and r, on the dirty ancillas u, v and w:
-
-    out ^= w      w ^= r v      v ^= q u      u ^= p      v ^= q u      w ^= r v      out ^= w
-                  '---- backwards ----'       feed        '---- forwards -----'
-    v has now changed by p q, and w and out by p q r, whatever u, v and w held
-"""
+holds cancels if it is read both before and after it is toggled."""
 
 from collections.abc import Callable
 from functools import partial

@@ -4,15 +4,7 @@ The table has a row for each symbol of one string, and a column for each symbol 
 Diagonal t holds the cells whose column minus row is t.
 
 Neighbouring cells differ by -1, 0 or +1, so only those steps are stored. A cell is greater than the
-one before it on its diagonal ("it grows") unless its symbols agree or a step into it is -1. With
-one edit allowed, GATA against GATTA needs three diagonals:
-
-          G  A  T  T  A
-       0  1
-    G  1  0  1
-    A     1  0  1
-    T        1  0  1
-    A           1  1  1     the distances to the prefixes of 3, 4 and 5 symbols
+one before it on its diagonal ("it grows") unless its symbols agree or a step into it is -1.
 """
 
 from typing import NamedTuple

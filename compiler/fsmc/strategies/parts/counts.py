@@ -1,12 +1,4 @@
-"""Arithmetic on counts of differences.
-
-This counts six bits against a limit of 2, for which it adds 1 on the way:
-
-    differs      1 0 1   0 0 1   +1
-    worth 1        0       1     +1   leaves 0
-    worth 2      carries 1, 0 and 1   leaves 0
-    worth 4      carry 1              too many
-"""
+"""Arithmetic on counts of differences. docs/circuits.md has worked examples."""
 
 from fsmc.ir.operators.arithmetic import Add, LessThan
 from fsmc.ir.operators.counting import CarrySaveAdd, SaturatingSubtract
