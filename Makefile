@@ -42,13 +42,11 @@ golden: $(VENV)/.ready
 	PYTHONPATH=tests $(BIN)/python -m support.golden
 
 benchmark: $(VENV)/.ready $(CONSUMERS)/.ready
-	$(BIN)/python benchmarks/speed.py
+	$(BIN)/python benchmarks/commands.py
+	$(BIN)/python benchmarks/ratios.py
 	$(BIN)/python benchmarks/checking.py
 	$(BIN)/python benchmarks/rewritten.py
 	$(BIN)/python benchmarks/rewritten.py --searches
-	$(BIN)/python benchmarks/diffing.py
-	$(CONSUMERS)/bin/python benchmarks/searching.py
-	$(BIN)/python benchmarks/aligning.py
 	$(BIN)/python benchmarks/costs.py
 	$(CONSUMERS)/bin/python benchmarks/hardware.py
 	$(BIN)/python benchmarks/against_release.py
