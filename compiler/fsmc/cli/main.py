@@ -25,6 +25,8 @@ def program() -> NoReturn:
     """Run `main` as a process of its own."""
     # What the imports created lives until the exit, so the garbage collector can skip it.
     gc.freeze()
+    # A large circuit makes millions of small objects, and hardly any cycles among them.
+    gc.set_threshold(100_000)
     # These signals become exceptions, so that a half-written output is removed on the way out.
     for number in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
         if signal.getsignal(number) == signal.SIG_DFL:

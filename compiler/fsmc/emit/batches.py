@@ -44,6 +44,7 @@ class Batch(NamedTuple):
         mask: a 0 or 1 for each pass, which says whether it is made; or None if all are.
         listed: if the operands of its one gate do not move evenly: for each operand, how many
             strides on it is in each pass.
+        recurs: this very batch comes again on each pass of the loops around it.
     """
 
     passes: int
@@ -51,6 +52,7 @@ class Batch(NamedTuple):
     parallel: bool
     mask: str | None = None
     listed: tuple[list[int], ...] | None = None
+    recurs: bool = False
 
     def in_pieces(self, most: int) -> Iterator["Batch"]:
         """A batch with no mask or list, as several of at most so many passes."""
@@ -112,6 +114,8 @@ class Unroller:
     def __init__(self, wide: int) -> None:
         self.wide = wide
         self.is_one_batch: dict[int, bool] = {}  # by the id of a loop
+        # A walk through a table has the same few layers for each row. These are by their ids.
+        self.recurring: dict[int, Batch | None] = {}
 
     def statements(
         self, statements: list[Statement], loop_values: dict[str, int]
@@ -119,14 +123,24 @@ class Unroller:
         for statement in statements:
             if isinstance(statement, Comment):
                 yield statement
-            elif isinstance(statement, Layer):
-                yield _layer_as_batch(statement, loop_values)
-            elif self._fits_one_batch(statement):
-                yield _loop_as_batch(statement, loop_values)
+            elif batch := self.recurring.get(id(statement)):
+                yield batch
+            elif isinstance(statement, Layer) or self._fits_one_batch(statement):
+                yield self._batch(statement, loop_values)
             else:
                 for value in passes_in_order(statement):
                     inner_values = loop_values | {statement.over.name: value}
                     yield from self.statements(statement.body, inner_values)
+
+    def _batch(self, statement: Layer | LayerLoop, loop_values: dict[str, int]) -> Batch:
+        if isinstance(statement, Layer):
+            batch = _layer_as_batch(statement, loop_values)
+        else:
+            batch = _loop_as_batch(statement, loop_values)
+        if loop_values and id(statement) not in self.recurring:
+            recurs = not any(_varies(layer, loop_values) for layer, _ in layers_in([statement]))
+            self.recurring[id(statement)] = batch._replace(recurs=True) if recurs else None
+        return batch
 
     def _fits_one_batch(self, loop: LayerLoop) -> bool:
         if id(loop) not in self.is_one_batch:
@@ -135,6 +149,12 @@ class Unroller:
             gates = sum(layer.width * passes for layer, passes in layers)
             self.is_one_batch[id(loop)] = are_narrow and gates <= MAX_BODY
         return self.is_one_batch[id(loop)]
+
+
+def _varies(layer: Layer, loop_values: dict[str, int]) -> bool:
+    """Whether the layer may differ between the passes of those loops."""
+    moved_by = {name for part in layer.operands for name, _ in part.drift}
+    return layer.mask is not None or not moved_by.isdisjoint(loop_values)
 
 
 def passes_in_order(loop: LayerLoop) -> range:

@@ -18,6 +18,8 @@ DIGITS_TO_BYTES = bytes.maketrans(b"01", b"\0\1")
 LINES_PER_PIECE = 16384
 # The indices below this are turned into text once and kept, which doubles the speed.
 KEPT_NUMERALS = 1 << 19
+# The text of a batch that recurs is kept, up to this size.
+MOST_GATES_KEPT = 1024
 
 
 class GateWriter:
@@ -35,13 +37,22 @@ class GateWriter:
         self._numerals = list(map(str, range(min(largest, KEPT_NUMERALS))))
 
     def gates(self, statements: list[Statement]) -> Iterator[str]:
+        kept: dict[int, str] = {}  # by the id of a batch that recurs
         for batch in unroll(statements, wide=2 if self.target.writes_slices else WIDE):
             if isinstance(batch, Comment):
                 yield f"\n// {batch.text}\n"
+            elif id(batch) in kept:
+                yield kept[id(batch)]
             elif batch.mask:
                 yield from self._masked_lines(batch, batch.mask)
             elif batch.listed:
                 yield from self._listed_lines(batch, batch.listed)
+            elif batch.recurs and batch.passes * len(batch.gates) <= MOST_GATES_KEPT:
+                measured_before = self.measured
+                text = "".join(self._batch(batch))
+                if self.measured == measured_before:  # Measurements have numbers, which go on.
+                    kept[id(batch)] = text
+                yield text
             else:
                 yield from self._batch(batch)
 

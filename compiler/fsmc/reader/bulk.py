@@ -34,7 +34,8 @@ _BEFORE_THE_LAST_QUBIT = "|".join(
     ]
 )
 _LINE = rf"(?:{_BEFORE_THE_LAST_QUBIT}){_QUBIT};\n"
-_RUN = re.compile(rf"^((?:{_LINE}){{{SHORTEST_RUN},}})", re.MULTILINE | re.ASCII)
+# It matches short runs too, or the search would try each again from each of its lines.
+_RUN = re.compile(rf"^(?:{_LINE})+", re.MULTILINE | re.ASCII)
 
 
 class Lines(NamedTuple):
@@ -46,9 +47,15 @@ class Lines(NamedTuple):
 
 def split_into_runs(text: str) -> Iterator[Lines]:
     """Whole lines, cut into the runs and what lies between them."""
-    for number, part in enumerate(_RUN.split(text)):
-        if part:
-            yield Lines(part, are_run=number % 2 == 1)
+    done = 0
+    for run in _RUN.finditer(text):
+        if run[0].count("\n") >= SHORTEST_RUN:
+            if done < run.start():
+                yield Lines(text[done : run.start()])
+            yield Lines(run[0], are_run=True)
+            done = run.end()
+    if done < len(text):
+        yield Lines(text[done:])
 
 
 class QubitsByName(dict[str, int]):

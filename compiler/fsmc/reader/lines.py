@@ -88,10 +88,10 @@ def _whole_lines(pieces: Iterable[str]) -> Iterator[Lines]:
     yield Lines("".join(unfinished) + "\n")
 
 
-def _passes_may_differ(body: str, variable: str) -> bool:
-    """Whether a loop's body uses its variable, declares anything, or hides where the loop ends."""
+def _passes_may_differ(lines: set[str], variable: str) -> bool:
+    """Whether lines of a loop use its variable, declare anything, or hide where the loop ends."""
     suspect = rf"""[{{}}@#"']|/\*|\b(?:{variable}|{_DECLARING})\b"""
-    return any(found[1] for found in re.finditer(rf"//.*|({suspect})", body))
+    return any(found[1] for found in re.finditer(rf"//.*|({suspect})", "\n".join(lines)))
 
 
 class _Reader:
@@ -163,14 +163,17 @@ class _Reader:
         variable = start[1]
         passes = int(start[3]) - int(start[2]) + 1
         body: list[Lines] = []
+        seen: set[str] = set()  # A lookup has the same few lines again and again.
         if passes > 0 and self.gates.version == 3 and variable not in self.interpreter.scope:
             part: Lines | None = Lines(text)
             while part is not None:
                 text = part.text
                 end = None if part.are_run else _LOOP_END.search(text)
                 inside = text[: end.start()] if end else text
-                if not part.are_run and _passes_may_differ(inside, variable):
+                new_lines = set() if part.are_run else set(inside.split("\n")) - seen
+                if new_lines and _passes_may_differ(new_lines, variable):
                     break
+                seen |= new_lines
                 body.append(Lines(inside, part.are_run))
                 if end:
                     self._keep_loop(body, passes)
