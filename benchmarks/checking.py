@@ -62,6 +62,16 @@ def proofs(folder: Path) -> None:
     ):
         path.write_text(f"problem = {problem}\nx = input(64)\n{keys}\n")
         prove(f"prove {problem}, n = 64", path, every, "--form", "phase")
+    for problem, n, m, keys in (
+        ("find", 64, 16, "mismatches = 2"),
+        ("find", 64, 8, "edits = 1"),
+        ("find", 64, 12, "edits = 2"),
+        ("sfsc", 28, 28, "d = 9\nmismatches = 2"),
+        ("distance", 24, 24, "edits = 4"),
+    ):
+        path.write_text(f"problem = {problem}\nx = input({n})\ny = input({m})\n{keys}")
+        label = f"prove {problem}, {n} / {m}, {keys.splitlines()[-1]}"
+        prove(label, path, ["toffoli"], "--form", "phase")
 
 
 def faults() -> None:
