@@ -251,7 +251,7 @@ class SumOfTerms(ClusterState):
             return None
         # The sums only suggest the groups. What counts is that the amplitudes are the same.
         for other in self._distinct_clusters():
-            if other is not cluster:
+            if other is not cluster and self._merge_equal_states(other).number > 1:
                 grouped = other.amplitudes[..., groups]
                 if (grouped != grouped[..., :1]).any():
                     return None
@@ -298,7 +298,8 @@ class SumOfTerms(ClusterState):
 def _likely_equals(vectors: Array, random: np.random.Generator) -> Array:
     """For each column, one whose overlap with a random vector has the same size."""
     probe = np.exp(2j * np.pi * random.random(len(vectors))) * random.random(len(vectors))
-    sizes = abs(probe @ vectors)
+    # Such thin products are several times slower with `@`, whose threads wait for each other.
+    sizes = abs(np.einsum("s,st->t", probe, vectors))
     order = np.argsort(sizes, kind="stable")
     starts_a_run = np.diff(sizes[order], prepend=-1) > NEGLIGIBLE
     equals = np.empty_like(order)
@@ -342,9 +343,9 @@ def _mixing(grouped: Array, observables: Array) -> Array | None:
     outside = images - np.einsum("qrga,ogab->oqrgb", grouped, within)
     traces = np.trace(within, axis1=-2, axis2=-1)
     faults = np.hstack([each.reshape(len(observables), -1) for each in (outside, traces)])
-    _, vectors = np.linalg.eigh((faults.conj() @ faults.T).real)
+    _, vectors = np.linalg.eigh(np.einsum("of,pf->op", faults.conj(), faults).real)
     weights = vectors[:, 0]
-    if abs(weights @ faults).max() > NEGLIGIBLE:
+    if abs(np.einsum("o,of->f", weights, faults)).max() > NEGLIGIBLE:
         return None
-    _, eigenvectors = np.linalg.eigh(np.tensordot(weights, within, axes=1))
+    _, eigenvectors = np.linalg.eigh(np.einsum("o,ogab->gab", weights, within))
     return np.asarray(eigenvectors)
