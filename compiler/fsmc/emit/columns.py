@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
+from numpy.lib.stride_tricks import as_strided
 from numpy.typing import NDArray
 
 from fsmc.ir.operators.lookup import ReadRows
@@ -63,7 +63,7 @@ def _subsets(sets: Sets, start: int) -> NDArray[Any]:
     length = (sets.rows - 1) * table.pitch + table.width
     digits = table.bits[start : start + length].ljust(length, "0").encode()
     bits = np.frombuffer(digits, np.uint8) & 1
-    rows = sliding_window_view(bits, table.width)[:: table.pitch]
+    rows = as_strided(bits, shape=(sets.rows, table.width), strides=(table.pitch, 1))
     subsets = rows[:: sets.size].astype(np.uint16)
     for k in range(1, sets.size):
         of_each_set = rows[k :: sets.size]

@@ -136,7 +136,7 @@ class _Reader:
             line = text[start:end]
             start = end + 1
             self.line_number += 1
-            if self.may_shortcut and (loop := _LOOP_START.fullmatch(line)):
+            if (loop := _LOOP_START.fullmatch(line)) and self.may_shortcut:
                 text = self._loop(loop, text[start:], later_parts)
                 start = 0
             else:
