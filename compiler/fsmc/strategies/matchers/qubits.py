@@ -1,7 +1,8 @@
 """The matcher with few clean ancillas or none. docs/circuits.md says why each part is right.
 
 Once y holds the bits that agree, the qubits of x serve as dirty ancillas. Whatever a dirty ancilla
-holds cancels if it is read both before and after it is toggled."""
+holds cancels if it is read both before and after it is toggled.
+"""
 
 from collections.abc import Callable
 from functools import partial
