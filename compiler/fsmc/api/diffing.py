@@ -129,7 +129,7 @@ def diff_of(golden: GoldenFile, *, update: bool) -> Diff:
     if updated:
         golden.write()
     hint = None
-    if golden.changes and (flags := golden.heading.flags_that_nobody_may_have_chosen()):
+    if golden.changes and (flags := golden.heading.flags_written_unasked()):
         hint = f"its heading fixes {flags}, as earlier releases did unasked; {WRITE_AGAIN}"
     return Diff(
         same=difference is None,

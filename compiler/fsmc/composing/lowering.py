@@ -4,6 +4,7 @@ from collections.abc import Container, Iterator
 
 from fsmc.emit.layers import Layer, LayerGate, LayerLoop, Statement
 from fsmc.ir.program import IrProgram
+from fsmc.pipeline.heading import STARTS_AT_ZERO
 from fsmc.pipeline.lowered import Lowered
 
 
@@ -11,7 +12,7 @@ class LoweredProgram(Lowered):
     def heading(self, *emit_flags: str) -> list[str]:
         return [
             "A program of the operators for Fixed Substring Matching, built with fsmc.Program.",
-            "Every qubit that is no input must start at zero.",
+            STARTS_AT_ZERO,
         ]
 
     def lowered(self, program: IrProgram, *, with_comments: bool) -> list[Statement]:

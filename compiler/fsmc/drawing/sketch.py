@@ -174,7 +174,9 @@ def _box(visit: Visit, wires: _Wires) -> Box:
         if not top <= wire <= bottom
     }
     first_line, *others = _lines_on(operator)
-    first_line += "†" * visit.inverted + "".join(f" ×{loop.passes}" for loop in visit.loops)
+    if visit.inverted:
+        first_line += "†"
+    first_line += "".join(f" ×{loop.passes}" for loop in visit.loops)
     return Box("\n".join([first_line, *others]), top, bottom, dots)
 
 

@@ -47,7 +47,7 @@ def as_text(sketch: Sketch) -> Drawing:
 
 def _margin(sketch: Sketch) -> list[str]:
     """Each wire's name, and its width if that is more than one qubit."""
-    widths = [f"/{wire.qubits}" * (wire.qubits > 1) for wire in sketch.wires]
+    widths = [f"/{wire.qubits}" if wire.qubits > 1 else "" for wire in sketch.wires]
     longest_label = max(len(wire.label) for wire in sketch.wires)
     longest_width = max(map(len, widths))
     blank = " " * (longest_label + longest_width + 4)

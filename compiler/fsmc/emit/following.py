@@ -1,7 +1,7 @@
-"""Takes some clocks through statements, and remembers what the walks through a table did to them.
+"""Follows statements to find their depth, and remembers how much each walk through a table adds.
 
 Each Grover iteration walks through the same table. After its first rows, a walk no longer depends
-on when each qubit arrived. So its later parts go as they did before, only later.
+on when each qubit arrived. So the rest of it adds the same to each level as it did before.
 """
 
 from typing import Any
@@ -31,7 +31,7 @@ class Follower:
         for statement in statements:
             if (
                 isinstance(statement, LayerLoop)
-                and (qubits := self._of_a_walk(statement)) is not None
+                and (qubits := self._qubits_if_a_walk(statement)) is not None
             ):
                 self._walk(statement, qubits, loop_values)
                 continue
@@ -54,7 +54,7 @@ class Follower:
             self.follow(loop.body, loop_values | {loop.over.name: value})
         self._growth[key] = np.array([clock.levels[qubits] for clock in self.clocks]) - before
 
-    def _of_a_walk(self, loop: LayerLoop) -> NDArray[Any] | None:
+    def _qubits_if_a_walk(self, loop: LayerLoop) -> NDArray[Any] | None:
         """The loop's qubits, if it reads many rows into the same ones."""
         if id(loop) not in self._qubits:
             layers = list(layers_in([loop]))

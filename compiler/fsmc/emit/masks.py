@@ -29,6 +29,7 @@ class Mask:
         # Rows may overlap by far more than they move, so their 1s are not counted again and again.
         starts = [start - table.start for start in table.starts()]
         cuts = sorted({*starts, *(start + table.width for start in starts)})
+        # These are the 1s from each cut to the next, and then all those before each cut.
         between = map(self._bits.count, repeat("1"), [0, *cuts], cuts)
         before = dict(zip(cuts, accumulate(between), strict=True))
         return sum(before[start + table.width] - before[start] for start in starts)

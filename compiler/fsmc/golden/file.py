@@ -41,8 +41,9 @@ class GoldenFile:
             require_no_conflict(self._text(), name)
             message = f"the options in the heading of {name} cannot be used: {error.message}"
             # Of all that the error's own hint may suggest, diff takes only this flag.
-            is_too_large = "--max-gates" in (error.hint or "")
-            raise FsmError(message, "raise --max-gates, or " * is_too_large + WRITE_AGAIN) from None
+            if "--max-gates" in (error.hint or ""):
+                raise FsmError(message, f"raise --max-gates, or {WRITE_AGAIN}") from None
+            raise FsmError(message, WRITE_AGAIN) from None
         self.difference = first_difference(StatementStream(self._text()), StatementStream(new_text))
         if self.difference:
             require_no_conflict(self._text(), name)

@@ -35,7 +35,8 @@ _WHAT_A_FORM_DOES = {
 }
 
 
-_STARTS_AT_ZERO = "Every qubit that is no input must start at zero."
+# Headings before 0.7.0 lack this line, and are recognised by that. So its wording must stay.
+STARTS_AT_ZERO = "Every qubit that is no input must start at zero."
 _TITLES = ("Fixed Substring Matching", "Search")
 # A heading is looked for in so many characters at the start of a file.
 SEARCHED = 1 << 20
@@ -57,7 +58,7 @@ def heading(plan: Plan, *emit_flags: str) -> list[str]:
         _WHAT_A_FORM_DOES[options.form],
         *(interface.index.meaning() if interface.index else ()),
         *_chosen(interface),
-        _STARTS_AT_ZERO,
+        STARTS_AT_ZERO,
         " ".join([COMMAND, *options.flags(), *emit_flags]),
     ]
 
@@ -157,7 +158,8 @@ class StatedHeading(NamedTuple):
     comments_above: str
     is_from_an_earlier_release: bool
 
-    def flags_that_nobody_may_have_chosen(self) -> str:
+    def flags_written_unasked(self) -> str:
+        """Its flags that an earlier release wrote whether or not the user had given them."""
         flags = ("--rounds", "--index-bits") if self.is_from_an_earlier_release else ()
         return " and ".join(flag for flag in flags if flag in self.flags)
 
@@ -193,7 +195,12 @@ def stated_heading(text: str) -> StatedHeading | None:
     below = [each for each in commands if each.start() > code]
     if not commands:
         return None
-    command, *_ = (above[::-1] if defined else below) or commands
+    if defined and above:
+        command = above[-1]
+    elif not defined and below:
+        command = below[0]
+    else:
+        command = commands[0]
     flags = command[1]
     gate = defined and defined[1]  # The earlier releases did not say so in their command.
     if named := _GATE_FLAGS.search(flags):
@@ -201,7 +208,12 @@ def stated_heading(text: str) -> StatedHeading | None:
         gate = named[1]
     first = 0 if command.start() < code else code
     titles = [title.start() for title in _TITLE.finditer(text, first, command.start())]
-    start = titles[-1] if titles else first or command.start()
+    if titles:
+        start = titles[-1]
+    elif first > 0:
+        start = first
+    else:
+        start = command.start()
     if defined:
         is_in_its_place = command.start() < code
         legend = _LEGEND.match(text, command.end())
@@ -219,7 +231,7 @@ def stated_heading(text: str) -> StatedHeading | None:
         is_in_its_place=is_in_its_place,
         end=command.end(),
         comments_above=comments_above,
-        is_from_an_earlier_release=_STARTS_AT_ZERO not in lines,
+        is_from_an_earlier_release=STARTS_AT_ZERO not in lines,
     )
 
 

@@ -15,7 +15,7 @@ from fsmc.ir.printer import Printer
 from fsmc.ir.program import IrProgram, only_stage
 from fsmc.ir.stages import Stage
 from fsmc.ir.verifier import verify
-from fsmc.options import MAX_GATES, Options
+from fsmc.options import Options, gate_limit_or_default
 from fsmc.pipeline.gate_names import require_definable
 from fsmc.progress import Task
 
@@ -30,7 +30,8 @@ class Lowered(ABC):
         program: the IR.
         statements: its layers of gates.
         rewrites: what decomposes those into the gates of the gate set that the target has.
-        max_gates: the most gates that may be written. None stands for MAX_GATES.
+        max_gates: the limit that the user gave, or None.
+        gate_limit: the most gates that may be written.
         rounds, index_bits: those of a search, or None.
     """
 
@@ -42,6 +43,7 @@ class Lowered(ABC):
         self.program = program
         self.options = options
         self.max_gates = max_gates
+        self.gate_limit = gate_limit_or_default(max_gates)
         self.target = TARGETS[options.target]
         self.rewrites = (*options.rewrites, *self.target.rewrites)
         self._rendered: Rendered = {}
@@ -74,10 +76,6 @@ class Lowered(ABC):
         if self.target.writes_loops and not unrolled:
             return with_one_pass_each(self.statements)
         return self.statements
-
-    @property
-    def gate_limit(self) -> int:
-        return MAX_GATES if self.max_gates is None else self.max_gates
 
     def gates_unless_far_too_many(self, *, unrolled: bool = False) -> int:
         """`gates_written`; or if a large table puts it past the limit, a bound that is past too."""

@@ -1,4 +1,4 @@
-"""What strings look like, for hints that suggest a key for DNA. It never changes an answer."""
+"""What strings look like, for the hints and the refusals that concern DNA."""
 
 from typing import NamedTuple
 

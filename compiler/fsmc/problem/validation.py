@@ -80,9 +80,8 @@ def _alphabet(
     alphabet = strings.inferred_alphabet(pair)
     looks = Looks(pair["x"], pair.get("y"), alphabet)
     if rule.wildcards and not dna.is_nucleic(alphabet) and looks.fourth_base():
-        return looks._replace(
-            y=None
-        ).alphabet_of_bases()  # The pattern's letters are sets of those.
+        # The pattern's letters stand for sets of bases, so only the text gives the alphabet.
+        return looks._replace(y=None).alphabet_of_bases()
     mistakes.require_one_spelling(pair, alphabet)
     if problem.has_pattern and values["wildcards"] is None:
         mistakes.require_no_wildcards(looks)

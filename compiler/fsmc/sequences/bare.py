@@ -29,7 +29,9 @@ def is_plainly_bare(text: str, *, above: str = "") -> bool:
         return not others
     text = text.strip("\n")
     width = text.find("\n")
-    line_ends = text[width :: width + 1] if width > _LONGEST_WORD else "?"
+    if width <= _LONGEST_WORD:
+        return False
+    line_ends = text[width :: width + 1]
     if line_ends.strip("\n") or len(line_ends) != text.count("\n"):
         return False
     first = text[: 2 * width + 1].split("\n")

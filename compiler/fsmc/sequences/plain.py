@@ -49,6 +49,7 @@ def _sequence_or_line(chunks: Iterable[str], request: Request) -> Iterator[str]:
         symbols = None if is_text else _as_bare_sequence(text, request, blanks)
         if symbols is None:
             is_text = is_text or (not beginning and not _HOLDS_A_SEQUENCE.search(text))
+            # Without the dot, splitlines would not report a line break at the very end.
             first_line, *others = f"{text}.".splitlines()
             # No lines are joined for a slice that ends in the first one.
             is_within_it = (request.stop or math.inf) <= len(first_line) and not beginning

@@ -355,7 +355,7 @@ def _find_uncomputations(rows: Rows, *, edges: list[int]) -> Rows:
 
     Such an operation does not write its classical bit. So there are taken to be none if any other
     gate depends on a bit, unless it comes straight after that bit's measurement, as in a reset.
-    At the `edges`, a loop starts or ends. Rows on the two sides of one need not run in a row.
+    At the `edges`, a loop starts or ends. The row after one need not run next.
     """
     kinds = rows[:, 0]
     middle = rows[:, 2]  # A measurement's bit, a condition's value, or the first qubit of a `cz`.
@@ -369,9 +369,9 @@ def _find_uncomputations(rows: Rows, *, edges: list[int]) -> Rows:
     h_has_no_condition = (h == 0) | (kinds[h - 1] >= MEASURE)
     fits = h_has_no_condition & (last[h] == qubit) & (last[x] == qubit)
     fits &= (middle[cz] != qubit) & (last[cz] != qubit)
-    fits &= np.searchsorted(edges_in_order, h, "right") == np.searchsorted(
-        edges_in_order, x, "right"
-    )
+    edges_before_h = np.searchsorted(edges_in_order, h, "right")
+    edges_before_x = np.searchsorted(edges_in_order, x, "right")
+    fits &= edges_before_h == edges_before_x
     for condition in (first_if, second_if):
         fits &= (last[condition] == middle[measure]) & (middle[condition] == 1)
     conditions = np.flatnonzero(kinds == IF)

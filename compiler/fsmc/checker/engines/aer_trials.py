@@ -59,7 +59,8 @@ class AerTrials:
                 seconds = np.inf
         kinds = subject.gates.table[:, 0]
         # Each bit of a condition is one more nested if, which Qiskit copies at every level.
-        if bytes([True] * (MAX_BITS + 1)) in (kinds == IF).tobytes():
+        too_many_in_a_row = bytes([True] * (MAX_BITS + 1))
+        if too_many_in_a_row in (kinds == IF).tobytes():
             seconds = np.inf
         if (kinds == MEASURE).any():
             seconds *= AER_OUTCOMES

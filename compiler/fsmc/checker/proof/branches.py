@@ -56,8 +56,9 @@ class BranchTracker:
             _after(branch, each, answer=True)
             for branch, each in zip(self.stopped, stopped, strict=True)
         )
-        if_true = _after(self.going_on, going_on, answer=max(self.witnesses))
-        self.going_on = _after(self.going_on, going_on, answer=min(self.witnesses))
+        # If only one answer occurs, it stands for both.
+        if_true = _after(self.going_on, going_on, answer=True in self.witnesses)
+        self.going_on = _after(self.going_on, going_on, answer=False not in self.witnesses)
         if if_true != self.going_on:
             self.stopped += (if_true,)
             self.stops_before.append(round_number)
